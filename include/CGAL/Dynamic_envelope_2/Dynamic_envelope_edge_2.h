@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
+#define CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
+
+#include <CGAL/Dynamic_envelope_2/internal/geometry/line_families.h>
+
+#include <array>
+#include <memory>
+#include <utility>
+
+namespace CGAL {
+
+/// \ingroup PkgDynamicEnvelope2Support
+/// How an edge of an envelope ends.
+enum class Envelope_end_kind {
+  UNBOUNDED, ///< The edge runs to infinity.
+  VERTEX,    ///< The next edge starts at the same point.
+  JUMP,      ///< The next edge starts at the same x and another height.
+  GAP,       ///< No curve is defined just beyond the end.
+  CLIPPED    ///< The edge goes on beyond the interval that was asked for.
+};
+
+/// \ingroup PkgDynamicEnvelope2Support
+/// One end of an edge. It is valid until its envelope is changed or destroyed.
+template <class Traits>
+class Dynamic_envelope_end_2
+{
+  using Curve = typename Traits::X_monotone_curve_2;
+  using Shared_point = std::shared_ptr<const typename Traits::Point_2>;
+
+public:
+  /// `Traits::Exact_point_2` if there is such a type, and `Traits::Point_2` if not.
+  using Point_2 = typename internal::envelope::Exact_point<Traits>::type;
+
+  /// An unbounded end.
+  Dynamic_envelope_end_2() = default;
+
+  /// \cond
+  Dynamic_envelope_end_2(Envelope_end_kind kind, bool is_closed, Shared_point point)
+      : m_kind(kind), m_is_closed(is_closed), m_point(std::move(point))
+  {}
+
+  Dynamic_envelope_end_2(const Traits& traits, const Curve& first, const Curve& second)
+      : m_kind(Envelope_end_kind::VERTEX), m_is_closed(true), m_traits(&traits), m_curves{&first, &second}
+  {}
+  /// \endcond
+
+  /// How the edge ends.
+  Envelope_end_kind kind() const { return m_kind; }
+
+  /// Whether `kind()` is `Envelope_end_kind::UNBOUNDED`.
+  bool is_unbounded() const { return m_kind == Envelope_end_kind::UNBOUNDED; }
+
+  /// Whether the edge's curve attains the envelope at the end itself. False at an unbounded end, and
+  /// on the losing side of a jump.
+  bool is_closed() const { return m_is_closed; }
+
+  /// The envelope's point at this end, or for a clipped end the point that gave the interval. The
+  /// crossing of two unbounded lines is constructed by this call.
+  /// \pre `!is_unbounded()`
+  Point_2 point() const
+  {
+    CGAL_precondition(!is_unbounded());
+    if (m_point != nullptr)
+      return Point_2(*m_point);
+    return internal::envelope::Family<Traits>::crossing_point(*m_traits, *m_curves[0], *m_curves[1]);
+  }
+
+private:
+  Envelope_end_kind m_kind = Envelope_end_kind::UNBOUNDED;
+  bool m_is_closed = false;
+  Shared_point m_point;
+  const Traits* m_traits = nullptr;
+  std::array<const Curve*, 2> m_curves{};
+};
+
+/// \ingroup PkgDynamicEnvelope2Support
+/// A piece of an envelope: one curve between two ends. It is valid until its envelope is changed or
+/// destroyed.
+template <class Traits, class CurveHandle>
+class Dynamic_envelope_edge_2
+{
+public:
+  using End = Dynamic_envelope_end_2<Traits>; ///< The type of the two ends.
+
+  /// An edge with a null handle.
+  Dynamic_envelope_edge_2() = default;
+
+  /// \cond
+  Dynamic_envelope_edge_2(CurveHandle handle, End left, End right)
+      : m_handle(handle), m_left(std::move(left)), m_right(std::move(right))
+  {}
+  /// \endcond
+
+  CurveHandle handle() const { return m_handle; }                                ///< The curve's handle.
+  const typename Traits::X_monotone_curve_2& curve() const { return *m_handle; } ///< The curve.
+  const End& left() const { return m_left; }                                     ///< The left end.
+  const End& right() const { return m_right; }                                   ///< The right end.
+
+private:
+  CurveHandle m_handle;
+  End m_left;
+  End m_right;
+};
+
+} // namespace CGAL
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H

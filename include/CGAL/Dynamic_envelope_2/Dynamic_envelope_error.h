@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_ERROR_H
+#define CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_ERROR_H
+
+#include <stdexcept>
+
+namespace CGAL {
+
+/// \ingroup PkgDynamicEnvelope2Support
+/// Thrown, also under `NDEBUG`, for input that a structure of this package cannot hold. The
+/// structure is left as it was.
+class Dynamic_envelope_error : public std::invalid_argument
+{
+public:
+  /// Why the input was refused.
+  enum class Cause {
+    NOT_FINITE,         ///< A coefficient or coordinate is NaN or infinite.
+    VERTICAL_CURVE,     ///< The curve is vertical or a single point.
+    VERTICAL_ASYMPTOTE, ///< The curve runs to infinity at a finite x.
+    NESTED_X_RANGES,    ///< One curve's x-range lies strictly inside another's.
+    MIXED_ENDS,         ///< Two curves differ in the sides on which they are unbounded.
+    REPEATED_CROSSING,  ///< Two curves change places on their envelope more than once.
+    OUT_OF_ORDER        ///< Two envelopes, or the ends of an interval, are in the wrong order.
+  };
+
+  /// An error whose `what()` describes `cause`.
+  explicit Dynamic_envelope_error(Cause cause)
+      : std::invalid_argument(describe(cause)), m_cause(cause)
+  {}
+
+  /// Why the input was refused.
+  Cause cause() const noexcept { return m_cause; }
+
+private:
+  static const char* describe(Cause cause)
+  {
+    switch (cause) {
+    case Cause::NOT_FINITE:
+      return "a coefficient or coordinate is not finite (NaN or infinity)";
+    case Cause::VERTICAL_CURVE:
+      return "the curve is vertical or a single point; vertical segments need "
+             "Dynamic_pseudo_segment_envelope_2, and no class holds a vertical line";
+    case Cause::VERTICAL_ASYMPTOTE:
+      return "the curve has a vertical asymptote; trim it to end at a point";
+    case Cause::NESTED_X_RANGES:
+      return "nested x-ranges: one curve's x-range lies strictly inside another's; use "
+             "Dynamic_pseudo_segment_envelope_2";
+    case Cause::MIXED_ENDS:
+      return "the curves' x-ranges are not all unbounded on the same sides; use "
+             "Dynamic_pseudo_segment_envelope_2";
+    case Cause::REPEATED_CROSSING:
+      return "two curves cross twice, or cross once and change places again at an endpoint "
+             "(Dynamic_pseudo_segment_envelope_2 allows the latter)";
+    case Cause::OUT_OF_ORDER:
+      break;
+    }
+    return "the arguments are out of order: the first must come before the second";
+  }
+
+  Cause m_cause;
+};
+
+} // namespace CGAL
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_ERROR_H

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_BASICS_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_BASICS_H
+
+#include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
+
+#include <CGAL/assertions.h>
+#include <CGAL/config.h>
+#include <CGAL/enum.h>
+
+#include <cmath>
+#include <cstdint>
+#include <type_traits>
+
+namespace CGAL::internal::envelope {
+
+// Names a slot of a Pool: at once a curve and the tree node stored beside it.
+using Index = std::uint32_t;
+inline constexpr Index none = ~Index{0};
+
+// Indexes the two children of a node, the two curves of a crossing and the two ends of a range.
+enum Direction : unsigned { LEFT, RIGHT };
+
+constexpr Direction other(Direction d) { return static_cast<Direction>(d ^ 1U); }
+constexpr Direction right_if(bool condition) { return static_cast<Direction>(condition); }
+
+// The outcome of a comparison whose first argument lies further towards `d`.
+constexpr Comparison_result towards(Direction d) { return d == LEFT ? SMALLER : LARGER; }
+
+template <class T>
+constexpr Comparison_result three_way(const T& a, const T& b)
+{
+  return static_cast<Comparison_result>(int{b < a} - int{a < b});
+}
+
+using Cause = Dynamic_envelope_error::Cause;
+
+[[noreturn]] inline void refuse(Cause cause) { throw Dynamic_envelope_error(cause); }
+
+template <class NT>
+const NT& finite(const NT& x)
+{
+  if constexpr (std::is_floating_point_v<NT>)
+    if (!std::isfinite(x))
+      refuse(Cause::NOT_FINITE);
+  return x;
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_BASICS_H

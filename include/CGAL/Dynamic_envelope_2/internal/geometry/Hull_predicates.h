@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_GEOMETRY_HULL_PREDICATES_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_GEOMETRY_HULL_PREDICATES_H
+
+#include <CGAL/Dynamic_envelope_2/internal/geometry/Line_order.h>
+#include <CGAL/Dynamic_envelope_2/internal/geometry/line_families.h>
+
+#include <type_traits>
+
+namespace CGAL::internal::envelope {
+
+// The predicates of Line_order for one chain of a convex hull. The point (x, y) is the line
+// t -> y - t x, and two such lines cross at the slope of the edge between their points. Points are
+// ranked lexicographically, which makes a vertical edge the steepest one and no special case. The
+// lower chain ranks them upwards and the upper chain downwards: the same thing, turned by 180
+// degrees. Along either, the envelope's pieces are the hull's vertices, counterclockwise.
+template <class Kernel>
+class Hull_predicates
+{
+  static constexpr bool is_machine = std::is_same_v<typename Kernel::FT, double>;
+
+public:
+  using Point = typename Kernel::Point_2;
+  using Estimate = std::conditional_t<is_machine, Tight_estimate, Loose_estimate>;
+
+  Hull_predicates(const Kernel& kernel, bool is_upper) : m_kernel(&kernel), m_is_upper(is_upper) {}
+
+  Comparison_result compare_points(const Point& p, const Point& q) const
+  {
+    const Comparison_result result = m_kernel->compare_xy_2_object()(p, q);
+    return m_is_upper ? -result : result;
+  }
+
+  template <class Item>
+  Comparison_result compare_curves(const Item& a, const Item& b) const
+  {
+    return compare_points(a.curve(), b.curve());
+  }
+
+  template <class Item>
+  bool is_before(const Item& a, const Item& b) const
+  {
+    if constexpr (is_machine)
+      if (a.curve().x() != b.curve().x())
+        return (a.curve().x() < b.curve().x()) != m_is_upper;
+    return compare_curves(a, b) == SMALLER;
+  }
+
+  template <class Item>
+  bool cross(const Item& a, const Item& b) const
+  {
+    if constexpr (is_machine)
+      return a.curve().x() != b.curve().x() || a.curve().y() != b.curve().y();
+    else
+      return compare_curves(a, b) != EQUAL;
+  }
+
+  template <class Item>
+  static Estimate estimate(const Item& a, const Item& b)
+  {
+    const Point& p = a.curve();
+    const Point& q = b.curve();
+    if constexpr (is_machine)
+      return Estimate::quotient(q.y() - p.y(), q.x() - p.x());
+    else
+      return (enclose(q.y()) - enclose(p.y())) / (enclose(q.x()) - enclose(p.x()));
+  }
+
+  template <class Item>
+  Comparison_result compare_crossings(const Item& a, const Item& b, const Item& c, const Item& d) const
+  {
+    return m_kernel->compare_slope_2_object()(a.curve(), b.curve(), c.curve(), d.curve());
+  }
+
+private:
+  const Kernel* m_kernel;
+  bool m_is_upper;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_GEOMETRY_HULL_PREDICATES_H

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUT_NODES_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUT_NODES_H
+
+// The primary tree is the paper's leaf-oriented tree, stored without its leaves. Each curve shares
+// a slot with the inner node that separates it from the curve before it, so the inner nodes form an
+// ordinary search tree of the curves, and a missing child stands for a leaf: on the right the
+// node's own curve, on the left its predecessor. A descent thus touches one slot a level.
+//
+// The first curve has no predecessor. Its node's crossing is at minus infinity, which hides the
+// missing leaf from every search and query.
+
+#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/Avl.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/Pool.h>
+
+#include <array>
+
+namespace CGAL::internal::envelope {
+
+// Has the members of Avl_links, arranged so that what a descent reads comes first, and so that a
+// slot with a line of two 64-bit coefficients takes 48 bytes.
+template <class Mark>
+struct Implicit_node
+{
+  Implicit_node() : uses(0), stamp(0) {}
+
+  std::array<Index, 2> child{none, none};
+  // Where the envelopes of the two subtrees cross, the left one's curve there, and the right one's
+  // just after. At an infinite crossing, the subtree that never wins names any curve of its own.
+  Mark mark{};
+  std::array<Index, 2> curve{none, none};
+  Index parent = none;
+  std::array<std::uint8_t, 2> height{};
+  std::uint16_t uses : 16 - stamp_bits; // how many crossings name this slot's curve
+  std::uint16_t stamp : stamp_bits;
+};
+
+// Every vertex of the envelope of a subtree is the crossing of one of its nodes, so the paper's
+// trees Lambda are threaded through the same nodes by a second set of links.
+template <class Mark>
+struct Explicit_node : Implicit_node<Mark>
+{
+  // What a crossing hides of a child's envelope: the nearest vertex, and a tree of the others.
+  struct Hidden
+  {
+    Index nearest = none;
+    Index rest = none;
+  };
+
+  Avl_links vertex_links;
+  std::array<Hidden, 2> hidden;
+  Index envelope = none; // the vertices of the whole envelope, at the root or under an open node
+  bool is_open = false;  // during an update: the children hold their whole envelopes
+};
+
+// A position in an envelope tree: the primary tree, or else a tree Lambda.
+template <class Pool, bool is_primary>
+class Cursor
+{
+  using Node = typename Pool::Node;
+
+public:
+  static constexpr bool may_hide = is_primary;
+
+  Cursor() = default;
+
+  static Cursor vertex(const Pool& pool, Index i) { return Cursor(&pool, &pool.read(i), i); }
+  static Cursor leaf(const Pool& pool, Index curve) { return Cursor(&pool, nullptr, curve); }
+
+  bool is_leaf() const { return m_node == nullptr; }
+  Index index() const { return m_index; }
+  const Node* node() const { return m_node; }
+  const auto& mark() const { return m_node->mark; }
+  Index curve(Direction d) const { return is_leaf() ? m_index : m_node->curve[d]; }
+  const typename Pool::Item& item(Direction d) const { return m_pool->item(curve(d)); }
+
+  Cursor child(Direction d) const
+  {
+    Index next = none;
+    if constexpr (is_primary)
+      next = m_node->child[d];
+    else
+      next = m_node->vertex_links.child[d];
+    return next == none ? leaf(*m_pool, m_node->curve[d]) : vertex(*m_pool, next);
+  }
+
+private:
+  Cursor(const Pool* pool, const Node* node, Index i) : m_pool(pool), m_node(node), m_index(i) {}
+
+  const Pool* m_pool = nullptr;
+  const Node* m_node = nullptr;
+  Index m_index = none;
+};
+
+template <class Pool>
+using Primary_cursor = Cursor<Pool, true>;
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUT_NODES_H

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUT_PRIMARY_TREE_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUT_PRIMARY_TREE_H
+
+// What the two layouts do alike in the primary tree.
+
+#include <CGAL/Dynamic_envelope_2/internal/layout/nodes.h>
+
+#include <array>
+
+namespace CGAL::internal::envelope {
+
+// An empty place in the primary tree.
+struct Place
+{
+  Index parent = none;
+  Direction side = LEFT;
+};
+
+// Where `item` belongs: after the curves equal to it, so that the oldest wins their ties. Throws if
+// it cannot stand beside its neighbours there.
+template <class Order, class Pool>
+Place find_place(const Order& order, const Pool& pool, Index root, const typename Pool::Item& item)
+{
+  Place place;
+  std::array<Index, 2> neighbour{none, none};
+  for (Index i = root; i != none; i = pool.read(i).child[place.side]) {
+    place = {i, right_if(!order.is_before(item, pool.item(i)))};
+    neighbour[other(place.side)] = i;
+  }
+  if (neighbour[LEFT] != none)
+    order.check_neighbours(pool.item(neighbour[LEFT]), item);
+  if (neighbour[RIGHT] != none)
+    order.check_neighbours(item, pool.item(neighbour[RIGHT]));
+  return place;
+}
+
+// The curve that the missing child of `w` on side `d` stands for; none before the first curve.
+template <class Pool>
+Index leaf_of(const Pool& pool, Index w, Direction d)
+{
+  return d == RIGHT ? w : Avl(pool).neighbour(w, LEFT);
+}
+
+// Makes `curves` the crossing of `w`. Two equal curves mark the first node of a tree.
+template <class Order, class Edit>
+void set_crossing(const Order& order, Edit& edit, Index w, const std::array<Index, 2>& curves)
+{
+  using Mark = typename Order::Mark;
+  const auto& pool = edit.pool();
+  auto& node = edit.write(w);
+  static_cast<Mark&>(node.mark) =
+      curves[LEFT] == curves[RIGHT]
+          ? Mark::at_infinity(LEFT)
+          : order.crossing(pool.item(curves[LEFT]), pool.item(curves[RIGHT]));
+  node.curve = curves;
+}
+
+// Calls visit(i) for the curves of a subtree in order.
+template <class Pool, class Visit>
+void for_each_curve(const Pool& pool, Index root, const Visit& visit)
+{
+  for (Index i = root; i != none; i = pool.read(i).child[RIGHT]) {
+    for_each_curve(pool, pool.read(i).child[LEFT], visit);
+    visit(i);
+  }
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUT_PRIMARY_TREE_H

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EDIT_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EDIT_H
+
+#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+
+#include <boost/container/small_vector.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::internal::envelope {
+
+// Old values of variables, to be put back in reverse order.
+template <class T, std::size_t inline_capacity>
+class Journal
+{
+  static_assert(std::is_nothrow_move_assignable_v<T>);
+
+public:
+  void save(T& variable)
+  {
+    if (m_entries.empty() || m_entries.back().variable != &variable)
+      m_entries.push_back({&variable, variable});
+  }
+
+  void undo() noexcept
+  {
+    for (auto entry = m_entries.rbegin(); entry != m_entries.rend(); ++entry)
+      *entry->variable = std::move(entry->value);
+  }
+
+private:
+  struct Entry
+  {
+    T* variable;
+    T value;
+  };
+  boost::container::small_vector<Entry, inline_capacity> m_entries;
+};
+
+template <class T>
+struct No_journal
+{
+  void save(T& /*variable*/) {}
+  void undo() noexcept {}
+};
+
+// One update of the trees in a pool: all of it happens or, if it ends without commit(), none.
+// An update that cannot throw once it has created its items need not be `undoable`, and then
+// records nothing of its writes.
+template <class Pool_, bool undoable_>
+class Edit
+{
+public:
+  using Pool = Pool_;
+  using Node = typename Pool::Node;
+  static constexpr bool undoable = undoable_;
+
+  explicit Edit(Pool& pool) : m_pool(pool) {}
+  Edit(const Edit&) = delete;
+  Edit& operator=(const Edit&) = delete;
+
+  ~Edit()
+  {
+    if (!m_committed) {
+      m_nodes.undo();
+      m_roots.undo();
+    }
+    for (const Index i : m_committed ? m_retired : m_created)
+      if (i != none)
+        m_pool.destroy(i);
+  }
+
+  void commit() noexcept { m_committed = true; }
+
+  const Pool& pool() const { return m_pool; }
+  const Node& read(Index i) const { return m_pool.read(i); }
+
+  Node& write(Index i)
+  {
+    Node& node = m_pool.write(i);
+    if (m_recording)
+      m_nodes.save(node);
+    return node;
+  }
+
+  Index& write_root(Index& root)
+  {
+    m_roots.save(root);
+    return root;
+  }
+
+  // Runs `change` without recording. It may write only to new nodes and to nodes written before.
+  template <class Change>
+  void unrecorded(const Change& change)
+  {
+    m_recording = false;
+    change();
+    m_recording = true;
+  }
+
+  Index create(typename Pool::Item&& item)
+  {
+    m_created.push_back(none);
+    return m_created.back() = m_pool.create(std::move(item));
+  }
+
+  // The item is destroyed if the update is committed.
+  void retire(Index i) { m_retired.push_back(i); }
+
+private:
+  template <class T, std::size_t inline_capacity>
+  using Record = std::conditional_t<undoable, Journal<T, inline_capacity>, No_journal<T>>;
+
+  Pool& m_pool;
+  Record<Node, 64> m_nodes;
+  Record<Index, 2> m_roots;
+  boost::container::small_vector<Index, 2> m_created;
+  boost::container::small_vector<Index, 2> m_retired;
+  bool m_recording = true;
+  bool m_committed = false;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EDIT_H

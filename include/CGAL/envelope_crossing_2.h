@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ENVELOPE_CROSSING_2_H
+#define CGAL_ENVELOPE_CROSSING_2_H
+
+#include <CGAL/Dynamic_envelope_2.h>
+
+#include <optional>
+#include <type_traits>
+
+namespace CGAL {
+
+/// \ingroup PkgDynamicEnvelope2Support
+/// Where one envelope hands over to another.
+template <class Traits, class CurveHandle>
+struct Envelope_crossing_2
+{
+  CurveHandle first;  ///< The first envelope's curve, up to the crossing.
+  CurveHandle second; ///< The second envelope's curve, after it.
+  /// Where `first` ends on the joint envelope: at a vertex, or for bounded curves also at a jump or
+  /// a gap. It is valid until either envelope is changed or destroyed.
+  Dynamic_envelope_end_2<Traits> end;
+};
+
+/// \cond
+namespace internal::envelope {
+
+// The end of the last edge of `a` on the joint envelope, unless one of the curves has no edge there.
+template <class Traits, class Order, class Item>
+std::optional<Dynamic_envelope_end_2<Traits>> handover(const Traits& traits, const Order& order, const Item& a, const Item& b)
+{
+  const auto mark = order.crossing(a, b);
+  if (order.infinity(mark) != ZERO)
+    return std::nullopt;
+  if constexpr (std::is_same_v<decltype(mark), const Arc_mark<typename Traits::Point_2>>) {
+    const auto& curves = order.adaptor();
+    if (curves.compare_with_end(*mark.point, a.curve(), LEFT) != LARGER ||
+        curves.compare_with_end(*mark.point, b.curve(), RIGHT) != SMALLER)
+      return std::nullopt;
+    const bool adjoins = curves.is_defined_at(b.curve(), *mark.point);
+    return end_at(curves, mark.point, a.curve(), adjoins ? &b.curve() : nullptr);
+  } else {
+    return Dynamic_envelope_end_2<Traits>(traits, a.curve(), b.curve());
+  }
+}
+
+} // namespace internal::envelope
+/// \endcond
+
+/// \ingroup PkgDynamicEnvelope2Functions
+/// The merge step of the data structure: finds where two envelopes cross by one tentative binary
+/// search, in \f$O(\log n)\f$. Every curve of `first` must come before every curve of `second`, or
+/// equal it, in the \ref envelope_ties "order of curves"; for a lower envelope of lines, no slope in
+/// `first` is smaller than one in `second`. The curves of both together must keep to the
+/// \ref envelope_preconditions "preconditions".
+///
+/// \returns nothing if one of the two is empty or has no edge on their joint envelope.
+/// \exception Dynamic_envelope_error if the envelopes are out of order, or on seeing a broken
+/// precondition.
+template <class Traits, class Side, class FirstLayout, class SecondLayout>
+std::optional<Envelope_crossing_2<Traits, typename Dynamic_envelope_2<Traits, Side>::Curve_handle>>
+envelope_crossing_2(const Dynamic_envelope_2<Traits, Side, FirstLayout>& first,
+                    const Dynamic_envelope_2<Traits, Side, SecondLayout>& second)
+{
+  using namespace internal::envelope;
+  using Crossing = Envelope_crossing_2<Traits, typename Dynamic_envelope_2<Traits, Side>::Curve_handle>;
+  if (first.empty() || second.empty())
+    return std::nullopt;
+  const auto& left = Tree_access::tree(first);
+  const auto& right = Tree_access::tree(second);
+  const auto& last_left = left.pool().item(Avl(left.pool()).extreme(left.root(), RIGHT));
+  const auto& first_right = right.pool().item(Avl(right.pool()).extreme(right.root(), LEFT));
+  left.adaptor().check_same_kind(last_left.curve(), first_right.curve());
+  return left.with_order([&](const auto& order) -> std::optional<Crossing> {
+    if (order.is_before(first_right, last_left))
+      refuse(Cause::OUT_OF_ORDER);
+    order.check_neighbours(last_left, first_right);
+    const auto [a, b] = Tentative_search(order, left.top(order), right.top(order)).run();
+    if (const auto end = handover(left.traits(), order, left.pool().item(a), right.pool().item(b)))
+      return Crossing{left.handle(a), right.handle(b), *end};
+    return std::nullopt;
+  });
+}
+
+} // namespace CGAL
+
+#endif // CGAL_ENVELOPE_CROSSING_2_H
