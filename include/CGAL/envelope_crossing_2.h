@@ -68,8 +68,8 @@ envelope_crossing_2(const Dynamic_envelope_2<Traits, Side, FirstLayout>& first,
     return std::nullopt;
   const auto& left = Tree_access::tree(first);
   const auto& right = Tree_access::tree(second);
-  const auto& last_left = left.pool().item(Avl(left.pool()).extreme(left.root(), RIGHT));
-  const auto& first_right = right.pool().item(Avl(right.pool()).extreme(right.root(), LEFT));
+  const auto& last_left = left.pool().item(Avl(left.pool()).extreme(left.root(), Direction::RIGHT));
+  const auto& first_right = right.pool().item(Avl(right.pool()).extreme(right.root(), Direction::LEFT));
   left.adaptor().check_same_kind(last_left.curve(), first_right.curve());
   return left.with_order([&](const auto& order) -> std::optional<Crossing> {
     if (order.is_before(first_right, last_left))
