@@ -21,6 +21,7 @@ public:
     NESTED_X_RANGES,    ///< One curve's x-range lies strictly inside another's.
     MIXED_ENDS,         ///< Two curves differ in the sides on which they are unbounded.
     REPEATED_CROSSING,  ///< Two curves change places on their envelope more than once.
+    NO_DIRECTION,       ///< A direction is zero, or a line is degenerate.
     OUT_OF_ORDER        ///< Two envelopes, or the ends of an interval, are in the wrong order.
   };
 
@@ -52,6 +53,8 @@ private:
     case Cause::REPEATED_CROSSING:
       return "two curves cross twice, or cross once and change places again at an endpoint "
              "(Dynamic_pseudo_segment_envelope_2 allows the latter)";
+    case Cause::NO_DIRECTION:
+      return "the direction is zero, or the line is degenerate";
     case Cause::OUT_OF_ORDER:
       break;
     }

@@ -197,7 +197,7 @@ public:
     return compare_ends(a, LEFT, b, LEFT) == LARGER ? start_against(a, b) : -start_against(b, a);
   }
 
-  // The only caller of Intersect_2. The x-ranges must meet.
+  // Calls Intersect_2 once. The x-ranges must meet.
   Relation<Point> relation(const Curve& a, const Curve& b) const
   {
     Relation<Point> result{compare_at_start(a, b), {}};
@@ -239,6 +239,22 @@ public:
     return result;
   }
 
+// Sorted, and each once: not every traits class keeps to that for curves directed leftwards.
+  std::vector<Shared_point> common_points(const Curve& a, const Curve& b, bool start_together) const
+  {
+    std::vector<Shared_point> points;
+    if (start_together)
+      if (Shared_point start = endpoint(compare_ends(a, LEFT, b, LEFT) == LARGER ? a : b, LEFT))
+        points.push_back(std::move(start));
+    m_traits->intersect_2_object()(a, b, boost::make_function_output_iterator(Collector{this, &points}));
+    const auto compares = [this](Comparison_result result) {
+      return [this, result](const Shared_point& p, const Shared_point& q) { return compare_x(*p, *q) == result; };
+    };
+    std::sort(points.begin(), points.end(), compares(SMALLER));
+    points.erase(std::unique(points.begin(), points.end(), compares(EQUAL)), points.end());
+    return points;
+  }
+
 private:
   static Arr_curve_end curve_end(Direction d) { return d == LEFT ? ARR_MIN_END : ARR_MAX_END; }
 
@@ -274,22 +290,6 @@ private:
     const Curve_adaptor* adaptor;
     std::vector<Shared_point>* points;
   };
-
-  // Sorted, and each once: not every traits class keeps to that for curves directed leftwards.
-  std::vector<Shared_point> common_points(const Curve& a, const Curve& b, bool start_together) const
-  {
-    std::vector<Shared_point> points;
-    if (start_together)
-      if (Shared_point start = endpoint(compare_ends(a, LEFT, b, LEFT) == LARGER ? a : b, LEFT))
-        points.push_back(std::move(start));
-    m_traits->intersect_2_object()(a, b, boost::make_function_output_iterator(Collector{this, &points}));
-    const auto compares = [this](Comparison_result result) {
-      return [this, result](const Shared_point& p, const Shared_point& q) { return compare_x(*p, *q) == result; };
-    };
-    std::sort(points.begin(), points.end(), compares(SMALLER));
-    points.erase(std::unique(points.begin(), points.end(), compares(EQUAL)), points.end());
-    return points;
-  }
 
   const Traits* m_traits;
 };

@@ -73,6 +73,34 @@ public:
     return m_kernel->compare_slope_2_object()(a.curve(), b.curve(), c.curve(), d.curve());
   }
 
+// The rest serves the hull's queries.
+  using Line = typename Kernel::Line_2;
+
+  Orientation orientation(const Point& p, const Point& q, const Point& r) const
+  {
+    return m_kernel->orientation_2_object()(p, q, r);
+  }
+
+  Sign side_of(const Line& line, const Point& p) const { return m_kernel->oriented_side_2_object()(line, p); }
+
+  // Compares how far the points are towards the line's positive side.
+  Comparison_result compare_along_normal(const Line& line, const Point& p, const Point& q) const
+  {
+    return m_kernel->compare_signed_distance_to_line_2_object()(line, p, q);
+  }
+
+  // Whether this chain has the point that is extreme towards the line's positive side; if not, it
+  // has the one towards the negative side. Throws if the line is none.
+  bool faces(const Line& line) const
+  {
+    const Sign x = CGAL::sign(finite(line.a()));
+    const Sign y = CGAL::sign(finite(line.b()));
+    finite(line.c());
+    if (x == ZERO && y == ZERO)
+      refuse(Cause::NO_DIRECTION);
+    return (y == ZERO ? x == NEGATIVE : y == POSITIVE) == m_is_upper;
+  }
+
 private:
   const Kernel* m_kernel;
   bool m_is_upper;

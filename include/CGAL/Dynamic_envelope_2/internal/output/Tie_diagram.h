@@ -49,14 +49,11 @@ struct Tie_diagram
     }
   }
 
-  // One curve for each edge, the first by `is_preferred`, and one for each vertex that neither of
+  // One curve for each edge, the first of its list, and one for each vertex that neither of
   // its edges reaches.
-  template <class Is_preferred>
-  std::vector<Stretch<Point, Handle>> stretches(const Is_preferred& is_preferred) const
+  std::vector<Stretch<Point, Handle>> stretches() const
   {
-    const auto choose = [&](const std::vector<Handle>& curves) {
-      return curves.empty() ? Handle() : *std::min_element(curves.begin(), curves.end(), is_preferred);
-    };
+    const auto choose = [](const std::vector<Handle>& curves) { return curves.empty() ? Handle() : curves.front(); };
     std::vector<Stretch<Point, Handle>> result;
     Stretch<Point, Handle> open{choose(edges.front()), {}};
     for (std::size_t k = 0; k < vertices.size(); ++k) {
@@ -82,7 +79,8 @@ struct Tie_diagram
 };
 
 // Builds a Tie_diagram by divide and conquer. A hidden curve may touch the envelope anywhere, which
-// no tree of crossings records, so this looks at every curve that it is given.
+// no tree of crossings records, so this looks at every curve that it is given. The lists keep
+// the order of those curves.
 template <class Traits, class Side, class Handle>
 class Tie_diagram_builder
 {
@@ -148,7 +146,7 @@ private:
       if (nearer == EQUAL)
         merge_vertices(*a.vertex(), *b.vertex(), result);
       else
-        merge_vertex_with_edge(*(nearer == LARGER ? b : a).vertex(), (nearer == LARGER ? a : b).edge(), result);
+        merge_vertex_with_edge(*(nearer == LARGER ? b : a).vertex(), (nearer == LARGER ? a : b).edge(), nearer, result);
       a.passed += nearer == LARGER ? 0 : 1;
       b.passed += nearer == SMALLER ? 0 : 1;
       left_wall = right_wall;
@@ -179,11 +177,12 @@ private:
     }
   }
 
-  void merge_vertex_with_edge(const Vertex& vertex, const Curves& edge, Diagram& result) const
+  // `owner` is SMALLER if the vertex is of the first diagram.
+  void merge_vertex_with_edge(const Vertex& vertex, const Curves& edge, Comparison_result owner, Diagram& result) const
   {
     const Comparison_result better = edge.empty() ? SMALLER : m_curves.compare_y(*vertex.point, *edge.front());
     if (better != LARGER)
-      result.vertices.push_back({vertex.point, best_of(better, vertex.curves, edge)});
+      result.vertices.push_back({vertex.point, owner == SMALLER ? best_of(better, vertex.curves, edge) : best_of(-better, edge, vertex.curves)});
   }
 
   // A vertical curve compares as equal to all its points, so only "better" can be trusted.

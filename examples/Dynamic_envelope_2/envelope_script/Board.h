@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_BOARD_H
+#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_BOARD_H
+
+#include "numbers.h"
+
+#include <array>
+#include <functional>
+#include <memory>
+#include <ostream>
+#include <string>
+
+namespace script {
+
+// An envelope of named curves. Its members throw std::invalid_argument with the cause.
+class Board
+{
+public:
+  using Line_visitor = std::function<void(const std::string& name, const Number& slope, const Number& intercept)>;
+
+  Board() = default;
+  Board(const Board&) = delete;
+  Board& operator=(const Board&) = delete;
+  virtual ~Board() = default;
+
+  virtual void add_line(const std::string& name, const Number& slope, const Number& intercept) = 0;
+  virtual void remove(const std::string& name) = 0;
+  virtual void print_at(const Number& x, std::ostream& os) const = 0;
+  virtual void print_envelope(std::ostream& os) const = 0;
+  virtual void draw(std::ostream& os) const = 0;
+};
+
+// The faster of the two.
+class Line_board : public Board
+{
+public:
+  // Equal lines come oldest first.
+  virtual void for_each_line(const Line_visitor& visit) const = 0;
+};
+
+class Segment_board : public Board
+{
+public:
+  virtual void add_segment(const std::string& name, const std::array<Number, 4>& coordinates) = 0;
+};
+
+std::unique_ptr<Line_board> make_line_board(bool is_upper);
+std::unique_ptr<Segment_board> make_segment_board(bool is_upper);
+
+} // namespace script
+
+#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_BOARD_H

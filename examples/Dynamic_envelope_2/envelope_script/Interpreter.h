@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_INTERPRETER_H
+#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_INTERPRETER_H
+
+#include "Board.h"
+
+#include <istream>
+#include <memory>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace script {
+
+// Runs envelope scripts. Lines stay in a Dynamic_envelope_2 until the first segment comes.
+class Interpreter
+{
+public:
+  explicit Interpreter(bool is_upper) : m_lines(make_line_board(is_upper)), m_is_upper(is_upper) {}
+
+  // Stops at the first fault, and throws std::runtime_error with "file:line: cause".
+  void run(std::istream& input, const std::string& file, std::ostream& answers);
+
+  void draw(std::ostream& os) { board().draw(os); }
+
+private:
+  Board& board();
+  Segment_board& segments();
+  void execute(const std::vector<std::string_view>& words, std::ostream& answers);
+
+  std::unique_ptr<Line_board> m_lines;
+  std::unique_ptr<Segment_board> m_segments;
+  bool m_is_upper;
+};
+
+} // namespace script
+
+#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_INTERPRETER_H

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_READER_H
+#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_READER_H
+
+#include <cstddef>
+#include <istream>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace script {
+
+constexpr std::size_t max_line_bytes = 100000;
+
+// A word for an error message: in quotes, and cut short if it is long.
+std::string quoted(std::string_view word);
+
+// Splits UTF-8 text into lines of words, without comments and blank lines.
+class Reader
+{
+public:
+  // `answers` is flushed whenever the reader may have to wait for input.
+  Reader(std::istream& input, std::ostream& answers) : m_input(input.rdbuf()), m_answers(&answers) {}
+
+  // False at the end. Throws std::invalid_argument with the cause.
+  bool next();
+
+  // They last until the next call of next().
+  const std::vector<std::string_view>& words() const { return m_words; }
+  std::size_t line_number() const { return m_line_number; }
+
+private:
+  bool read_line();
+  void split();
+
+  std::streambuf* m_input;
+  std::ostream* m_answers;
+  std::string m_line;
+  std::vector<std::string_view> m_words;
+  std::size_t m_line_number = 0;
+  bool m_after_carriage_return = false;
+};
+
+} // namespace script
+
+#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_READER_H

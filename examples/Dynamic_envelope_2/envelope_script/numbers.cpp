@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "numbers.h"
+
+#include "Reader.h"
+
+#include <CGAL/Fraction_traits.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <sstream>
+#include <stdexcept>
+
+namespace script {
+namespace {
+
+using Fractions = CGAL::Fraction_traits<Number>;
+using Integer = Fractions::Numerator_type;
+
+std::string_view take_digits(std::string_view& text)
+{
+  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+// The character taken, or 0.
+char take_one_of(std::string_view& text, std::string_view choices)
+{
+  if (text.empty() || choices.find(text.front()) == std::string_view::npos)
+    return 0;
+  const char taken = text.front();
+  text.remove_prefix(1);
+  return taken;
+}
+
+void append_digits(Integer& value, std::string_view digits)
+{
+  for (; !digits.empty(); digits.remove_prefix(std::min<std::size_t>(digits.size(), 9))) {
+    int scale = 1;
+    int part = 0;
+    for (const char digit : digits.substr(0, 9)) {
+      scale *= 10;
+      part = 10 * part + (digit - '0');
+    }
+    value *= scale;
+    value += part;
+  }
+}
+
+[[noreturn]] void reject(std::string_view word, const std::string& cause)
+{
+  throw std::invalid_argument(quoted(word) + ' ' + cause);
+}
+
+[[noreturn]] void reject_form(std::string_view word)
+{
+  if (word.find(',') != std::string_view::npos)
+    reject(word, "has a comma: write decimals with a point, and no thousands separators");
+  reject(word, "is not a number such as -3, 0.1, 2.5e-3 or 7/4");
+}
+
+int take_exponent(std::string_view& rest, std::string_view word)
+{
+  if (take_one_of(rest, "eE") == 0)
+    return 0;
+  const int sign = take_one_of(rest, "+-") == '-' ? -1 : 1;
+  const std::string_view digits = take_digits(rest);
+  if (digits.empty())
+    reject_form(word);
+  int exponent = 0;
+  for (const char digit : digits) {
+    exponent = 10 * exponent + (digit - '0');
+    if (exponent > max_exponent)
+      reject(word, "has an exponent beyond the limit of " + std::to_string(max_exponent));
+  }
+  return sign * exponent;
+}
+
+} // namespace
+
+Number parse_number(std::string_view word)
+{
+  std::string_view rest = word;
+  const bool is_negative = take_one_of(rest, "+-") == '-';
+  const std::string_view whole = take_digits(rest);
+  Integer numerator(0);
+  Integer denominator(1);
+  append_digits(numerator, whole);
+  if (take_one_of(rest, "/") != 0) {
+    const std::string_view digits = take_digits(rest);
+    if (whole.empty() || digits.empty() || !rest.empty())
+      reject_form(word);
+    denominator = 0;
+    append_digits(denominator, digits);
+    if (denominator == 0)
+      reject(word, "divides by zero");
+  } else {
+    const std::string_view decimals = take_one_of(rest, ".") != 0 ? take_digits(rest) : "";
+    append_digits(numerator, decimals);
+    const int exponent = take_exponent(rest, word) - static_cast<int>(decimals.size());
+    if ((whole.empty() && decimals.empty()) || !rest.empty())
+      reject_form(word);
+    append_digits(exponent < 0 ? denominator : numerator, std::string(static_cast<std::size_t>(std::abs(exponent)), '0'));
+  }
+  if (is_negative)
+    numerator = -numerator;
+  return denominator == 1 ? Number(numerator) : Number(Number(numerator) / Number(denominator));
+}
+
+std::string to_text(const Number& number)
+{
+  Integer numerator;
+  Integer denominator;
+  Fractions::Decompose()(number, numerator, denominator);
+  std::ostringstream text;
+  text << numerator;
+  if (denominator != 1)
+    text << '/' << denominator;
+  return text.str();
+}
+
+} // namespace script

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_CONVEX_HULL_2_H
+#define CGAL_DYNAMIC_CONVEX_HULL_2_H
+
+#include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
+#include <CGAL/Dynamic_envelope_2/internal/Tree_position.h>
+#include <CGAL/Dynamic_envelope_2/internal/hull/Hull_chains.h>
+#include <CGAL/Dynamic_envelope_2/internal/hull/hull_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/layout/validity.h>
+#include <CGAL/Dynamic_envelope_2/version.h>
+#include <CGAL/Iterator_range.h>
+
+#include <cstddef>
+#include <optional>
+#include <utility>
+
+namespace CGAL {
+
+/// \ingroup PkgDynamicEnvelope2Classes
+/// The convex hull of a changing set of points in the plane.
+///
+/// Repeated and collinear points are ordinary input. A *vertex* is an extreme point of the set; of
+/// equal points, the oldest stands for the vertex. The *edges* join consecutive vertices
+/// counterclockwise, so a hull with two vertices has two edges, and one with a single vertex none.
+///
+/// Costs are for the worst case, with \f$n\f$ points, and space is \f$O(n)\f$. An update that throws
+/// leaves the hull and its handles as they were, and `const` members write nothing. Every member
+/// throws `Dynamic_envelope_error` for a coordinate or coefficient that is NaN or infinite.
+///
+/// \tparam Kernel a %CGAL kernel with exact predicates. Nothing is constructed, so
+/// `Exact_predicates_inexact_constructions_kernel` gives exact answers.
+template <class Kernel>
+class Dynamic_convex_hull_2
+{
+  using Chains = internal::envelope::Hull_chains<Kernel>;
+  using Position = internal::envelope::Tree_position<typename Chains::Store>;
+  using Index = internal::envelope::Index;
+
+public:
+  /// \name Types
+  /// @{
+
+  using Point_2 = typename Kernel::Point_2;         ///< The point type.
+  using Line_2 = typename Kernel::Line_2;           ///< The line type.
+  using Direction_2 = typename Kernel::Direction_2; ///< The direction type.
+  using size_type = std::size_t;                    ///< The type of `size()`.
+
+#ifdef DOXYGEN_RUNNING
+  /// Refers to a point of the set, by the rules of `Dynamic_envelope_2::Curve_handle`.
+  using Point_handle = unspecified_type;
+  /// A forward iterator over points that converts to `Point_handle`. Any update invalidates it.
+  using Point_iterator = unspecified_type;
+#else
+  using Point_handle = typename Chains::Point_handle;
+  using Point_iterator = internal::envelope::Curve_iterator<Position, Point_handle, false>;
+#endif
+  using Edge = std::pair<Point_handle, Point_handle>; ///< The source and the target of an edge.
+
+  /// The vertices that an outside point sees furthest to its left and to its right.
+  struct Tangents
+  {
+    Point_handle left;  ///< No point is to the left of the ray towards this one.
+    Point_handle right; ///< No point is to the right of the ray towards this one.
+  };
+
+  /// @}
+  /// \name Creation
+  /// A copy takes \f$O(n)\f$ and has handles of its own. A move takes \f$O(1)\f$, does not throw, and
+  /// leaves an empty hull behind.
+  /// @{
+
+  /// An empty hull.
+  Dynamic_convex_hull_2() : m_chains(Kernel()) {}
+
+  /// An empty hull that uses a copy of `kernel`.
+  explicit Dynamic_convex_hull_2(const Kernel& kernel) : m_chains(kernel) {}
+
+  /// The hull of a range of points; see `insert(first, last)`.
+  template <class InputIterator>
+  Dynamic_convex_hull_2(InputIterator first, InputIterator last, const Kernel& kernel = Kernel()) : m_chains(kernel)
+  {
+    insert(first, last);
+  }
+
+  /// Exchanges the points in \f$O(1)\f$. Handles follow their points.
+  void swap(Dynamic_convex_hull_2& other) noexcept { m_chains.swap(other.m_chains); }
+
+  /// The same as `a.swap(b)`.
+  friend void swap(Dynamic_convex_hull_2& a, Dynamic_convex_hull_2& b) noexcept { a.swap(b); }
+
+  /// @}
+  /// \name Updates
+  /// @{
+
+  /// Inserts a copy of `p` in \f$O(\log^2 n)\f$.
+  Point_handle insert(const Point_2& p) { return m_chains.insert(p); }
+
+  /// Inserts all points of a range, or none if one is refused, and returns their number \f$m\f$. Into
+  /// an empty hull this is a sort and \f$O(m)\f$ more.
+  template <class InputIterator>
+  size_type insert(InputIterator first, InputIterator last)
+  {
+    const size_type before = size();
+    m_chains.insert(first, last, [](const Point_handle& /*h*/) {});
+    return size() - before;
+  }
+
+  /// The same, and writes the points' handles to `handles` in input order.
+  template <class InputIterator, class OutputIterator>
+  OutputIterator insert(InputIterator first, InputIterator last, OutputIterator handles)
+  {
+    m_chains.insert(first, last, [&](const Point_handle& h) { *handles++ = h; });
+    return handles;
+  }
+
+  /// Removes a point in \f$O(\log^2 n)\f$.
+  /// \pre `h` is a valid handle of this hull.
+  void remove(Point_handle h) { m_chains.remove(h); }
+
+  /// Removes all points and returns their memory, in \f$O(n)\f$.
+  void clear() noexcept { m_chains.clear(); }
+
+  /// @}
+  /// \name Queries in logarithmic time
+  /// @{
+
+  /// Whether `p` is inside the hull, on its boundary or outside. A hull without area has no inside.
+  Bounded_side bounded_side(const Point_2& p) const
+  {
+    internal::envelope::finite_point(p);
+    return empty() ? ON_UNBOUNDED_SIDE : internal::envelope::side_of_hull(m_chains, p);
+  }
+
+  /// The vertex that is furthest in direction `d`: if an edge is, its source. Null for an empty hull.
+  /// \exception Dynamic_envelope_error if `d` is zero and the hull is not empty.
+  Point_handle extreme_point(const Direction_2& d) const
+  {
+    if (empty())
+      return {};
+    return m_chains.handle(internal::envelope::extreme_vertex(m_chains, Line_2(d.dx(), d.dy(), typename Kernel::RT(0))));
+  }
+
+  /// Where the two tangents from `p` touch the hull: if along an edge, at its nearer end. Nothing if
+  /// the hull is empty or `p` is not strictly outside.
+  std::optional<Tangents> tangents(const Point_2& p) const
+  {
+    if (bounded_side(p) != ON_UNBOUNDED_SIDE || empty())
+      return std::nullopt;
+    const auto [left, right] = internal::envelope::tangent_vertices(m_chains, p);
+    return Tangents{m_chains.handle(left), m_chains.handle(right)};
+  }
+
+  /// Writes each `Edge` that has a point in common with `line`, counterclockwise: at most four.
+  /// \exception Dynamic_envelope_error if `line` is degenerate and the hull is not empty.
+  template <class OutputIterator>
+  OutputIterator edges_crossed_by(const Line_2& line, OutputIterator out) const
+  {
+    if (!empty())
+      internal::envelope::edges_meeting(m_chains, line, [&](Index source, Index target) {
+        *out++ = Edge(m_chains.handle(source), m_chains.handle(target));
+      });
+    return out;
+  }
+
+  /// The vertex that follows the one at `*h` counterclockwise, or null if there is no vertex at `*h`.
+  /// A single vertex follows itself.
+  /// \pre `h` is a valid handle of this hull.
+  Point_handle next_vertex(Point_handle h) const { return adjacent(h, internal::envelope::RIGHT); }
+
+  /// The same, clockwise.
+  /// \pre `h` is a valid handle of this hull.
+  Point_handle previous_vertex(Point_handle h) const { return adjacent(h, internal::envelope::LEFT); }
+
+  /// @}
+  /// \name The whole hull
+  /// Both write \f$k\f$ items in \f$O(k \log n)\f$, counterclockwise from the lexicographically smallest.
+  /// @{
+
+  /// Writes the vertices as `Point_2`, which is what `convex_hull_2()` gives.
+  template <class OutputIterator>
+  OutputIterator hull_points(OutputIterator out) const
+  {
+    if (!empty())
+      internal::envelope::for_each_vertex(m_chains, [&](Index i) { *out++ = *m_chains.handle(i); });
+    return out;
+  }
+
+  /// Writes the handle of every point on the boundary once, collinear and repeated points included.
+  template <class OutputIterator>
+  OutputIterator boundary_points(OutputIterator out) const
+  {
+    internal::envelope::for_each_boundary_point(m_chains, [&](Index i) { *out++ = m_chains.handle(i); });
+    return out;
+  }
+
+  /// @}
+  /// \name Access
+  /// @{
+
+  size_type size() const noexcept { return m_chains.pool().size(); } ///< The number of points.
+  bool empty() const noexcept { return size() == 0; }                ///< Whether there is no point.
+
+  /// All points, inner ones too, in lexicographic order. A pass takes \f$O(n)\f$.
+  Iterator_range<Point_iterator> points() const
+  {
+    return {Point_iterator(Position::first(m_chains.pool(), m_chains.chain(false).root)), Point_iterator()};
+  }
+
+  /// Checks both trees and every edge stored in them, in \f$O(n \log n)\f$.
+  bool is_valid() const
+  {
+    const auto holds = [](const auto& chain) { return internal::envelope::is_valid_tree(chain.order, chain, chain.root); };
+    return holds(m_chains.chain(false)) && holds(m_chains.chain(true));
+  }
+
+  /// @}
+
+private:
+  Point_handle adjacent(const Point_handle& h, internal::envelope::Direction d) const
+  {
+    const Index i = internal::envelope::Handles::slot(m_chains.pool(), h);
+    return m_chains.handle(internal::envelope::adjacent_vertex(m_chains, m_chains.pool().item(i).curve(), d));
+  }
+
+  Chains m_chains;
+};
+
+} // namespace CGAL
+
+#endif // CGAL_DYNAMIC_CONVEX_HULL_2_H

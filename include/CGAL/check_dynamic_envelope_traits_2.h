@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_CHECK_DYNAMIC_ENVELOPE_TRAITS_2_H
+#define CGAL_CHECK_DYNAMIC_ENVELOPE_TRAITS_2_H
+
+#include <CGAL/Dynamic_envelope_2/Envelope_fault.h>
+#include <CGAL/Dynamic_envelope_2/internal/geometry/Traits_checker.h>
+
+#include <optional>
+
+namespace CGAL {
+
+/// \cond
+template <class Traits, class Side>
+class Dynamic_pseudo_segment_envelope_2;
+
+namespace internal::envelope {
+template <class Envelope>
+inline constexpr bool allows_any_range = false;
+template <class Traits, class Side>
+inline constexpr bool allows_any_range<Dynamic_pseudo_segment_envelope_2<Traits, Side>> = true;
+} // namespace internal::envelope
+/// \endcond
+
+/// \ingroup PkgDynamicEnvelope2Functions
+/// Checks that the functors of `traits` agree with each other on a sample of curves, and that every
+/// pair in the sample keeps to the \ref envelope_preconditions "preconditions" of `Envelope`. With
+/// \f$m\f$ curves it takes \f$O(m^3)\f$ predicates. A sample of a few dozen that has equal, touching and
+/// concurrent curves finds the most.
+///
+/// \tparam Envelope the `Dynamic_envelope_2` or `Dynamic_pseudo_segment_envelope_2` that is to hold
+/// the curves.
+/// \returns the first fault, or nothing. What the traits throw passes through.
+template <class Envelope, class InputIterator>
+std::optional<Envelope_fault> check_dynamic_envelope_traits_2(InputIterator first, InputIterator last,
+                                                              const typename Envelope::Traits_2& traits)
+{
+  using Checker = internal::envelope::Traits_checker<typename Envelope::Traits_2, typename Envelope::Side_tag>;
+  return Checker(traits, {first, last}, internal::envelope::allows_any_range<Envelope>).run();
+}
+
+/// \ingroup PkgDynamicEnvelope2Functions
+/// The same with a default-constructed traits object.
+template <class Envelope, class InputIterator>
+std::optional<Envelope_fault> check_dynamic_envelope_traits_2(InputIterator first, InputIterator last)
+{
+  return check_dynamic_envelope_traits_2<Envelope>(first, last, typename Envelope::Traits_2());
+}
+
+} // namespace CGAL
+
+#endif // CGAL_CHECK_DYNAMIC_ENVELOPE_TRAITS_2_H
