@@ -19,7 +19,7 @@ bool is_command(const std::vector<std::string_view>& words, std::string_view for
     return false;
   const auto expected = static_cast<std::size_t>(std::count(form.begin(), form.end(), ' '));
   if (words.size() != expected + 1)
-    throw std::invalid_argument("expected " + quoted(form) + ", with " + std::to_string(expected) + " arguments, but found " +
+    throw std::invalid_argument("expected " + in_quotes(form) + ", with " + std::to_string(expected) + " arguments, but found " +
                                 std::to_string(words.size() - 1));
   return true;
 }
@@ -71,7 +71,7 @@ void Interpreter::execute(const std::vector<std::string_view>& words, std::ostre
   } else if (is_command(words, "envelope")) {
     board().print_envelope(answers);
   } else {
-    throw std::invalid_argument("unknown command " + quoted(words[0]) + ": the commands are line, segment, remove, at and envelope");
+    throw std::invalid_argument("unknown command " + in_quotes(words[0]) + ": the commands are line, segment, remove, at and envelope");
   }
 }
 

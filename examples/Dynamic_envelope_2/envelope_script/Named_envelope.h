@@ -23,7 +23,7 @@ public:
   {
     const auto found = m_handles.find(name);
     if (found == m_handles.end())
-      throw std::invalid_argument("no curve is named " + quoted(name));
+      throw std::invalid_argument("no curve is named " + in_quotes(name));
     m_envelope.remove(found->second);
     m_names.erase(found->second);
     m_handles.erase(found);
@@ -55,7 +55,7 @@ protected:
   {
     const auto [entry, is_new] = m_handles.try_emplace(name);
     if (!is_new)
-      throw std::invalid_argument("the name " + quoted(name) + " is in use: remove that curve first");
+      throw std::invalid_argument("the name " + in_quotes(name) + " is in use: remove that curve first");
     entry->second = m_envelope.insert(curve);
     m_names.emplace(entry->second, &entry->first);
   }

@@ -22,7 +22,7 @@ bool is_blank(std::string_view character)
 
 } // namespace
 
-std::string quoted(std::string_view word)
+std::string in_quotes(std::string_view word)
 {
   std::size_t length = 0;
   while (length < word.size() && length < 40)

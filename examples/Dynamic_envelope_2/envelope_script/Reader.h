@@ -15,7 +15,7 @@ namespace script {
 constexpr std::size_t max_line_bytes = 100000;
 
 // A word for an error message: in quotes, and cut short if it is long.
-std::string quoted(std::string_view word);
+std::string in_quotes(std::string_view word);
 
 // Splits UTF-8 text into lines of words, without comments and blank lines.
 class Reader

@@ -50,7 +50,7 @@ void append_digits(Integer& value, std::string_view digits)
 
 [[noreturn]] void reject(std::string_view word, const std::string& cause)
 {
-  throw std::invalid_argument(quoted(word) + ' ' + cause);
+  throw std::invalid_argument(in_quotes(word) + ' ' + cause);
 }
 
 [[noreturn]] void reject_form(std::string_view word)

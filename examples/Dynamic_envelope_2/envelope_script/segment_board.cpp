@@ -27,7 +27,7 @@ public:
   {
     const auto& [x1, y1, x2, y2] = coordinates;
     if (x1 == x2 && y1 == y2)
-      throw std::invalid_argument("the two ends of segment " + quoted(name) + " are the same point");
+      throw std::invalid_argument("the two ends of segment " + in_quotes(name) + " are the same point");
     this->add(name, {Point(FT(x1), FT(y1)), Point(FT(x2), FT(y2))});
   }
 

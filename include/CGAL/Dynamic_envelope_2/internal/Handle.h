@@ -105,6 +105,7 @@ class Curve_iterator
 public:
   Curve_iterator() = default;
   explicit Curve_iterator(Position position) : m_position(std::move(position)) {}
+  template <bool yields_curves = !yields_handles, class = std::enable_if_t<yields_curves>>
   operator Handle() const { return m_position.handle(); }
 
 private:

@@ -126,7 +126,7 @@ public:
       };
       const Comparison_result first = height(*m_items[LEFT]);
       const Comparison_result second = height(*m_items[RIGHT]);
-      if (first != EQUAL || second != EQUAL)
+      if (first != EQUAL || second != EQUAL || !Features<Traits>::compares_beside_any_point)
         return three_way(first, second);
       if (moment == LARGER)
         return curves.compare_beside(a, b, p, RIGHT);

@@ -53,6 +53,8 @@ using Open_bottom = If_open<typename Traits::Bottom_side_category>;
 template <class Traits>
 using Open_top = If_open<typename Traits::Top_side_category>;
 template <class Traits>
+using Tracks_originators = typename Traits::Point_2::Originator;
+template <class Traits>
 using Claims_left = std::enable_if_t<Traits::Has_left_category::value>;
 
 // The type that can hold a crossing.
@@ -79,6 +81,9 @@ struct Features
                                    has_construct_max_vertex_2<Traits>;
   static constexpr bool compares_left =
       is_detected<Claims_left, Traits> && has_compare_y_at_x_left_2<Traits>;
+
+  // Arr_Bezier_curve_traits_2 cannot compare two curves beside a point that other curves made.
+  static constexpr bool compares_beside_any_point = !is_detected<Tracks_originators, Traits>;
 
   static_assert(has_compare_x_2<Traits>, "the traits lack Compare_x_2");
   static_assert(has_compare_y_at_x_2<Traits>, "the traits lack Compare_y_at_x_2");

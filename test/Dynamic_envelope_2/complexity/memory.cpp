@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/catch.h"
+#include "support/Archetype.h"
+#include "support/Random.h"
+#include "support/heap.h"
+
+#include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
+#include <CGAL/Env_line_traits_2.h>
+
+using namespace test;
+
+namespace {
+
+template <class NT, class Layout = CGAL::Implicit_layout_tag>
+using Lines = CGAL::Dynamic_envelope_2<CGAL::Env_line_traits_2<NT>, CGAL::Lower_envelope_tag, Layout>;
+using Explicit = Lines<std::int64_t, CGAL::Explicit_layout_tag>;
+
+} // namespace
+
+TEMPLATE_TEST_CASE("a million updates at constant size allocate nothing", "", Lines<std::int64_t>, Lines<double>, Explicit)
+{
+  Random random(1);
+  const auto line = [&] {
+    const int t = random.between(-40, 40); // many ties, which the filter leaves to the exact predicates
+    return typename TestType::X_monotone_curve_2(-t, t * t + random.between(0, 1));
+  };
+  TestType envelope;
+  std::vector<typename TestType::Curve_handle> handles(100);
+  std::generate(handles.begin(), handles.end(), [&] { return envelope.insert(line()); });
+  const long before = heap.allocations;
+  for (int k = 0; k < 500000; ++k) {
+    auto& h = handles[random.below(handles.size())];
+    envelope.remove(h);
+    h = envelope.insert(line());
+  }
+  const long after = heap.allocations;
+  CHECK(after == before);
+  CHECK(envelope.is_valid());
+}
+
+TEST_CASE("a line takes at most 56 bytes, and an empty envelope none")
+{
+  Lines<std::int64_t> envelope;
+  std::vector<Lines<std::int64_t>::Curve_handle> handles(1 << 16);
+  const std::size_t before = heap.bytes;
+  std::int64_t t = 0;
+  std::generate(handles.begin(), handles.end(), [&] { return ++t, envelope.insert({-t, t * t}); });
+  const std::size_t full = heap.bytes;
+  for (const auto& h : handles)
+    envelope.remove(h);
+  const std::size_t after = heap.bytes;
+  CHECK(full - before <= 56 * handles.size());
+  CHECK(after == before);
+}
+
+TEMPLATE_TEST_CASE("a window that slides over new segments does not grow", "", CGAL::Dynamic_envelope_2<Bounded_archetype>,
+                   CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>)
+{
+  const Bounded_archetype traits(&meter);
+  TestType envelope(&traits);
+  std::vector<typename TestType::Curve_handle> window(20);
+  const std::size_t before = heap.bytes;
+  std::array<std::size_t, 2> peak{};
+  for (int k = 0; k < 4000; ++k) {
+    auto& h = window.begin()[k % 20];
+    if (h)
+      envelope.remove(h);
+    h = envelope.insert({Shape::line(0, k % 7).over(k, k + 9), &meter});
+    peak.at(k < 400 ? 0 : 1) = std::max(peak.at(k < 400 ? 0 : 1), heap.bytes - before);
+  }
+  CHECK(peak[1] <= peak[0] + peak[0] / 4);
+}

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/catch.h"
+#include "support/Archetype.h"
+#include "support/Random.h"
+
+#include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
+#include <CGAL/envelope_crossing_2.h>
+
+using namespace test;
+
+namespace {
+
+template <class Traits, class Layout = CGAL::Implicit_layout_tag>
+using Envelope = CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, Layout>;
+using Implicit = Envelope<Crossing_archetype>;
+using Explicit = Envelope<Crossing_archetype, CGAL::Explicit_layout_tag>;
+
+template <class Action>
+long cost(const Action& action, const long& counter = meter.ticks)
+{
+  const long before = counter;
+  action();
+  return counter - before;
+}
+
+// Tangent t is on the envelope around x = 2 t.
+Bare_curve tangent(int t) { return {Shape::line(-t, t * t), &meter}; }
+Bare_point at(int x) { return Bare_point({x, 0}); }
+
+std::vector<Bare_curve> tangents(int first, int last)
+{
+  std::vector<Bare_curve> lines;
+  for (int t = first; t < last; ++t)
+    lines.push_back(tangent(t));
+  return lines;
+}
+
+const Crossing_archetype traits(&meter);
+
+} // namespace
+
+TEMPLATE_TEST_CASE("no single update or query exceeds its bound", "", Implicit, Explicit)
+{
+  for (const long log : {6, 9, 12}) {
+    const int n = 1 << log;
+    Random random(1);
+    TestType envelope(&traits);
+    std::vector<typename TestType::Curve_handle> handles;
+    long update = 0;
+    long query = 0;
+    const auto insert = [&](const Bare_curve& line) { update = std::max(update, cost([&] { handles.push_back(envelope.insert(line)); })); };
+    const auto remove = [&](auto h) { update = std::max(update, cost([&] { envelope.remove(h); })); };
+    for (int t = 0; t < n; ++t) // sorted
+      insert(tangent(t));
+    for (int k = 0; k < 50; ++k) {
+      const int t = random.between(0, n);
+      query = std::max(query, cost([&] { envelope.locate(at(t)); }));
+      insert({Shape::line(-t, t * t - random.between(1, n) * n), &meter}); // hides many
+      remove(handles.back());
+      handles.pop_back();
+    }
+    while (!handles.empty())
+      remove(random.take(handles));
+    CAPTURE(log);
+    CHECK(update <= 6 * log * log);
+    CHECK(query <= 3 * log / 2);
+  }
+}
+
+TEMPLATE_TEST_CASE("a bulk load is a sort and linear work, and queries do not scan", "", Implicit, Explicit)
+{
+  constexpr long log = 12;
+  constexpr int n = 1 << log;
+  const std::vector<Bare_curve> lines = tangents(0, n);
+  TestType envelope(&traits);
+  CHECK(cost([&] { envelope.insert(lines.begin(), lines.end()); }) <= n * (log + 16));
+
+  std::vector<typename TestType::Curve_handle> found;
+  CHECK(cost([&] { envelope.locate_all(at(n + 1), std::back_inserter(found)); }) <= 10 * log);
+  CHECK(found.size() == 2);
+  CHECK(cost([&] { envelope.curves_below(Bare_point({n, 4 - n * n / 4}), std::back_inserter(found)); }) <= 3 * log * log);
+  CHECK(found.size() == 2 + 5);
+  CHECK(cost([&] { envelope.edges(at(n), at(n + 8)); }) <= 12 * log);
+  CHECK(cost([&] { envelope.is_on_envelope(found[0]); }) <= 2 * log);
+
+  const std::vector<Bare_curve> later = tangents(n, 2 * n);
+  const TestType second(later.begin(), later.end(), &traits);
+  CHECK(cost([&] { CGAL::envelope_crossing_2(envelope, second); }) <= 20 * log);
+}
+
+TEST_CASE("in the explicit layout, a query costs the logarithm of the number of edges")
+{
+  const std::vector<Bare_curve> lines = tangents(0, 2000);
+  Explicit envelope(lines.begin(), lines.end(), &traits);
+  envelope.insert({Shape::line(1, -9000000), &meter});
+  envelope.insert({Shape::line(-2001, -9000000), &meter});
+  CHECK(cost([&] { envelope.locate(at(5)); }) == 1);
+  CHECK(cost([&] { envelope.edges(); }) == 0);
+}
+
+TEST_CASE("a random update searches at a few ancestors only")
+{
+  Random random(2);
+  const auto line = [&] { return Bare_curve(Shape::line(random.between(-1000000, 1000000), random.between(-1000000, 1000000)), &meter); };
+  Implicit envelope(&traits);
+  std::vector<Implicit::Curve_handle> handles(1 << 13);
+  const long inserts = cost([&] { std::generate(handles.begin(), handles.end(), [&] { return envelope.insert(line()); }); });
+  const long removes = cost([&] { std::for_each(handles.begin(), handles.end(), [&](auto h) { envelope.remove(h); }); });
+  CHECK(inserts / (1 << 13) <= 13 + 40);
+  CHECK(removes / (1 << 13) <= 30);
+}
+
+TEST_CASE("a merge calls Intersect_2 once, and never with crossing predicates")
+{
+  constexpr int n = 1 << 10;
+  const std::vector<Bare_curve> lines = tangents(0, n);
+  const std::vector<Bare_curve> later = tangents(n, 2 * n);
+  const Unbounded_archetype plain(&meter);
+  Envelope<Unbounded_archetype> first(&plain);
+  CHECK(cost([&] { first.insert(lines.begin(), lines.end()); }, meter.intersections) == n - 1);
+  const Envelope<Unbounded_archetype> second(later.begin(), later.end(), &plain);
+  CHECK(cost([&] { CGAL::envelope_crossing_2(first, second); }, meter.intersections) == 1);
+  CHECK(cost([&] { CGAL::envelope_crossing_2(first, second); }) > 20);
+  CHECK(cost([&] { first.locate(at(7)); }, meter.intersections) == 0);
+  CHECK(cost([&] { return Implicit(lines.begin(), lines.end(), &traits); }, meter.intersections) == 0);
+}
+
+TEST_CASE("segments cost polylogarithmic updates and queries, also when they come sorted")
+{
+  const Bounded_archetype bounded(&meter);
+  std::vector<double> shares;
+  for (const long log : {6, 10}) {
+    const int n = 1 << log;
+    Random random(3);
+    CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype> envelope(&bounded);
+    std::vector<decltype(envelope)::Curve_handle> handles;
+    long updates = cost([&] {
+      for (int k = 0; k < n; ++k)
+        handles.push_back(envelope.insert({Shape::line(-k, k * k).over(k, k + n / 2 + k % 5), &meter}));
+    });
+    for (int k = 0; k < 20; ++k)
+      CHECK(cost([&] { envelope.locate(at(random.between(0, n))); }) <= 4 * log * log);
+    updates += cost([&] {
+      while (!handles.empty())
+        envelope.remove(random.take(handles));
+    });
+    shares.push_back(static_cast<double>(updates) / static_cast<double>(n * log * log * log));
+  }
+  CHECK(shares[1] <= shares[0]);
+}

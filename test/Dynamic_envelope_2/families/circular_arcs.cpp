@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/catch.h"
+#include "support/kernel_families.h"
+#include "support/stocks.h"
+#include "support/subjects.h"
+
+using namespace test;
+
+namespace {
+
+// Neighbours meet 10^-30 from where they touch at their ends, and a pair on top of each other is
+// as close all along.
+Stock nearly_tangent_semicircles(Random& random)
+{
+  const Q tiny = 1 / Q('1' + std::string(30, '0'));
+  Stock stock;
+  while (stock.size() < 30) {
+    const int x = 2 * random.between(-1, 1);
+    const Q shift = tiny * random.between(-1, 1);
+    stock.push_back(Shape::semicircle(x + shift, tiny * random.between(-1, 1), 1));
+  }
+  return stock;
+}
+
+} // namespace
+
+TEST_CASE("circular arcs over a common interval") { CHECK(exercise(both_layouts<Circular_arcs>, strip_circles, {1, 40, 10}) > 10); }
+
+TEST_CASE("semicircles of one radius") { CHECK(exercise(both_layouts<Circular_arcs>, semicircles, {3, 40, 10}) > 10); }
+
+TEST_CASE("nearly tangent semicircles") { exercise(both_layouts<Circular_arcs>, nearly_tangent_semicircles, {1, 30, 8}); }
+
+TEST_CASE("arbitrary arcs of one radius") { exercise(pseudo_segments<Circular_arcs>, any_circular_arcs, {2, 40, 10}); }

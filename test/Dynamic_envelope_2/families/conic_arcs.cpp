@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/catch.h"
+#include "support/Picture.h"
+#include "support/core_numbers.h"
+#include "support/stocks.h"
+#include "support/subjects.h"
+
+#include <CGAL/Arr_conic_traits_2.h>
+
+using namespace test;
+
+namespace {
+
+struct Conic_arcs : Family<CGAL::Arr_conic_traits_2<Rational_kernel, Algebraic_kernel, Nt_traits>>
+{
+  static Point point(const Q& x, const Q& y) { return {Algebraic(to_number<Rational>(x)), Algebraic(to_number<Rational>(y))}; }
+
+  Curve curve(const Shape& parabola) const
+  {
+    const auto c = [&](std::size_t k) { return to_number<Rational>(parabola.c[k]); };
+    const auto at = [&](const Q& x) { return point(x, parabola.at(x).y); };
+    const CGAL::Orientation turn = parabola.c[2] > 0 ? CGAL::COUNTERCLOCKWISE : CGAL::CLOCKWISE;
+    const Rational zero(0);
+#if CGAL_VERSION_NR < 1050600000
+    return Curve(Traits::Curve_2(c(2), zero, zero, c(1), Rational(-1), c(0), turn, at(*parabola.from), at(*parabola.to)));
+#else
+    return traits.construct_x_monotone_curve_2_object()(traits.construct_curve_2_object()(
+        c(2), zero, zero, c(1), Rational(-1), c(0), turn, at(*parabola.from), at(*parabola.to)));
+#endif
+  }
+};
+
+} // namespace
+
+TEST_CASE("conic arcs over a common interval") { exercise(both_layouts<Conic_arcs>, strip_parabolas, {1, 30, 8}); }
+
+TEST_CASE("a conic arc is traced for its picture")
+{
+  const Conic_arcs family;
+  CGAL::Dynamic_envelope_2<Conic_arcs::Traits> envelope(&family.traits);
+  Shape parabola = Shape::line(0, -1).over(-2, 2);
+  parabola.c[2] = 1;
+  envelope.insert(family.curve(parabola));
+  CGAL::Envelope_svg_options<decltype(envelope)::Curve_handle> options;
+  options.view = CGAL::Bbox_2(-4, -4, 4, 4);
+  const auto traced = Picture(envelope, options).paths("edge");
+  options.height = [](const Conic_arcs::Curve& /*c*/, double x) { return x * x - 1; };
+  const auto given = Picture(envelope, options).paths("edge");
+  REQUIRE(traced.at(0).size() == given.at(0).size());
+  for (std::size_t k = 0; k < given[0].size(); ++k)
+    CHECK(std::round(traced[0][k][1] - given[0][k][1]) == 0);
+}

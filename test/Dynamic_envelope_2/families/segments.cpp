@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/catch.h"
+#include "support/kernel_families.h"
+#include "support/stocks.h"
+#include "support/subjects.h"
+
+using namespace test;
+
+TEST_CASE("segments over a common interval") { CHECK(exercise(both_layouts<Segments>, strip_segments, {2, 60, 12}) > 10); }
+
+TEST_CASE("segments with gaps and jumps") { exercise(both_layouts<Segments>, staggered_segments, {4, 50, 12}); }
+
+TEST_CASE("arbitrary segments") { exercise(pseudo_segments<Segments>, slanted_segments, {2, 120, 30}); }
+
+TEST_CASE("vertical segments among others") { exercise(pseudo_segments<Segments>, any_segments, {3, 80, 16}); }
+
+TEST_CASE("segments in general position") { CHECK(exercise(pseudo_segments<Segments>, scattered_segments, {1, 80, 24}) > 20); }

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/catch.h"
+#include "support/Random.h"
+#include "support/kernel_families.h"
+#include "support/refusal.h"
+
+#include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
+
+#include <set>
+
+using namespace test;
+
+namespace {
+
+using Traits = Polylines::Traits;
+using Implicit = CGAL::Dynamic_envelope_2<Traits>;
+using Explicit = CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
+using Any_ranges = CGAL::Dynamic_pseudo_segment_envelope_2<Traits>;
+
+// Mostly gentle, so that many pairs that cross twice go unseen.
+Shape zigzag(Random& random, bool has_any_range)
+{
+  std::vector<Spot> bends;
+  const int from = has_any_range ? random.between(-3, 1) : -2;
+  const int to = from + (has_any_range ? random.between(2, 4) : 4);
+  const int level = random.between(-8, 8);
+  for (int x = from; x <= to; ++x)
+    bends.push_back({x, level + random.between(-2, 2)});
+  return Shape::polyline(bends);
+}
+
+template <class Envelope>
+void ask_everything(const Envelope& envelope, const std::vector<typename Envelope::Curve_handle>& held, int x)
+{
+  std::vector<typename Envelope::Curve_handle> found{envelope.locate({x, 0})};
+  envelope.locate_all({x, 0}, std::back_inserter(found));
+  envelope.curves_below({x, 0}, std::back_inserter(found));
+  for (const auto& edge : envelope.edges())
+    found.push_back(edge.handle());
+  for (const auto& h : found)
+    REQUIRE((!h || std::count(held.begin(), held.end(), h) == 1));
+}
+
+} // namespace
+
+TEMPLATE_TEST_CASE("curves that cross twice or nest are refused or held, and none is lost", "", Implicit, Explicit, Any_ranges)
+{
+  const Polylines family;
+  std::set<Cause> causes;
+  for (int seed = 0; seed < 8; ++seed) {
+    Random random(seed);
+    TestType envelope;
+    std::vector<typename TestType::Curve_handle> held;
+    for (int update = 0; update < 80; ++update) {
+      CAPTURE(seed, update);
+      const auto cause = refusal([&] {
+        if (held.empty() || !random.one_in(held.size() > 12 ? 1 : 4)) {
+          held.push_back(envelope.insert(family.curve(zigzag(random, seed % 2 == 1))));
+        } else {
+          std::swap(held[random.below(held.size())], held.back());
+          envelope.remove(held.back());
+          held.pop_back();
+        }
+      });
+      if (cause)
+        causes.insert(*cause);
+      const auto all = envelope.curve_handles();
+      REQUIRE(std::is_permutation(held.begin(), held.end(), all.begin(), all.end()));
+      refusal([&] { ask_everything(envelope, held, random.between(-3, 3)); });
+    }
+  }
+  CHECK(causes.count(Cause::REPEATED_CROSSING) == 1);
+  CHECK(causes.count(Cause::NESTED_X_RANGES) == (std::is_same_v<TestType, Any_ranges> ? 0 : 1));
+}

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/catch.h"
+#include "support/Archetype.h"
+#include "support/heap.h"
+#include "support/line_families.h"
+#include "support/stocks.h"
+
+#include <CGAL/Dynamic_convex_hull_2.h>
+#include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
+using namespace test;
+
+namespace {
+
+// Runs an update with its k-th traits call or curve copy failing, or its k-th allocation, for every
+// k until it goes through. Each failure must leave state() as it was. Returns their number.
+long fail_at_every_step(bool fails_in_heap, const std::function<void()>& update, const std::function<std::vector<const void*>()>& state)
+{
+  const auto before = state();
+  long& fails_at = fails_in_heap ? heap.fails_at : meter.fails_at;
+  for (long k = 1;; ++k) {
+    fails_at = k + (fails_in_heap ? heap.allocations : meter.ticks);
+    try {
+      update();
+      fails_at = 0;
+      return k - 1;
+    } catch (const Injected_fault&) {
+    } catch (const std::bad_alloc&) {
+    }
+    fails_at = 0;
+    CAPTURE(k);
+    REQUIRE(state() == before);
+  }
+}
+
+// Grows an envelope and shrinks it again, by every kind of update.
+template <class Family, class Envelope>
+long fail_all_updates(Stock (*make_stock)(Random&), bool fails_in_heap, std::size_t peak)
+{
+  Random random(3);
+  const Family family;
+  std::vector<typename Family::Curve> curves;
+  for (const Shape& shape : make_stock(random))
+    curves.push_back(family.curve(shape));
+  Envelope envelope(&family.traits);
+  std::vector<typename Envelope::Curve_handle> handles;
+
+  const auto state = [&] {
+    REQUIRE(envelope.is_valid());
+    REQUIRE(envelope.size() == handles.size());
+    std::vector<const void*> addresses;
+    addresses.reserve(handles.size());
+    for (const auto& h : handles)
+      addresses.push_back(&*h);
+    for (const auto& edge : envelope.edges())
+      addresses.push_back(&edge.curve());
+    const auto found = envelope.locate(family.point(1, 0));
+    addresses.push_back(found ? &*found : nullptr);
+    return addresses;
+  };
+  long failures = 0;
+  const auto attempt = [&](const std::function<void()>& update) { failures += fail_at_every_step(fails_in_heap, update, state); };
+  const auto draw = [&] { return random.below(curves.size() - 3); };
+
+  handles.reserve(peak + 4);
+  while (handles.size() < peak) {
+    const auto first = curves.begin() + static_cast<std::ptrdiff_t>(draw());
+    if (handles.size() % 7 == 0)
+      attempt([&] {
+        std::array<typename Envelope::Curve_handle, 3> added;
+        envelope.insert(first, first + 3, added.begin());
+        handles.insert(handles.end(), added.begin(), added.end());
+      });
+    attempt([&] { handles.push_back(envelope.insert(*first)); });
+  }
+  while (!handles.empty()) {
+    std::swap(handles[random.below(handles.size())], handles.back());
+    if (handles.size() % 3 == 1)
+      attempt([&, k = draw()] { envelope.replace(handles.back(), curves[k]); });
+    attempt([&] {
+      envelope.remove(handles.back());
+      handles.pop_back();
+    });
+  }
+  CHECK(envelope.empty());
+  return failures;
+}
+
+template <class Traits>
+using Explicit = CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
+
+} // namespace
+
+TEST_CASE("an update that throws changes nothing")
+{
+  using Bounded = Archetype<Bounded_archetype>;
+  using Unbounded = Archetype<Crossing_archetype>;
+  for (const bool fails_in_heap : {false, true}) {
+    CAPTURE(fails_in_heap);
+    CHECK(fail_all_updates<Bounded, CGAL::Dynamic_envelope_2<Bounded_archetype>>(staggered_segments, fails_in_heap, 12) > 100);
+    CHECK(fail_all_updates<Unbounded, Explicit<Crossing_archetype>>(tangent_lines, fails_in_heap, 12) > 100);
+    CHECK(fail_all_updates<Bounded, CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>>(slanted_segments, fails_in_heap, 9) > 100);
+  }
+}
+
+TEST_CASE("lines of machine numbers and hulls survive running out of memory")
+{
+  using Lines = Env_lines<std::int64_t>;
+  CHECK(fail_all_updates<Lines, CGAL::Dynamic_envelope_2<Lines::Traits>>(tangent_lines, true, 100) > 20);
+
+  using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
+  CGAL::Dynamic_convex_hull_2<Kernel> hull;
+  const auto state = [&] {
+    REQUIRE(hull.is_valid());
+    std::vector<const void*> addresses;
+    for (const auto& p : hull.points())
+      addresses.push_back(&p);
+    return addresses;
+  };
+  long failures = 0;
+  for (int x = 0; x < 40; ++x) {
+    const std::array<Kernel::Point_2, 2> points{{{x, x * x}, {-x, x}}};
+    failures += fail_at_every_step(true, [&] { hull.insert({x, -x}); }, state);
+    failures += fail_at_every_step(true, [&] { hull.insert(points.begin(), points.end()); }, state);
+  }
+  CHECK(failures > 100);
+  CHECK(hull.size() == 120);
+}

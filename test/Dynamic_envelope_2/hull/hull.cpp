@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/catch.h"
+#include "Brute_hull.h"
+#include "support/Random.h"
+
+#include <CGAL/Dynamic_convex_hull_2.h>
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/convex_hull_2.h>
+
+#include <cmath>
+
+using namespace test;
+
+namespace {
+
+using Epick = CGAL::Exact_predicates_inexact_constructions_kernel;
+using Spot = std::array<double, 2>;
+using Draw = Spot (*)(Random&);
+
+double whole(Random& random, int limit) { return random.between(-limit, limit); }
+
+Spot on_grid(Random& random) { return {whole(random, 3), whole(random, 3)}; }
+Spot on_vertical_line(Random& random) { return {random.one_in(12) ? 1.0 : 0.0, whole(random, 3)}; }
+
+Spot on_slanted_line(Random& random)
+{
+  const double t = whole(random, 4);
+  return {t, random.one_in(12) ? 1 : -2 * t};
+}
+
+Spot on_circle(Random& random)
+{
+  const double angle = random.between(0, 47) * std::acos(-1.0) / 24;
+  return {std::cos(angle), std::sin(angle)};
+}
+
+Spot nearly_collinear(Random& random)
+{
+  const double t = random.between(1, 9) / 10.0;
+  return {t, t / 3 + whole(random, 2) * 0x1p-55};
+}
+
+Spot huge_or_tiny(Random& random)
+{
+  const auto draw = [&] { return std::ldexp(whole(random, 3), random.pick(std::vector{-1074, -600, 0, 600, 1022})); };
+  return {draw(), draw()};
+}
+
+template <class Kernel>
+class Hull_round
+{
+  using Hull = CGAL::Dynamic_convex_hull_2<Kernel>;
+  using Point = typename Kernel::Point_2;
+  using Handle = typename Hull::Point_handle;
+
+public:
+  Hull_round(int seed, Draw draw) : m_random(seed), m_draw(draw) {}
+
+  void run(int updates, std::size_t peak)
+  {
+    bool is_growing = true;
+    for (int update = 0; update < updates; ++update) {
+      CAPTURE(update);
+      check();
+      is_growing = m_held.empty() || (is_growing && m_held.size() < peak);
+      if (m_random.one_in(12)) {
+        std::vector<Point> points(m_random.below(peak / 2));
+        std::generate(points.begin(), points.end(), [this] { return point(); });
+        m_hull.insert(points.begin(), points.end(), std::back_inserter(m_held));
+      } else if (m_held.empty() || m_random.one_in(5) != is_growing) {
+        m_held.push_back(m_hull.insert(point()));
+      } else {
+        const auto victim = m_held.begin() + static_cast<std::ptrdiff_t>(m_random.below(m_held.size()));
+        m_hull.remove(*victim);
+        m_held.erase(victim);
+      }
+    }
+  }
+
+private:
+  static Exact::Point_2 exact(const Point& p) { return {CGAL::to_double(p.x()), CGAL::to_double(p.y())}; }
+
+  Point point()
+  {
+    const Spot spot = m_draw(m_random);
+    return {spot[0], spot[1]};
+  }
+
+  Handle oldest_at(const Exact::Point_2& p) const
+  {
+    return *std::find_if(m_held.begin(), m_held.end(), [&](Handle h) { return exact(*h) == p; });
+  }
+
+  void check()
+  {
+    REQUIRE(m_hull.is_valid());
+    Brute_hull::Points points;
+    for (const Handle h : m_held)
+      points.push_back(exact(*h));
+    const Brute_hull brute(points);
+    check_outline(brute);
+    for (int k = 0; k < 3; ++k) {
+      check_point(brute, point());
+      check_line(brute, point());
+    }
+  }
+
+  void check_outline(const Brute_hull& brute)
+  {
+    std::vector<Point> vertices;
+    std::vector<Point> by_cgal;
+    m_hull.hull_points(std::back_inserter(vertices));
+    CGAL::convex_hull_2(m_hull.points().begin(), m_hull.points().end(), std::back_inserter(by_cgal));
+    REQUIRE(vertices == by_cgal);
+    REQUIRE(std::equal(vertices.begin(), vertices.end(), brute.vertices().begin(), brute.vertices().end(),
+                       [](const Point& p, const Exact::Point_2& q) { return exact(p) == q; }));
+
+    std::vector<Handle> boundary;
+    m_hull.boundary_points(std::back_inserter(boundary));
+    for (const Handle h : m_held) {
+      REQUIRE(std::count(boundary.begin(), boundary.end(), h) == (brute.side(exact(*h)) == CGAL::ON_BOUNDARY ? 1 : 0));
+      const auto k = static_cast<std::size_t>(std::find(vertices.begin(), vertices.end(), *h) - vertices.begin());
+      const auto vertex = [&](std::size_t steps) { return k == vertices.size() ? Handle() : oldest_at(brute.vertex(k + steps)); };
+      REQUIRE((m_hull.next_vertex(h) == vertex(1) && m_hull.previous_vertex(h) == vertex(vertices.size() - 1)));
+    }
+  }
+
+  void check_point(const Brute_hull& brute, const Point& p)
+  {
+    CAPTURE(p, brute.vertices());
+    REQUIRE(m_hull.bounded_side(p) == brute.side(exact(p)));
+    const auto tangents = m_hull.tangents(p);
+    REQUIRE(tangents.has_value() == (!m_held.empty() && brute.side(exact(p)) == CGAL::ON_UNBOUNDED_SIDE));
+    if (tangents) {
+      REQUIRE(tangents->left == oldest_at(brute.tangent(exact(p), CGAL::LEFT_TURN)));
+      REQUIRE(tangents->right == oldest_at(brute.tangent(exact(p), CGAL::RIGHT_TURN)));
+    }
+  }
+
+  void check_line(const Brute_hull& brute, const Point& near)
+  {
+    const Spot normal = on_grid(m_random);
+    const double c = -CGAL::to_double(m_random.one_in(2) ? near.x() : near.y());
+    if (normal == Spot{0, 0})
+      return;
+    CAPTURE(normal, c, brute.vertices());
+    const Handle extreme = m_hull.extreme_point({normal[0], normal[1]});
+    REQUIRE(extreme == (m_held.empty() ? Handle() : oldest_at(brute.extreme({normal[0], normal[1]}))));
+    std::vector<typename Hull::Edge> edges;
+    m_hull.edges_crossed_by({normal[0], normal[1], c}, std::back_inserter(edges));
+    Brute_hull::Points ends;
+    for (const auto& [source, target] : edges)
+      ends.insert(ends.end(), {exact(*source), exact(*target)});
+    REQUIRE(ends == brute.edges_meeting({normal[0], normal[1], c}));
+  }
+
+  Random m_random;
+  Draw m_draw;
+  Hull m_hull;
+  std::vector<Handle> m_held; // oldest first
+};
+
+} // namespace
+
+TEMPLATE_TEST_CASE("a hull agrees with brute force and convex_hull_2 under updates", "", Epick, CGAL::Exact_predicates_exact_constructions_kernel)
+{
+  int seed = 0;
+  for (const Draw draw : {on_grid, on_vertical_line, on_slanted_line, on_circle, nearly_collinear, huge_or_tiny}) {
+    for (const std::size_t peak : {4, 16}) {
+      CAPTURE(++seed);
+      Hull_round<TestType>(seed, draw).run(std::is_same_v<TestType, Epick> ? 150 : 40, peak);
+    }
+  }
+}
+
+TEST_CASE("a hull is copied, moved and cleared")
+{
+  using Hull = CGAL::Dynamic_convex_hull_2<Epick>;
+  const std::vector<Epick::Point_2> square{{0, 0}, {2, 0}, {2, 2}, {0, 2}};
+  Hull hull(square.begin(), square.end());
+  const Hull::Point_handle corner = hull.extreme_point({1, 1});
+  Hull copy = hull;
+  Hull moved = std::move(hull);
+  moved.remove(corner);
+  swap(copy, moved);
+  CHECK(moved.bounded_side({1, 1}) == CGAL::ON_BOUNDED_SIDE);
+  CHECK(copy.bounded_side({1, 1}) == CGAL::ON_BOUNDARY);
+  copy.clear();
+  CHECK(copy.bounded_side({1, 1}) == CGAL::ON_UNBOUNDED_SIDE);
+  CHECK(copy.insert(square.begin(), square.end()) == 4);
+}

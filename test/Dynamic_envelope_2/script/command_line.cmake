@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+# Runs the script program, PROGRAM, as a shell would.
+
+function(expect status output error)
+  execute_process(COMMAND ${PROGRAM} ${ARGN} INPUT_FILE good.txt
+                  RESULT_VARIABLE got_status OUTPUT_VARIABLE got_output ERROR_VARIABLE got_error)
+  if(NOT (got_status STREQUAL status AND got_output MATCHES "${output}" AND got_error MATCHES "${error}"))
+    message(SEND_ERROR "'${ARGN}' gave status ${got_status}, '${got_output}' and '${got_error}'")
+  endif()
+endfunction()
+
+set(script "line a<b 1 0\nline c -1 0\nat 2\n")
+file(WRITE good.txt "${script}")
+file(WRITE bad.txt "at 1\nat 1,5\n")
+file(REMOVE good.svg)
+
+expect(0 "^-2 c\n$" "^$" good.txt)
+expect(0 "^2 a<b\n$" "^$" --upper - --svg good.svg)
+expect(0 "^usage:" "^$" --help)
+expect(1 "^none\n$" "^bad.txt:2: .*comma" bad.txt --svg good.svg)
+expect(1 "^$" "absent.txt: cannot read" absent.txt)
+expect(1 "^$" "^[.]:" .)
+expect(1 "^-2 c\n$" "absent/good.svg: cannot write" good.txt --svg absent/good.svg)
+expect(1 "^$" "would overwrite the script" good.txt --svg ./good.txt)
+expect(2 "^$" "unknown option --lower" --lower good.txt)
+expect(2 "^$" "--svg needs" good.txt --svg)
+expect(2 "^$" "more than one script" good.txt bad.txt)
+
+file(READ good.svg picture)
+file(READ good.txt kept)
+if(NOT picture MATCHES "a&lt;b.*</svg>" OR NOT kept STREQUAL script)
+  message(SEND_ERROR "the picture or the script is not as it should be")
+endif()

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef DYNAMIC_ENVELOPE_2_TEST_SUPPORT_EXERCISE_H
+#define DYNAMIC_ENVELOPE_2_TEST_SUPPORT_EXERCISE_H
+
+#include "Random.h"
+#include "Subject.h"
+
+namespace test {
+
+// Curves that a lower envelope can hold together. 
+using Stock = std::vector<Shape>;
+
+struct Effort
+{
+  int rounds;       // for each side, each with a stock of its own
+  int updates;      // in a round
+  std::size_t size; // that the envelope grows to before it shrinks again
+  bool mirrors = true; // the stock, for an upper envelope
+};
+
+// Gives all subjects the same random updates with curves from a stock, repeats included. After each,
+// every query must agree with the oracle, and the subjects with each other. Returns how often
+// an envelope of three or more curves was also held against CGAL's static one.
+int exercise(const std::function<Subjects(Side)>& make_subjects, const std::function<Stock(Random&)>& make_stock, const Effort& effort);
+
+} // namespace test
+
+#endif // DYNAMIC_ENVELOPE_2_TEST_SUPPORT_EXERCISE_H
