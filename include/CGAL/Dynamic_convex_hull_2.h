@@ -24,9 +24,9 @@ namespace CGAL {
 /// equal points, the oldest stands for the vertex. The *edges* join consecutive vertices
 /// counterclockwise, so a hull with two vertices has two edges, and one with a single vertex none.
 ///
-/// Costs are for the worst case, with \f$n\f$ points, and space is \f$O(n)\f$. An update that throws
-/// leaves the hull and its handles as they were, and `const` members write nothing. Every member
-/// throws `Dynamic_envelope_error` for a coordinate or coefficient that is NaN or infinite.
+/// Costs are for the worst case, with \f$n\f$ points, and space is \f$O(n)\f$. An update that
+/// throws leaves the hull and its handles as they were, and `const` members write nothing. Every
+/// member throws `Dynamic_envelope_error` for a coordinate or coefficient that is NaN or infinite.
 ///
 /// \tparam Kernel a %CGAL kernel with exact predicates. Nothing is constructed, so
 /// `Exact_predicates_inexact_constructions_kernel` gives exact answers.
@@ -66,8 +66,8 @@ public:
 
   /// @}
   /// \name Creation
-  /// A copy takes \f$O(n)\f$ and has handles of its own. A move takes \f$O(1)\f$, does not throw, and
-  /// leaves an empty hull behind.
+  /// A copy takes \f$O(n)\f$ and has handles of its own. A move takes \f$O(1)\f$, does not throw,
+  /// and leaves an empty hull behind.
   /// @{
 
   /// An empty hull.
@@ -78,7 +78,8 @@ public:
 
   /// The hull of a range of points; see `insert(first, last)`.
   template <class InputIterator>
-  Dynamic_convex_hull_2(InputIterator first, InputIterator last, const Kernel& kernel = Kernel()) : m_chains(kernel)
+  Dynamic_convex_hull_2(InputIterator first, InputIterator last, const Kernel& kernel = Kernel())
+      : m_chains(kernel)
   {
     insert(first, last);
   }
@@ -96,8 +97,8 @@ public:
   /// Inserts a copy of `p` in \f$O(\log^2 n)\f$.
   Point_handle insert(const Point_2& p) { return m_chains.insert(p); }
 
-  /// Inserts all points of a range, or none if one is refused, and returns their number \f$m\f$. Into
-  /// an empty hull this is a sort and \f$O(m)\f$ more.
+  /// Inserts all points of a range, or none if one is refused, and returns their number \f$m\f$.
+  /// Into an empty hull this is a sort and \f$O(m)\f$ more.
   template <class InputIterator>
   size_type insert(InputIterator first, InputIterator last)
   {
@@ -132,17 +133,18 @@ public:
     return empty() ? ON_UNBOUNDED_SIDE : internal::envelope::side_of_hull(m_chains, p);
   }
 
-  /// The vertex that is furthest in direction `d`: if an edge is, its source. Null for an empty hull.
-  /// \exception Dynamic_envelope_error if `d` is zero and the hull is not empty.
+  /// The vertex that is furthest in direction `d`: if an edge is, its source. Null for an empty
+  /// hull. \exception Dynamic_envelope_error if `d` is zero and the hull is not empty.
   Point_handle extreme_point(const Direction_2& d) const
   {
     if (empty())
       return {};
-    return m_chains.handle(internal::envelope::extreme_vertex(m_chains, Line_2(d.dx(), d.dy(), typename Kernel::RT(0))));
+    return m_chains.handle(internal::envelope::extreme_vertex(
+        m_chains, Line_2(d.dx(), d.dy(), typename Kernel::RT(0))));
   }
 
-  /// Where the two tangents from `p` touch the hull: if along an edge, at its nearer end. Nothing if
-  /// the hull is empty or `p` is not strictly outside.
+  /// Where the two tangents from `p` touch the hull: if along an edge, at its nearer end. Nothing
+  /// if the hull is empty or `p` is not strictly outside.
   std::optional<Tangents> tangents(const Point_2& p) const
   {
     if (bounded_side(p) != ON_UNBOUNDED_SIDE || empty())
@@ -163,18 +165,21 @@ public:
     return out;
   }
 
-  /// The vertex that follows the one at `*h` counterclockwise, or null if there is no vertex at `*h`.
-  /// A single vertex follows itself.
-  /// \pre `h` is a valid handle of this hull.
+  /// The vertex that follows the one at `*h` counterclockwise, or null if there is no vertex at
+  /// `*h`. A single vertex follows itself. \pre `h` is a valid handle of this hull.
   Point_handle next_vertex(Point_handle h) const { return adjacent(h, internal::envelope::RIGHT); }
 
   /// The same, clockwise.
   /// \pre `h` is a valid handle of this hull.
-  Point_handle previous_vertex(Point_handle h) const { return adjacent(h, internal::envelope::LEFT); }
+  Point_handle previous_vertex(Point_handle h) const
+  {
+    return adjacent(h, internal::envelope::LEFT);
+  }
 
   /// @}
   /// \name The whole hull
-  /// Both write \f$k\f$ items in \f$O(k \log n)\f$, counterclockwise from the lexicographically smallest.
+  /// Both write \f$k\f$ items in \f$O(k \log n)\f$, counterclockwise from the lexicographically
+  /// smallest.
   /// @{
 
   /// Writes the vertices as `Point_2`, which is what `convex_hull_2()` gives.
@@ -190,7 +195,8 @@ public:
   template <class OutputIterator>
   OutputIterator boundary_points(OutputIterator out) const
   {
-    internal::envelope::for_each_boundary_point(m_chains, [&](Index i) { *out++ = m_chains.handle(i); });
+    internal::envelope::for_each_boundary_point(m_chains,
+                                                [&](Index i) { *out++ = m_chains.handle(i); });
     return out;
   }
 
@@ -204,13 +210,16 @@ public:
   /// All points, inner ones too, in lexicographic order. A pass takes \f$O(n)\f$.
   Iterator_range<Point_iterator> points() const
   {
-    return {Point_iterator(Position::first(m_chains.pool(), m_chains.chain(false).root)), Point_iterator()};
+    return {Point_iterator(Position::first(m_chains.pool(), m_chains.chain(false).root)),
+            Point_iterator()};
   }
 
   /// Checks both trees and every edge stored in them, in \f$O(n \log n)\f$.
   bool is_valid() const
   {
-    const auto holds = [](const auto& chain) { return internal::envelope::is_valid_tree(chain.order, chain, chain.root); };
+    const auto holds = [](const auto& chain) {
+      return internal::envelope::is_valid_tree(chain.order, chain, chain.root);
+    };
     return holds(m_chains.chain(false)) && holds(m_chains.chain(true));
   }
 
@@ -220,7 +229,8 @@ private:
   Point_handle adjacent(const Point_handle& h, internal::envelope::Direction d) const
   {
     const Index i = internal::envelope::Handles::slot(m_chains.pool(), h);
-    return m_chains.handle(internal::envelope::adjacent_vertex(m_chains, m_chains.pool().item(i).curve(), d));
+    return m_chains.handle(
+        internal::envelope::adjacent_vertex(m_chains, m_chains.pool().item(i).curve(), d));
   }
 
   Chains m_chains;

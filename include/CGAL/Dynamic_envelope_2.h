@@ -27,9 +27,9 @@ namespace CGAL {
 /// twice, and no x-range lies strictly inside another. For other x-ranges there is
 /// `Dynamic_pseudo_segment_envelope_2`.
 ///
-/// Costs are for the worst case and count predicates and tree steps; \f$n\f$ is the number of curves
-/// and \f$h\f$ the number of edges. Space is \f$O(n)\f$. As in `Compact_container`, the room of
-/// removed curves is reused, and returned only when the envelope becomes empty.
+/// Costs are for the worst case and count predicates and tree steps; \f$n\f$ is the number of
+/// curves and \f$h\f$ the number of edges. Space is \f$O(n)\f$. As in `Compact_container`, the room
+/// of removed curves is reused, and returned only when the envelope becomes empty.
 ///
 /// An update that throws, for whatever reason, leaves the envelope and its handles as they were.
 /// `const` members write nothing, so threads may share them wherever the traits allow it. A query
@@ -71,7 +71,8 @@ public:
   using Curve_handle = typename Tree::Curve_handle;
   using Curve_iterator = internal::envelope::Curve_iterator<Position, Curve_handle, false>;
   using Handle_iterator = internal::envelope::Curve_iterator<Position, Curve_handle, true>;
-  using Edge_range = internal::envelope::Shared_range<Dynamic_envelope_edge_2<Traits, Curve_handle>>;
+  using Edge_range =
+      internal::envelope::Shared_range<Dynamic_envelope_edge_2<Traits, Curve_handle>>;
 #endif
   using Edge = Dynamic_envelope_edge_2<Traits, Curve_handle>; ///< A piece of the envelope.
 
@@ -96,7 +97,8 @@ public:
 
   /// The envelope of a range of curves, using `*traits`.
   template <class InputIterator>
-  Dynamic_envelope_2(InputIterator first, InputIterator last, const Traits* traits) : Dynamic_envelope_2(traits)
+  Dynamic_envelope_2(InputIterator first, InputIterator last, const Traits* traits)
+      : Dynamic_envelope_2(traits)
   {
     insert(first, last);
   }
@@ -116,9 +118,9 @@ public:
   /// asymptote, or if the update sees a \ref envelope_violations "broken precondition".
   Curve_handle insert(const X_monotone_curve_2& curve) { return m_tree.insert(curve); }
 
-  /// Inserts all curves of a range, or none if one is refused, and returns their number \f$m\f$. Into
-  /// an empty envelope this is a sort and \f$O(m)\f$ more; it is never above \f$O(m \log^2 (n + m))\f$.
-  /// \exception Dynamic_envelope_error as for a single curve.
+  /// Inserts all curves of a range, or none if one is refused, and returns their number \f$m\f$.
+  /// Into an empty envelope this is a sort and \f$O(m)\f$ more; it is never above \f$O(m \log^2 (n
+  /// + m))\f$. \exception Dynamic_envelope_error as for a single curve.
   template <class InputIterator>
   size_type insert(InputIterator first, InputIterator last)
   {
@@ -140,9 +142,9 @@ public:
   /// \exception Dynamic_envelope_error if the update sees a broken precondition.
   void remove(Curve_handle h) { m_tree.remove(h); }
 
-  /// Makes `h` refer to a copy of `curve`, in \f$O(\log^2 n)\f$. In ties it counts as newly inserted.
-  /// \pre `h` is a valid handle of this envelope.
-  /// \exception Dynamic_envelope_error as for `insert()`.
+  /// Makes `h` refer to a copy of `curve`, in \f$O(\log^2 n)\f$. In ties it counts as newly
+  /// inserted. \pre `h` is a valid handle of this envelope. \exception Dynamic_envelope_error as
+  /// for `insert()`.
   void replace(Curve_handle h, const X_monotone_curve_2& curve) { m_tree.replace(h, curve); }
 
   /// Removes all curves and returns their memory, in \f$O(n)\f$.
@@ -154,19 +156,24 @@ public:
 
   /// A curve on the envelope at the x of `p`, or null if no curve is defined there. It follows the
   /// \ref envelope_ties "rule for ties": for lines, the one that is on the envelope just left of x,
-  /// and of equal lines the oldest. Takes \f$O(\log n)\f$, or \f$O(\log h)\f$ in the explicit layout.
-  Curve_handle locate(const Point_2& p) const { return handle(internal::envelope::locate(m_tree, p)); }
+  /// and of equal lines the oldest. Takes \f$O(\log n)\f$, or \f$O(\log h)\f$ in the explicit
+  /// layout.
+  Curve_handle locate(const Point_2& p) const
+  {
+    return handle(internal::envelope::locate(m_tree, p));
+  }
 
   /// The same at `x`, for `Env_line_traits_2`. If its `NT` is an integer type, a floating-point `x`
   /// does not compile.
-  template <class Number, class T = Traits, class = std::enable_if_t<std::is_convertible_v<Number, typename T::Coordinate>>>
+  template <class Number, class T = Traits,
+            class = std::enable_if_t<std::is_convertible_v<Number, typename T::Coordinate>>>
   Curve_handle locate(const Number& x) const
   {
     return locate(Point_2(x, 0));
   }
 
-  /// Writes `locate(q)` to `out` for each point (or `x`) `q` of a range. On a large envelope this is
-  /// several times faster than a loop, and faster still if the range is sorted.
+  /// Writes `locate(q)` to `out` for each point (or `x`) `q` of a range. On a large envelope this
+  /// is several times faster than a loop, and faster still if the range is sorted.
   template <class InputIterator, class OutputIterator>
   OutputIterator locate(InputIterator first, InputIterator last, OutputIterator out) const
   {
@@ -176,13 +183,13 @@ public:
       else
         return Point_2(q, 0);
     };
-    internal::envelope::locate_each(m_tree, first, last, as_point, [&](Index i) { *out++ = handle(i); });
+    internal::envelope::locate_each(m_tree, first, last, as_point,
+                                    [&](Index i) { *out++ = handle(i); });
     return out;
   }
 
-  /// For `Env_line_traits_2`: the exact height of the envelope at `x`, as a `Traits::Exact_number`, at
-  /// the cost of `locate()`.
-  /// \exception std::domain_error if the envelope is empty.
+  /// For `Env_line_traits_2`: the exact height of the envelope at `x`, as a `Traits::Exact_number`,
+  /// at the cost of `locate()`. \exception std::domain_error if the envelope is empty.
   template <class Number, class T = Traits>
   typename T::Exact_number value_at(const Number& x) const
   {
@@ -209,11 +216,12 @@ public:
   Comparison_result compare_y_at_x(const Point_2& p) const
   {
     const Curve_handle best = locate(internal::envelope::finite_point(p));
-    return internal::envelope::oriented<Side>(best ? m_tree.adaptor().compare_y(p, *best) : SMALLER);
+    return internal::envelope::oriented<Side>(best ? m_tree.adaptor().compare_y(p, *best)
+                                                   : SMALLER);
   }
 
-  /// For a lower envelope: writes the handles of all \f$k\f$ curves that pass on or below `p`, in no
-  /// particular order, in \f$O(\log n + k \log^2 n)\f$.
+  /// For a lower envelope: writes the handles of all \f$k\f$ curves that pass on or below `p`, in
+  /// no particular order, in \f$O(\log n + k \log^2 n)\f$.
   template <class OutputIterator>
   OutputIterator curves_below(const Point_2& p, OutputIterator out) const
   {
@@ -237,10 +245,13 @@ public:
 
   /// The edges from left to right. Each has positive width, and a curve has at most one. The call
   /// takes \f$O(h \log n)\f$, or \f$O(h)\f$ in the explicit layout.
-  Edge_range edges() const { return internal::envelope::share(internal::envelope::edges_within(m_tree, {})); }
+  Edge_range edges() const
+  {
+    return internal::envelope::share(internal::envelope::edges_within(m_tree, {}));
+  }
 
-  /// The \f$k\f$ edges over the closed interval from the x of `from` to the x of `to`, clipped to it.
-  /// An edge that only touches the interval is listed if no other can stand for that x. Takes
+  /// The \f$k\f$ edges over the closed interval from the x of `from` to the x of `to`, clipped to
+  /// it. An edge that only touches the interval is listed if no other can stand for that x. Takes
   /// \f$O((k + 1) \log n)\f$, or \f$O(k + \log h)\f$ in the explicit layout.
   /// \exception Dynamic_envelope_error if `from` is right of `to`.
   Edge_range edges(const Point_2& from, const Point_2& to) const
@@ -254,14 +265,15 @@ public:
   /// \pre `h` is a valid handle of this envelope.
   bool is_on_envelope(Curve_handle h) const
   {
-    return internal::envelope::has_edge(m_tree, internal::envelope::Handles::slot(m_tree.pool(), h));
+    return internal::envelope::has_edge(m_tree,
+                                        internal::envelope::Handles::slot(m_tree.pool(), h));
   }
 
-  /// Replaces the contents of `diagram`, an `Envelope_diagram_1`, by what CGAL's static functions build
-  /// from the same curves, up to the order within its lists of curves. For `Env_line_traits_2`, the
-  /// diagram's traits are its `Exact_traits`. Takes \f$O(k \log n)\f$ for \f$k\f$ listed curves if they are
-  /// unbounded curves of a `DynamicEnvelopeCrossingTraits_2`. Other curves can touch the envelope
-  /// anywhere, and take \f$O(n \log n)\f$ comparisons.
+  /// Replaces the contents of `diagram`, an `Envelope_diagram_1`, by what CGAL's static functions
+  /// build from the same curves, up to the order within its lists of curves. For
+  /// `Env_line_traits_2`, the diagram's traits are its `Exact_traits`. Takes \f$O(k \log n)\f$ for
+  /// \f$k\f$ listed curves if they are unbounded curves of a `DynamicEnvelopeCrossingTraits_2`.
+  /// Other curves can touch the envelope anywhere, and take \f$O(n \log n)\f$ comparisons.
   template <class Diagram>
   void export_diagram(Diagram& diagram) const
   {
@@ -272,15 +284,21 @@ public:
   /// \name Access
   /// @{
 
-  size_type size() const noexcept { return m_tree.pool().size(); } ///< The number of curves.
-  bool empty() const noexcept { return size() == 0; }              ///< Whether there is no curve.
+  size_type size() const noexcept { return m_tree.pool().size(); }   ///< The number of curves.
+  bool empty() const noexcept { return size() == 0; }                ///< Whether there is no curve.
   const Traits* traits() const noexcept { return &m_tree.traits(); } ///< The traits object in use.
 
   /// All curves, hidden ones too, in their \ref envelope_ties "order". A pass takes \f$O(n)\f$.
-  Iterator_range<Curve_iterator> curves() const { return {Curve_iterator(first()), Curve_iterator()}; }
+  Iterator_range<Curve_iterator> curves() const
+  {
+    return {Curve_iterator(first()), Curve_iterator()};
+  }
 
   /// The handles of `curves()`.
-  Iterator_range<Handle_iterator> curve_handles() const { return {Handle_iterator(first()), Handle_iterator()}; }
+  Iterator_range<Handle_iterator> curve_handles() const
+  {
+    return {Handle_iterator(first()), Handle_iterator()};
+  }
 
   /// Checks the tree and every crossing stored in it, in \f$O(n \log n)\f$. To check the curves
   /// themselves, call `check_dynamic_envelope_traits_2()`.
@@ -296,7 +314,10 @@ public:
 private:
   friend struct internal::envelope::Tree_access;
 
-  Curve_handle handle(Index i) const { return i == internal::envelope::none ? Curve_handle() : m_tree.handle(i); }
+  Curve_handle handle(Index i) const
+  {
+    return i == internal::envelope::none ? Curve_handle() : m_tree.handle(i);
+  }
   Position first() const { return Position::first(m_tree.pool(), m_tree.root()); }
 
   Tree m_tree;

@@ -18,23 +18,23 @@
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Classes
-/// The lower or upper envelope of a changing set of segments, rays, lines or arcs with any x-ranges,
-/// of which each pair crosses at most once.
+/// The lower or upper envelope of a changing set of segments, rays, lines or arcs with any
+/// x-ranges, of which each pair crosses at most once.
 ///
 /// A vertical segment counts at its x with its lowest point, or for an upper envelope its highest;
 /// a vertical curve without such a point is refused.
 ///
-/// With \f$n\f$ curves, space is \f$O(n \log n)\f$. The costs of updates are amortised, and those of
-/// queries are for the worst case. Exceptions, handles and concurrent readers are as in
+/// With \f$n\f$ curves, space is \f$O(n \log n)\f$. The costs of updates are amortised, and those
+/// of queries are for the worst case. Exceptions, handles and concurrent readers are as in
 /// `Dynamic_envelope_2`, which is several times faster for the curves that it can hold.
 ///
-/// \tparam Traits a model of `DynamicEnvelopeTraits_2` with exact constructions. For vertical curves
-/// it needs `Compare_xy_2`.
-/// \tparam Side `Lower_envelope_tag` or `Upper_envelope_tag`.
+/// \tparam Traits a model of `DynamicEnvelopeTraits_2` with exact constructions. For vertical
+/// curves it needs `Compare_xy_2`. \tparam Side `Lower_envelope_tag` or `Upper_envelope_tag`.
 template <class Traits, class Side = Lower_envelope_tag>
 class Dynamic_pseudo_segment_envelope_2
 {
-  static_assert(std::is_same_v<typename internal::envelope::Exact_point<Traits>::type, typename Traits::Point_2>,
+  static_assert(std::is_same_v<typename internal::envelope::Exact_point<Traits>::type,
+                               typename Traits::Point_2>,
                 "for lines with double or integer coefficients, use Dynamic_envelope_2");
 
   using Set = internal::envelope::Segment_set<Traits, Side>;
@@ -57,9 +57,12 @@ public:
   using Edge_range = unspecified_type;      ///< As `Dynamic_envelope_2::Edge_range`.
 #else
   using Curve_handle = typename Set::Curve_handle;
-  using Curve_iterator = internal::envelope::Curve_iterator<typename Set::Position, Curve_handle, false>;
-  using Handle_iterator = internal::envelope::Curve_iterator<typename Set::Position, Curve_handle, true>;
-  using Edge_range = internal::envelope::Shared_range<Dynamic_envelope_edge_2<Traits, Curve_handle>>;
+  using Curve_iterator =
+      internal::envelope::Curve_iterator<typename Set::Position, Curve_handle, false>;
+  using Handle_iterator =
+      internal::envelope::Curve_iterator<typename Set::Position, Curve_handle, true>;
+  using Edge_range =
+      internal::envelope::Shared_range<Dynamic_envelope_edge_2<Traits, Curve_handle>>;
 #endif
   using Edge = Dynamic_envelope_edge_2<Traits, Curve_handle>; ///< A piece of the envelope.
 
@@ -77,14 +80,16 @@ public:
 
   /// The envelope of a range of curves; see `insert(first, last)`.
   template <class InputIterator>
-  Dynamic_pseudo_segment_envelope_2(InputIterator first, InputIterator last) : m_set(Traits_holder())
+  Dynamic_pseudo_segment_envelope_2(InputIterator first, InputIterator last)
+      : m_set(Traits_holder())
   {
     insert(first, last);
   }
 
   /// The envelope of a range of curves, using `*traits`.
   template <class InputIterator>
-  Dynamic_pseudo_segment_envelope_2(InputIterator first, InputIterator last, const Traits* traits) : m_set(Traits_holder(traits))
+  Dynamic_pseudo_segment_envelope_2(InputIterator first, InputIterator last, const Traits* traits)
+      : m_set(Traits_holder(traits))
   {
     insert(first, last);
   }
@@ -93,13 +98,17 @@ public:
   void swap(Dynamic_pseudo_segment_envelope_2& other) noexcept { m_set.swap(other.m_set); }
 
   /// The same as `a.swap(b)`.
-  friend void swap(Dynamic_pseudo_segment_envelope_2& a, Dynamic_pseudo_segment_envelope_2& b) noexcept { a.swap(b); }
+  friend void swap(Dynamic_pseudo_segment_envelope_2& a,
+                   Dynamic_pseudo_segment_envelope_2& b) noexcept
+  {
+    a.swap(b);
+  }
 
   /// @}
   /// \name Updates
-  /// Each throws `Dynamic_envelope_error` if it sees \ref envelope_violations "two curves that cross twice",
-  /// and for a new curve that is not finite, has a vertical asymptote, or is vertical and unbounded
-  /// on the envelope's side.
+  /// Each throws `Dynamic_envelope_error` if it sees \ref envelope_violations "two curves that
+  /// cross twice", and for a new curve that is not finite, has a vertical asymptote, or is vertical
+  /// and unbounded on the envelope's side.
   /// @{
 
   /// Inserts a copy of `curve` in \f$O(\log^3 n)\f$. Equal and overlapping curves may coexist.
@@ -110,8 +119,8 @@ public:
     return h;
   }
 
-  /// Inserts all curves of a range, or none if one is refused, and returns their number \f$m\f$. Into
-  /// an empty envelope this takes \f$O(m \log^2 m)\f$.
+  /// Inserts all curves of a range, or none if one is refused, and returns their number \f$m\f$.
+  /// Into an empty envelope this takes \f$O(m \log^2 m)\f$.
   template <class InputIterator>
   size_type insert(InputIterator first, InputIterator last)
   {
@@ -132,8 +141,8 @@ public:
   /// \pre `h` is a valid handle of this envelope.
   void remove(Curve_handle h) { m_set.remove(h); }
 
-  /// Makes `h` refer to a copy of `curve`, in \f$O(\log^3 n)\f$. In ties it counts as newly inserted.
-  /// \pre `h` is a valid handle of this envelope.
+  /// Makes `h` refer to a copy of `curve`, in \f$O(\log^3 n)\f$. In ties it counts as newly
+  /// inserted. \pre `h` is a valid handle of this envelope.
   void replace(Curve_handle h, const X_monotone_curve_2& curve) { m_set.replace(h, curve); }
 
   /// Removes all curves and returns their memory.
@@ -158,16 +167,17 @@ public:
     return std::transform(first, last, out, [this](const Point_2& p) { return locate(p); });
   }
 
-  /// Writes the handles of all \f$k\f$ curves that attain the envelope at the x of `p`, oldest first,
-  /// in \f$O((k + 1) \log^2 n)\f$.
+  /// Writes the handles of all \f$k\f$ curves that attain the envelope at the x of `p`, oldest
+  /// first, in \f$O((k + 1) \log^2 n)\f$.
   template <class OutputIterator>
   OutputIterator locate_all(const Point_2& p, OutputIterator out) const
   {
     return write(internal::envelope::attaining_segments(m_set, p), out);
   }
 
-  /// `SMALLER`, `EQUAL` or `LARGER` as `p` is below, on or above the envelope, in \f$O(\log^2 n)\f$.
-  /// Where no curve is defined, a lower envelope is above every point and an upper one below.
+  /// `SMALLER`, `EQUAL` or `LARGER` as `p` is below, on or above the envelope, in \f$O(\log^2
+  /// n)\f$. Where no curve is defined, a lower envelope is above every point and an upper one
+  /// below.
   Comparison_result compare_y_at_x(const Point_2& p) const
   {
     using namespace internal::envelope;
@@ -175,8 +185,8 @@ public:
     return oriented<Side>(best == nullptr ? SMALLER : compare_with_record(m_set, p, *best));
   }
 
-  /// For a lower envelope: writes the handles of all \f$k\f$ curves that pass on or below `p`, oldest
-  /// first, in \f$O((k + 1) \log^2 n)\f$.
+  /// For a lower envelope: writes the handles of all \f$k\f$ curves that pass on or below `p`,
+  /// oldest first, in \f$O((k + 1) \log^2 n)\f$.
   template <class OutputIterator>
   OutputIterator curves_below(const Point_2& p, OutputIterator out) const
   {
@@ -195,18 +205,21 @@ public:
   /// @}
   /// \name The whole envelope
   /// The structure does not store the envelope's edges. These members compute them from the \f$m\f$
-  /// curves over the x-range in question, in \f$O(m \alpha(m) \log n + \log n)\f$, where \f$\alpha\f$ is
-  /// the inverse Ackermann function.
+  /// curves over the x-range in question, in \f$O(m \alpha(m) \log n + \log n)\f$, where
+  /// \f$\alpha\f$ is the inverse Ackermann function.
   /// @{
 
-  /// The edges from left to right. A curve may have several, and of overlapping curves the oldest has
-  /// the edge. An edge has zero width only where its neighbours do not attain the envelope, as at the
-  /// tip of a vertical segment.
-  Edge_range edges() const { return internal::envelope::share(internal::envelope::segment_edges(m_set, {})); }
+  /// The edges from left to right. A curve may have several, and of overlapping curves the oldest
+  /// has the edge. An edge has zero width only where its neighbours do not attain the envelope, as
+  /// at the tip of a vertical segment.
+  Edge_range edges() const
+  {
+    return internal::envelope::share(internal::envelope::segment_edges(m_set, {}));
+  }
 
-  /// The edges over the closed interval from the x of `from` to the x of `to`, clipped to it. An edge
-  /// that only touches the interval is listed if no other can stand for that x.
-  /// \exception Dynamic_envelope_error if `from` is right of `to`.
+  /// The edges over the closed interval from the x of `from` to the x of `to`, clipped to it. An
+  /// edge that only touches the interval is listed if no other can stand for that x. \exception
+  /// Dynamic_envelope_error if `from` is right of `to`.
   Edge_range edges(const Point_2& from, const Point_2& to) const
   {
     using namespace internal::envelope;
@@ -215,10 +228,13 @@ public:
 
   /// Whether the curve has one of `edges()`.
   /// \pre `h` is a valid handle of this envelope.
-  bool is_on_envelope(Curve_handle h) const { return internal::envelope::segment_has_edge(m_set, m_set.record(h)); }
+  bool is_on_envelope(Curve_handle h) const
+  {
+    return internal::envelope::segment_has_edge(m_set, m_set.record(h));
+  }
 
-  /// Replaces the contents of `diagram`, an `Envelope_diagram_1`, by what CGAL's static functions build
-  /// from the same curves, up to the order within its lists of curves.
+  /// Replaces the contents of `diagram`, an `Envelope_diagram_1`, by what CGAL's static functions
+  /// build from the same curves, up to the order within its lists of curves.
   template <class Diagram>
   void export_diagram(Diagram& diagram) const
   {
@@ -234,10 +250,16 @@ public:
   const Traits* traits() const noexcept { return &m_set.traits(); } ///< The traits object in use.
 
   /// All curves, in the order in which their handles were made. A pass takes \f$O(n)\f$.
-  Iterator_range<Curve_iterator> curves() const { return {Curve_iterator(m_set.first()), Curve_iterator()}; }
+  Iterator_range<Curve_iterator> curves() const
+  {
+    return {Curve_iterator(m_set.first()), Curve_iterator()};
+  }
 
   /// The handles of `curves()`.
-  Iterator_range<Handle_iterator> curve_handles() const { return {Handle_iterator(m_set.first()), Handle_iterator()}; }
+  Iterator_range<Handle_iterator> curve_handles() const
+  {
+    return {Handle_iterator(m_set.first()), Handle_iterator()};
+  }
 
   /// Checks the segment tree and every envelope in it, in \f$O(n \log^2 n)\f$.
   bool is_valid() const { return m_set.is_valid(); }

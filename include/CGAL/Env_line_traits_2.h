@@ -58,15 +58,19 @@ public:
 
   struct Compare_x_2
   {
-    Comparison_result operator()(const Point_2& p, const Point_2& q) const { return compare(p.x(), q.x()); }
+    Comparison_result operator()(const Point_2& p, const Point_2& q) const
+    {
+      return compare(p.x(), q.x());
+    }
   };
 
   struct Compare_y_at_x_2
   {
     Comparison_result operator()(const Point_2& p, const Curve_2& line) const
     {
-      return internal::envelope::compare_products(Difference{p.y(), line.intercept()}, Difference{NT(1), NT(0)},
-                                                  Difference{line.slope(), NT(0)}, Difference{p.x(), NT(0)});
+      return internal::envelope::compare_products(
+          Difference{p.y(), line.intercept()}, Difference{NT(1), NT(0)},
+          Difference{line.slope(), NT(0)}, Difference{p.x(), NT(0)});
     }
   };
 
@@ -98,7 +102,8 @@ public:
       return compare_quotients({p.x(), NT(0)}, {NT(1), NT(0)}, rise(a, b), run(a, b));
     }
 
-    Comparison_result operator()(const Curve_2& a, const Curve_2& b, const Curve_2& c, const Curve_2& d) const
+    Comparison_result operator()(const Curve_2& a, const Curve_2& b, const Curve_2& c,
+                                 const Curve_2& d) const
     {
       return compare_quotients(rise(a, b), run(a, b), rise(c, d), run(c, d));
     }
@@ -110,7 +115,8 @@ public:
     {
       const Env_line_2<Exact_number> first(a);
       const Env_line_2<Exact_number> second(b);
-      const Exact_number x = (second.intercept() - first.intercept()) / (first.slope() - second.slope());
+      const Exact_number x =
+          (second.intercept() - first.intercept()) / (first.slope() - second.slope());
       return {x, first.value_at(x)};
     }
   };
@@ -138,17 +144,24 @@ public:
   /// \endcond
 
 private:
-  static Comparison_result compare(const NT& x, const NT& y) { return internal::envelope::three_way(x, y); }
+  static Comparison_result compare(const NT& x, const NT& y)
+  {
+    return internal::envelope::three_way(x, y);
+  }
 
   // Two lines cross at x = rise / run.
-  static Difference rise(const Curve_2& a, const Curve_2& b) { return {b.intercept(), a.intercept()}; }
+  static Difference rise(const Curve_2& a, const Curve_2& b)
+  {
+    return {b.intercept(), a.intercept()};
+  }
   static Difference run(const Curve_2& a, const Curve_2& b) { return {a.slope(), b.slope()}; }
 
   // Compares a / b with c / d.
   static Comparison_result compare_quotients(const Difference& a, const Difference& b,
                                              const Difference& c, const Difference& d)
   {
-    return internal::envelope::compare_products(a, d, c, b) * compare(b.plus, b.minus) * compare(d.plus, d.minus);
+    return internal::envelope::compare_products(a, d, c, b) * compare(b.plus, b.minus) *
+           compare(d.plus, d.minus);
   }
 };
 

@@ -25,24 +25,27 @@ inline constexpr bool allows_any_range<Dynamic_pseudo_segment_envelope_2<Traits,
 /// \ingroup PkgDynamicEnvelope2Functions
 /// Checks that the functors of `traits` agree with each other on a sample of curves, and that every
 /// pair in the sample keeps to the \ref envelope_preconditions "preconditions" of `Envelope`. With
-/// \f$m\f$ curves it takes \f$O(m^3)\f$ predicates. A sample of a few dozen that has equal, touching and
-/// concurrent curves finds the most.
+/// \f$m\f$ curves it takes \f$O(m^3)\f$ predicates. A sample of a few dozen that has equal,
+/// touching and concurrent curves finds the most.
 ///
 /// \tparam Envelope the `Dynamic_envelope_2` or `Dynamic_pseudo_segment_envelope_2` that is to hold
 /// the curves.
 /// \returns the first fault, or nothing. What the traits throw passes through.
 template <class Envelope, class InputIterator>
-std::optional<Envelope_fault> check_dynamic_envelope_traits_2(InputIterator first, InputIterator last,
-                                                              const typename Envelope::Traits_2& traits)
+std::optional<Envelope_fault>
+check_dynamic_envelope_traits_2(InputIterator first, InputIterator last,
+                                const typename Envelope::Traits_2& traits)
 {
-  using Checker = internal::envelope::Traits_checker<typename Envelope::Traits_2, typename Envelope::Side_tag>;
+  using Checker =
+      internal::envelope::Traits_checker<typename Envelope::Traits_2, typename Envelope::Side_tag>;
   return Checker(traits, {first, last}, internal::envelope::allows_any_range<Envelope>).run();
 }
 
 /// \ingroup PkgDynamicEnvelope2Functions
 /// The same with a default-constructed traits object.
 template <class Envelope, class InputIterator>
-std::optional<Envelope_fault> check_dynamic_envelope_traits_2(InputIterator first, InputIterator last)
+std::optional<Envelope_fault> check_dynamic_envelope_traits_2(InputIterator first,
+                                                              InputIterator last)
 {
   return check_dynamic_envelope_traits_2<Envelope>(first, last, typename Envelope::Traits_2());
 }

@@ -4,9 +4,9 @@
 #define CGAL_ENVELOPE_CROSSING_2_H
 
 #include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_envelope_2/internal/handover.h>
 
 #include <optional>
-#include <type_traits>
 
 namespace CGAL {
 
@@ -22,37 +22,12 @@ struct Envelope_crossing_2
   Dynamic_envelope_end_2<Traits> end;
 };
 
-/// \cond
-namespace internal::envelope {
-
-// The end of the last edge of `a` on the joint envelope, unless one of the curves has no edge there.
-template <class Traits, class Order, class Item>
-std::optional<Dynamic_envelope_end_2<Traits>> handover(const Traits& traits, const Order& order, const Item& a, const Item& b)
-{
-  const auto mark = order.crossing(a, b);
-  if (order.infinity(mark) != ZERO)
-    return std::nullopt;
-  if constexpr (std::is_same_v<decltype(mark), const Arc_mark<typename Traits::Point_2>>) {
-    const auto& curves = order.adaptor();
-    if (curves.compare_with_end(*mark.point, a.curve(), LEFT) != LARGER ||
-        curves.compare_with_end(*mark.point, b.curve(), RIGHT) != SMALLER)
-      return std::nullopt;
-    const bool adjoins = curves.is_defined_at(b.curve(), *mark.point);
-    return end_at(curves, mark.point, a.curve(), adjoins ? &b.curve() : nullptr);
-  } else {
-    return Dynamic_envelope_end_2<Traits>(traits, a.curve(), b.curve());
-  }
-}
-
-} // namespace internal::envelope
-/// \endcond
-
 /// \ingroup PkgDynamicEnvelope2Functions
 /// The merge step of the data structure: finds where two envelopes cross by one tentative binary
 /// search, in \f$O(\log n)\f$. Every curve of `first` must come before every curve of `second`, or
-/// equal it, in the \ref envelope_ties "order of curves"; for a lower envelope of lines, no slope in
-/// `first` is smaller than one in `second`. The curves of both together must keep to the
-/// \ref envelope_preconditions "preconditions".
+/// equal it, in the \ref envelope_ties "order of curves"; for a lower envelope of lines, no slope
+/// in `first` is smaller than one in `second`. The curves of both together must keep to the \ref
+/// envelope_preconditions "preconditions".
 ///
 /// \returns nothing if one of the two is empty or has no edge on their joint envelope.
 /// \exception Dynamic_envelope_error if the envelopes are out of order, or on seeing a broken
@@ -63,21 +38,23 @@ envelope_crossing_2(const Dynamic_envelope_2<Traits, Side, FirstLayout>& first,
                     const Dynamic_envelope_2<Traits, Side, SecondLayout>& second)
 {
   using namespace internal::envelope;
-  using Crossing = Envelope_crossing_2<Traits, typename Dynamic_envelope_2<Traits, Side>::Curve_handle>;
+  using Crossing =
+      Envelope_crossing_2<Traits, typename Dynamic_envelope_2<Traits, Side>::Curve_handle>;
   if (first.empty() || second.empty())
     return std::nullopt;
   const auto& left = Tree_access::tree(first);
   const auto& right = Tree_access::tree(second);
   const auto& last_left = left.pool().item(Avl(left.pool()).extreme(left.root(), Direction::RIGHT));
-  const auto& first_right = right.pool().item(Avl(right.pool()).extreme(right.root(), Direction::LEFT));
+  const auto& first_right =
+      right.pool().item(Avl(right.pool()).extreme(right.root(), Direction::LEFT));
   left.adaptor().check_same_kind(last_left.curve(), first_right.curve());
   return left.with_order([&](const auto& order) -> std::optional<Crossing> {
     if (order.is_before(first_right, last_left))
       refuse(Cause::OUT_OF_ORDER);
     order.check_neighbours(last_left, first_right);
-    const auto [a, b] = Tentative_search(order, left.top(order), right.top(order)).run();
-    if (const auto end = handover(left.traits(), order, left.pool().item(a), right.pool().item(b)))
-      return Crossing{left.handle(a), right.handle(b), *end};
+    const auto curves = Tentative_search(order, left.top(order), right.top(order)).run();
+    if (const auto found = handover(order, left, right, curves))
+      return Crossing{left.handle(found->curve[0]), right.handle(found->curve[1]), found->end};
     return std::nullopt;
   });
 }

@@ -17,7 +17,8 @@ namespace script {
 class Board
 {
 public:
-  using Line_visitor = std::function<void(const std::string& name, const Number& slope, const Number& intercept)>;
+  using Line_visitor =
+      std::function<void(const std::string& name, const Number& slope, const Number& intercept)>;
 
   Board() = default;
   Board(const Board&) = delete;

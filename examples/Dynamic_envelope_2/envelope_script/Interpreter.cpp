@@ -14,12 +14,15 @@ namespace {
 bool is_command(const std::vector<std::string_view>& words, std::string_view form)
 {
   const std::string_view command = form.substr(0, form.find(' '));
-  const auto matches = [](char typed, char small) { return typed == small || typed == small - 'a' + 'A'; };
+  const auto matches = [](char typed, char small) {
+    return typed == small || typed == small - 'a' + 'A';
+  };
   if (!std::equal(words[0].begin(), words[0].end(), command.begin(), command.end(), matches))
     return false;
   const auto expected = static_cast<std::size_t>(std::count(form.begin(), form.end(), ' '));
   if (words.size() != expected + 1)
-    throw std::invalid_argument("expected " + in_quotes(form) + ", with " + std::to_string(expected) + " arguments, but found " +
+    throw std::invalid_argument("expected " + in_quotes(form) + ", with " +
+                                std::to_string(expected) + " arguments, but found " +
                                 std::to_string(words.size() - 1));
   return true;
 }
@@ -33,7 +36,8 @@ void Interpreter::run(std::istream& input, const std::string& file, std::ostream
     while (answers && reader.next())
       execute(reader.words(), answers);
   } catch (const std::exception& error) {
-    throw std::runtime_error(file + ':' + std::to_string(reader.line_number()) + ": " + error.what());
+    throw std::runtime_error(file + ':' + std::to_string(reader.line_number()) + ": " +
+                             error.what());
   }
 }
 
@@ -48,9 +52,10 @@ Segment_board& Interpreter::segments()
 {
   if (m_segments == nullptr) {
     m_segments = make_segment_board(m_is_upper);
-    m_lines->for_each_line([this](const std::string& name, const Number& slope, const Number& intercept) {
-      m_segments->add_line(name, slope, intercept);
-    });
+    m_lines->for_each_line(
+        [this](const std::string& name, const Number& slope, const Number& intercept) {
+          m_segments->add_line(name, slope, intercept);
+        });
     m_lines.reset();
   }
   return *m_segments;
@@ -71,7 +76,8 @@ void Interpreter::execute(const std::vector<std::string_view>& words, std::ostre
   } else if (is_command(words, "envelope")) {
     board().print_envelope(answers);
   } else {
-    throw std::invalid_argument("unknown command " + in_quotes(words[0]) + ": the commands are line, segment, remove, at and envelope");
+    throw std::invalid_argument("unknown command " + in_quotes(words[0]) +
+                                ": the commands are line, segment, remove, at and envelope");
   }
 }
 

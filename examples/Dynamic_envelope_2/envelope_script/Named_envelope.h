@@ -33,7 +33,8 @@ public:
   {
     for (const auto& edge : m_envelope.edges())
       os << (edge.left().is_unbounded() ? "-inf" : to_text(x_of(edge.left().point()))) << ' '
-         << (edge.right().is_unbounded() ? "inf" : to_text(x_of(edge.right().point()))) << ' ' << name_of(edge.handle()) << '\n';
+         << (edge.right().is_unbounded() ? "inf" : to_text(x_of(edge.right().point()))) << ' '
+         << name_of(edge.handle()) << '\n';
   }
 
   void draw(std::ostream& os) const final
@@ -55,7 +56,8 @@ protected:
   {
     const auto [entry, is_new] = m_handles.try_emplace(name);
     if (!is_new)
-      throw std::invalid_argument("the name " + in_quotes(name) + " is in use: remove that curve first");
+      throw std::invalid_argument("the name " + in_quotes(name) +
+                                  " is in use: remove that curve first");
     entry->second = m_envelope.insert(curve);
     m_names.emplace(entry->second, &entry->first);
   }

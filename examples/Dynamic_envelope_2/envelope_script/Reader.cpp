@@ -56,7 +56,8 @@ bool Reader::read_line()
     if (byte == 0 || m_line == "\xff\xfe" || m_line == "\xfe\xff")
       throw std::invalid_argument("the file is UTF-16 or is not text: save it as UTF-8");
     if (m_line.size() > max_line_bytes)
-      throw std::invalid_argument("the line is longer than the limit of " + std::to_string(max_line_bytes) + " bytes");
+      throw std::invalid_argument("the line is longer than the limit of " +
+                                  std::to_string(max_line_bytes) + " bytes");
   }
 }
 
@@ -67,12 +68,14 @@ void Reader::split()
   for (std::size_t at = 0, length = 0; at < text.size(); at += length) {
     length = utf8_length(text.substr(at));
     if (length == 0)
-      throw std::invalid_argument("byte " + std::to_string(at + 1) + " of the line is not UTF-8: save the file as UTF-8");
+      throw std::invalid_argument("byte " + std::to_string(at + 1) +
+                                  " of the line is not UTF-8: save the file as UTF-8");
     const std::string_view character = text.substr(at, length);
     if (is_blank(character))
       is_in_word = false;
     else if (static_cast<unsigned char>(character.front()) < ' ')
-      throw std::invalid_argument("byte " + std::to_string(at + 1) + " of the line is a control character");
+      throw std::invalid_argument("byte " + std::to_string(at + 1) +
+                                  " of the line is a control character");
     else if (std::exchange(is_in_word, true))
       m_words.back() = {m_words.back().data(), m_words.back().size() + length};
     else

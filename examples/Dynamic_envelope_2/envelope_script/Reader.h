@@ -22,7 +22,9 @@ class Reader
 {
 public:
   // `answers` is flushed whenever the reader may have to wait for input.
-  Reader(std::istream& input, std::ostream& answers) : m_input(input.rdbuf()), m_answers(&answers) {}
+  Reader(std::istream& input, std::ostream& answers) : m_input(input.rdbuf()), m_answers(&answers)
+  {
+  }
 
   // False at the end. Throws std::invalid_argument with the cause.
   bool next();

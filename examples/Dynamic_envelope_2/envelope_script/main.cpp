@@ -72,7 +72,8 @@ void run(const Options& options)
 {
   const bool is_piped = *options.file == "-";
   std::error_code absent;
-  if (options.picture && std::filesystem::equivalent(is_piped ? "/dev/stdin" : *options.file, *options.picture, absent))
+  if (options.picture && std::filesystem::equivalent(is_piped ? "/dev/stdin" : *options.file,
+                                                     *options.picture, absent))
     throw std::runtime_error(*options.picture + ": the picture would overwrite the script");
   std::ifstream file;
   if (!is_piped)
@@ -81,7 +82,8 @@ void run(const Options& options)
     fail(*options.file, "read");
 
   script::Interpreter interpreter(options.is_upper);
-  interpreter.run(is_piped ? std::cin : file, is_piped ? "(standard input)" : *options.file, std::cout);
+  interpreter.run(is_piped ? std::cin : file, is_piped ? "(standard input)" : *options.file,
+                  std::cout);
   if (!std::cout.flush())
     fail("(standard output)", "write");
 

@@ -101,7 +101,8 @@ Number parse_number(std::string_view word)
     const int exponent = take_exponent(rest, word) - static_cast<int>(decimals.size());
     if ((whole.empty() && decimals.empty()) || !rest.empty())
       reject_form(word);
-    append_digits(exponent < 0 ? denominator : numerator, std::string(static_cast<std::size_t>(std::abs(exponent)), '0'));
+    append_digits(exponent < 0 ? denominator : numerator,
+                  std::string(static_cast<std::size_t>(std::abs(exponent)), '0'));
   }
   if (is_negative)
     numerator = -numerator;

@@ -15,7 +15,8 @@ using FT = Kernel::FT;
 using Point = Kernel::Point_2;
 
 template <class Side>
-class Segments final : public Named_envelope<Segment_board, CGAL::Dynamic_pseudo_segment_envelope_2<Traits, Side>>
+class Segments final
+    : public Named_envelope<Segment_board, CGAL::Dynamic_pseudo_segment_envelope_2<Traits, Side>>
 {
 public:
   void add_line(const std::string& name, const Number& slope, const Number& intercept) override
@@ -27,7 +28,8 @@ public:
   {
     const auto& [x1, y1, x2, y2] = coordinates;
     if (x1 == x2 && y1 == y2)
-      throw std::invalid_argument("the two ends of segment " + in_quotes(name) + " are the same point");
+      throw std::invalid_argument("the two ends of segment " + in_quotes(name) +
+                                  " are the same point");
     this->add(name, {Point(FT(x1), FT(y1)), Point(FT(x2), FT(y2))});
   }
 
@@ -43,7 +45,9 @@ private:
   static Number value(const Traits::X_monotone_curve_2& curve, const Number& x)
   {
     if (curve.is_vertical())
-      return CGAL::exact(std::is_same_v<Side, CGAL::Upper_envelope_tag> ? curve.right() : curve.left()).y();
+      return CGAL::exact(std::is_same_v<Side, CGAL::Upper_envelope_tag> ? curve.right()
+                                                                        : curve.left())
+          .y();
     return CGAL::exact(curve.supporting_line()).y_at_x(x);
   }
 

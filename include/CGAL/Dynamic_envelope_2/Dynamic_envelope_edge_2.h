@@ -39,11 +39,14 @@ public:
   /// \cond
   Dynamic_envelope_end_2(Envelope_end_kind kind, bool is_closed, Shared_point point)
       : m_kind(kind), m_is_closed(is_closed), m_point(std::move(point))
-  {}
+  {
+  }
 
   Dynamic_envelope_end_2(const Traits& traits, const Curve& first, const Curve& second)
-      : m_kind(Envelope_end_kind::VERTEX), m_is_closed(true), m_traits(&traits), m_curves{&first, &second}
-  {}
+      : m_kind(Envelope_end_kind::VERTEX), m_is_closed(true),
+        m_traits(&traits), m_curves{&first, &second}
+  {
+  }
   /// \endcond
 
   /// How the edge ends.
@@ -52,8 +55,8 @@ public:
   /// Whether `kind()` is `Envelope_end_kind::UNBOUNDED`.
   bool is_unbounded() const { return m_kind == Envelope_end_kind::UNBOUNDED; }
 
-  /// Whether the edge's curve attains the envelope at the end itself. False at an unbounded end, and
-  /// on the losing side of a jump.
+  /// Whether the edge's curve attains the envelope at the end itself. False at an unbounded end,
+  /// and on the losing side of a jump.
   bool is_closed() const { return m_is_closed; }
 
   /// The envelope's point at this end, or for a clipped end the point that gave the interval. The
@@ -64,7 +67,8 @@ public:
     CGAL_precondition(!is_unbounded());
     if (m_point != nullptr)
       return Point_2(*m_point);
-    return internal::envelope::Family<Traits>::crossing_point(*m_traits, *m_curves[0], *m_curves[1]);
+    return internal::envelope::Family<Traits>::crossing_point(*m_traits, *m_curves[0],
+                                                              *m_curves[1]);
   }
 
 private:
@@ -90,10 +94,11 @@ public:
   /// \cond
   Dynamic_envelope_edge_2(CurveHandle handle, End left, End right)
       : m_handle(handle), m_left(std::move(left)), m_right(std::move(right))
-  {}
+  {
+  }
   /// \endcond
 
-  CurveHandle handle() const { return m_handle; }                                ///< The curve's handle.
+  CurveHandle handle() const { return m_handle; } ///< The curve's handle.
   const typename Traits::X_monotone_curve_2& curve() const { return *m_handle; } ///< The curve.
   const End& left() const { return m_left; }                                     ///< The left end.
   const End& right() const { return m_right; }                                   ///< The right end.

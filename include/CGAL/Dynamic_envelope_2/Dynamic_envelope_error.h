@@ -28,7 +28,8 @@ public:
   /// An error whose `what()` describes `cause`.
   explicit Dynamic_envelope_error(Cause cause)
       : std::invalid_argument(describe(cause)), m_cause(cause)
-  {}
+  {
+  }
 
   /// Why the input was refused.
   Cause cause() const noexcept { return m_cause; }

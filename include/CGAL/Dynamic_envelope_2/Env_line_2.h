@@ -19,7 +19,8 @@ namespace internal::envelope {
 
 // Converting an `Argument` to NT would drop its fraction.
 template <class NT, class... Arguments>
-inline constexpr bool truncates = std::is_integral_v<NT> && (std::is_floating_point_v<Arguments> || ...);
+inline constexpr bool truncates = std::is_integral_v<NT> &&
+                                  (std::is_floating_point_v<Arguments> || ...);
 
 template <class Exact, class NT>
 Exact to_exact(const NT& x)
@@ -57,7 +58,8 @@ public:
   template <class Other, class Own = NT, class = std::enable_if_t<std::is_class_v<Own>>>
   explicit Env_line_point_2(const Env_line_point_2<Other>& p)
       : m_x(internal::envelope::to_exact<NT>(p.x())), m_y(internal::envelope::to_exact<NT>(p.y()))
-  {}
+  {
+  }
 
   const NT& x() const { return m_x; } ///< The x-coordinate.
   const NT& y() const { return m_y; } ///< The y-coordinate.
@@ -79,7 +81,8 @@ private:
 };
 
 /// \ingroup PkgDynamicEnvelope2Traits
-/// The curve type of `Env_line_traits_2`: the line \f$y = \mathrm{slope} \cdot x + \mathrm{intercept}\f$.
+/// The curve type of `Env_line_traits_2`: the line \f$y = \mathrm{slope} \cdot x +
+/// \mathrm{intercept}\f$.
 template <class NT>
 class Env_line_2
 {
@@ -96,7 +99,9 @@ public:
 
   /// A line. If `NT` is an integer type, floating-point arguments do not compile. An envelope
   /// refuses coefficients that are NaN or infinite.
-  Env_line_2(NT slope, NT intercept) : m_slope(std::move(slope)), m_intercept(std::move(intercept)) {}
+  Env_line_2(NT slope, NT intercept) : m_slope(std::move(slope)), m_intercept(std::move(intercept))
+  {
+  }
 
   /// \cond
   template <class X, class Y, class = std::enable_if_t<internal::envelope::truncates<NT, X, Y>>>
@@ -108,7 +113,8 @@ public:
   explicit Env_line_2(const Env_line_2<Other>& line)
       : m_slope(internal::envelope::to_exact<NT>(line.slope())),
         m_intercept(internal::envelope::to_exact<NT>(line.intercept()))
-  {}
+  {
+  }
 
   const NT& slope() const { return m_slope; }         ///< The slope.
   const NT& intercept() const { return m_intercept; } ///< The height at x = 0.

@@ -16,7 +16,7 @@ namespace CGAL {
 /// cannot hold.
 struct Envelope_fault
 {
-  std::string functor;                                ///< Its name, or empty if the curves are at fault.
+  std::string functor; ///< Its name, or empty if the curves are at fault.
   std::optional<Dynamic_envelope_error::Cause> cause; ///< Why the curves are at fault, if they are.
   std::size_t first;   ///< The position in the sample of a curve that shows the fault, from 0.
   std::size_t second;  ///< That of the other curve, or `first` if one alone shows it.

@@ -8,24 +8,28 @@ namespace CGAL {
 /// \ingroup PkgDynamicEnvelope2Tags
 /// Selects the lower envelope: the pointwise minimum of the curves.
 struct Lower_envelope_tag
-{};
+{
+};
 
 /// \ingroup PkgDynamicEnvelope2Tags
 /// Selects the upper envelope: the pointwise maximum of the curves.
 struct Upper_envelope_tag
-{};
+{
+};
 
 /// \ingroup PkgDynamicEnvelope2Tags
 /// Each tree node stores one crossing and nothing else. This layout is the smallest and has the
 /// fastest updates.
 struct Implicit_layout_tag
-{};
+{
+};
 
 /// \ingroup PkgDynamicEnvelope2Tags
 /// Each tree node also stores the part of its envelope that its parent hides, and the root stores
 /// the whole envelope. With \f$h\f$ edges, a query takes \f$O(\log h)\f$ and a walk \f$O(h)\f$.
 struct Explicit_layout_tag
-{};
+{
+};
 
 } // namespace CGAL
 

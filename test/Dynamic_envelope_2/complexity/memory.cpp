@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Archetype.h"
 #include "support/Random.h"
+#include "support/catch.h"
 #include "support/heap.h"
 
 #include <CGAL/Dynamic_envelope_2.h>
@@ -14,16 +14,19 @@ using namespace test;
 namespace {
 
 template <class NT, class Layout = CGAL::Implicit_layout_tag>
-using Lines = CGAL::Dynamic_envelope_2<CGAL::Env_line_traits_2<NT>, CGAL::Lower_envelope_tag, Layout>;
+using Lines =
+    CGAL::Dynamic_envelope_2<CGAL::Env_line_traits_2<NT>, CGAL::Lower_envelope_tag, Layout>;
 using Explicit = Lines<std::int64_t, CGAL::Explicit_layout_tag>;
 
 } // namespace
 
-TEMPLATE_TEST_CASE("a million updates at constant size allocate nothing", "", Lines<std::int64_t>, Lines<double>, Explicit)
+TEMPLATE_TEST_CASE("a million updates at constant size allocate nothing", "", Lines<std::int64_t>,
+                   Lines<double>, Explicit)
 {
   Random random(1);
   const auto line = [&] {
-    const int t = random.between(-40, 40); // many ties, which the filter leaves to the exact predicates
+    const int t =
+        random.between(-40, 40); // many ties, which the filter leaves to the exact predicates
     return typename TestType::X_monotone_curve_2(-t, t * t + random.between(0, 1));
   };
   TestType envelope;
@@ -55,7 +58,8 @@ TEST_CASE("a line takes at most 56 bytes, and an empty envelope none")
   CHECK(after == before);
 }
 
-TEMPLATE_TEST_CASE("a window that slides over new segments does not grow", "", CGAL::Dynamic_envelope_2<Bounded_archetype>,
+TEMPLATE_TEST_CASE("a window that slides over new segments does not grow", "",
+                   CGAL::Dynamic_envelope_2<Bounded_archetype>,
                    CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>)
 {
   const Bounded_archetype traits(&meter);

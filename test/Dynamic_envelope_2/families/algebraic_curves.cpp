@@ -19,18 +19,23 @@ struct Algebraic_curves : Family<CGAL::Arr_algebraic_segment_traits_2<Integer>>
 
   Point point(const Q& x, const Q& y) const
   {
-    return traits.construct_point_2_object()(to_number<Traits::Bound>(x), to_number<Traits::Bound>(y));
+    return traits.construct_point_2_object()(to_number<Traits::Bound>(x),
+                                             to_number<Traits::Bound>(y));
   }
 
   Curve curve(const Shape& parabola) const
   {
     Polynomial zero_set = -CGAL::shift(Polynomial(1), 1, 1);
     for (int k = 0; k < 3; ++k)
-      zero_set += CGAL::shift(Polynomial(to_number<Integer>(parabola.c.begin()[k].numerator())), k, 0);
+      zero_set +=
+          CGAL::shift(Polynomial(to_number<Integer>(parabola.c.begin()[k].numerator())), k, 0);
     return only_piece(traits, traits.construct_curve_2_object()(zero_set));
   }
 };
 
 } // namespace
 
-TEST_CASE("unbounded algebraic curves") { exercise(both_layouts<Algebraic_curves>, parabolas, {1, 24, 8}); }
+TEST_CASE("unbounded algebraic curves")
+{
+  exercise(both_layouts<Algebraic_curves>, parabolas, {1, 24, 8});
+}

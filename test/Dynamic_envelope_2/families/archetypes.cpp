@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Archetype.h"
+#include "support/catch.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
 
@@ -14,6 +14,12 @@ TEST_CASE("the least traits for bounded curves")
   exercise(pseudo_segments<Archetype<Bounded_archetype>>, slanted_segments, {3, 80, 20});
 }
 
-TEST_CASE("the least traits for unbounded curves") { exercise(both_layouts<Archetype<Unbounded_archetype>>, grid_lines, {2, 60, 12}); }
+TEST_CASE("the least traits for unbounded curves")
+{
+  exercise(both_layouts<Archetype<Unbounded_archetype>>, grid_lines, {2, 60, 12});
+}
 
-TEST_CASE("the least traits with crossing predicates") { exercise(both_layouts<Archetype<Crossing_archetype>>, grid_lines, {2, 60, 12}); }
+TEST_CASE("the least traits with crossing predicates")
+{
+  exercise(both_layouts<Archetype<Crossing_archetype>>, grid_lines, {2, 60, 12});
+}

@@ -11,9 +11,13 @@ using namespace test;
 
 namespace {
 
-struct Bezier_curves : Family<CGAL::Arr_Bezier_curve_traits_2<Rational_kernel, Algebraic_kernel, Nt_traits>>
+struct Bezier_curves
+    : Family<CGAL::Arr_Bezier_curve_traits_2<Rational_kernel, Algebraic_kernel, Nt_traits>>
 {
-  static Point point(const Q& x, const Q& y) { return {to_number<Rational>(x), to_number<Rational>(y)}; }
+  static Point point(const Q& x, const Q& y)
+  {
+    return {to_number<Rational>(x), to_number<Rational>(y)};
+  }
 
   Curve curve(const Shape& parabola) const
   {
@@ -29,4 +33,7 @@ struct Bezier_curves : Family<CGAL::Arr_Bezier_curve_traits_2<Rational_kernel, A
 
 } // namespace
 
-TEST_CASE("Bezier curves over a common interval") { exercise(both_layouts<Bezier_curves>, strip_parabolas, {1, 30, 8}); }
+TEST_CASE("Bezier curves over a common interval")
+{
+  exercise(both_layouts<Bezier_curves>, strip_parabolas, {1, 30, 8});
+}

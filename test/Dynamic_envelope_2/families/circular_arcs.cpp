@@ -25,10 +25,22 @@ Stock nearly_tangent_semicircles(Random& random)
 
 } // namespace
 
-TEST_CASE("circular arcs over a common interval") { CHECK(exercise(both_layouts<Circular_arcs>, strip_circles, {1, 40, 10}) > 10); }
+TEST_CASE("circular arcs over a common interval")
+{
+  CHECK(exercise(both_layouts<Circular_arcs>, strip_circles, {1, 40, 10}) > 10);
+}
 
-TEST_CASE("semicircles of one radius") { CHECK(exercise(both_layouts<Circular_arcs>, semicircles, {3, 40, 10}) > 10); }
+TEST_CASE("semicircles of one radius")
+{
+  CHECK(exercise(both_layouts<Circular_arcs>, semicircles, {3, 40, 10}) > 10);
+}
 
-TEST_CASE("nearly tangent semicircles") { exercise(both_layouts<Circular_arcs>, nearly_tangent_semicircles, {1, 30, 8}); }
+TEST_CASE("nearly tangent semicircles")
+{
+  exercise(both_layouts<Circular_arcs>, nearly_tangent_semicircles, {1, 30, 8});
+}
 
-TEST_CASE("arbitrary arcs of one radius") { exercise(pseudo_segments<Circular_arcs>, any_circular_arcs, {2, 40, 10}); }
+TEST_CASE("arbitrary arcs of one radius")
+{
+  exercise(pseudo_segments<Circular_arcs>, any_circular_arcs, {2, 40, 10});
+}

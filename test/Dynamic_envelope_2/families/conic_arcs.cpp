@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Picture.h"
+#include "support/catch.h"
 #include "support/core_numbers.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
@@ -14,7 +14,10 @@ namespace {
 
 struct Conic_arcs : Family<CGAL::Arr_conic_traits_2<Rational_kernel, Algebraic_kernel, Nt_traits>>
 {
-  static Point point(const Q& x, const Q& y) { return {Algebraic(to_number<Rational>(x)), Algebraic(to_number<Rational>(y))}; }
+  static Point point(const Q& x, const Q& y)
+  {
+    return {Algebraic(to_number<Rational>(x)), Algebraic(to_number<Rational>(y))};
+  }
 
   Curve curve(const Shape& parabola) const
   {
@@ -23,7 +26,8 @@ struct Conic_arcs : Family<CGAL::Arr_conic_traits_2<Rational_kernel, Algebraic_k
     const CGAL::Orientation turn = parabola.c[2] > 0 ? CGAL::COUNTERCLOCKWISE : CGAL::CLOCKWISE;
     const Rational zero(0);
 #if CGAL_VERSION_NR < 1050600000
-    return Curve(Traits::Curve_2(c(2), zero, zero, c(1), Rational(-1), c(0), turn, at(*parabola.from), at(*parabola.to)));
+    return Curve(Traits::Curve_2(c(2), zero, zero, c(1), Rational(-1), c(0), turn,
+                                 at(*parabola.from), at(*parabola.to)));
 #else
     return traits.construct_x_monotone_curve_2_object()(traits.construct_curve_2_object()(
         c(2), zero, zero, c(1), Rational(-1), c(0), turn, at(*parabola.from), at(*parabola.to)));
@@ -33,7 +37,10 @@ struct Conic_arcs : Family<CGAL::Arr_conic_traits_2<Rational_kernel, Algebraic_k
 
 } // namespace
 
-TEST_CASE("conic arcs over a common interval") { exercise(both_layouts<Conic_arcs>, strip_parabolas, {1, 30, 8}); }
+TEST_CASE("conic arcs over a common interval")
+{
+  exercise(both_layouts<Conic_arcs>, strip_parabolas, {1, 30, 8});
+}
 
 TEST_CASE("a conic arc is traced for its picture")
 {

@@ -19,7 +19,10 @@ struct With_data : Family<CGAL::Arr_curve_data_traits_2<typename Base::Traits, s
 {
   static bool can_ask(const Q& x) { return Base::can_ask(x); }
   static auto point(const Q& x, const Q& y) { return Base::point(x, y); }
-  static typename With_data::Curve curve(const Shape& shape) { return {Base::curve(shape), "a name too long for a string to hold inside"}; }
+  static typename With_data::Curve curve(const Shape& shape)
+  {
+    return {Base::curve(shape), "a name too long for a string to hold inside"};
+  }
 };
 
 // Counts the calls of the functor that the fast path does without.
@@ -36,9 +39,15 @@ struct Counting_traits : With_data<Linear_objects>::Traits
 
 } // namespace
 
-TEST_CASE("integer lines with data") { exercise(both_layouts<With_data<Env_lines<std::int64_t>>>, grid_lines, {1, 60, 12}); }
+TEST_CASE("integer lines with data")
+{
+  exercise(both_layouts<With_data<Env_lines<std::int64_t>>>, grid_lines, {1, 60, 12});
+}
 
-TEST_CASE("semicircles with data") { exercise(both_layouts<With_data<Circular_arcs>>, semicircles, {1, 40, 8}); }
+TEST_CASE("semicircles with data")
+{
+  exercise(both_layouts<With_data<Circular_arcs>>, semicircles, {1, 40, 8});
+}
 
 TEST_CASE("kernel lines with data keep their data and the fast path")
 {

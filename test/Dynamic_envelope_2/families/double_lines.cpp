@@ -36,15 +36,25 @@ auto lines_near(const std::vector<double>& centres)
 }
 
 using Limits = std::numeric_limits<double>;
-const std::vector<double> extremes{3 * Limits::denorm_min(), Limits::min(), 1e-200, 1, 1e200, Limits::max()};
+const std::vector<double> extremes{
+    3 * Limits::denorm_min(), Limits::min(), 1e-200, 1, 1e200, Limits::max()};
 
 } // namespace
 
-TEST_CASE("parallel, equal and concurrent lines of doubles") { exercise(subjects, grid_lines, {2, 100, 16}); }
+TEST_CASE("parallel, equal and concurrent lines of doubles")
+{
+  exercise(subjects, grid_lines, {2, 100, 16});
+}
 
-TEST_CASE("lines one unit in the last place apart") { exercise(subjects, lines_near({0.1, 0.2, 0.3, 1}), {6, 60, 12}); }
+TEST_CASE("lines one unit in the last place apart")
+{
+  exercise(subjects, lines_near({0.1, 0.2, 0.3, 1}), {6, 60, 12});
+}
 
-TEST_CASE("subnormal coefficients and products that overflow") { exercise(subjects, lines_near(extremes), {6, 40, 8}); }
+TEST_CASE("subnormal coefficients and products that overflow")
+{
+  exercise(subjects, lines_near(extremes), {6, 40, 8});
+}
 
 TEST_CASE("the filters hold when rounding is directed")
 {

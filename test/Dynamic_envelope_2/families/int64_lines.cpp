@@ -18,10 +18,12 @@ Q exact(std::int64_t value) { return {CGAL::Gmpz(static_cast<long>(value))}; }
 Stock extreme_lines(Random& random)
 {
   using Limits = std::numeric_limits<std::int64_t>;
-  const std::vector<std::int64_t> centres{Limits::min() + 2, Limits::min() / 2, 0, std::int64_t{1} << 53, Limits::max() - 2};
+  const std::vector<std::int64_t> centres{Limits::min() + 2, Limits::min() / 2, 0,
+                                          std::int64_t{1} << 53, Limits::max() - 2};
   const auto draw = [&] {
     const std::int64_t centre = random.pick(centres);
-    return exact(random.one_in(6) ? static_cast<std::int64_t>(random.bits()) : centre + random.between(-2, 2));
+    return exact(random.one_in(6) ? static_cast<std::int64_t>(random.bits())
+                                  : centre + random.between(-2, 2));
   };
   Stock stock;
   while (stock.size() < 60) {
@@ -33,8 +35,17 @@ Stock extreme_lines(Random& random)
 
 } // namespace
 
-TEST_CASE("parallel, equal and concurrent integer lines") { exercise(subjects, grid_lines, {6, 150, 24}); }
+TEST_CASE("parallel, equal and concurrent integer lines")
+{
+  exercise(subjects, grid_lines, {6, 150, 24});
+}
 
-TEST_CASE("integer lines that are nearly all on the envelope") { exercise(subjects, tangent_lines, {1, 200, 48}); }
+TEST_CASE("integer lines that are nearly all on the envelope")
+{
+  exercise(subjects, tangent_lines, {1, 200, 48});
+}
 
-TEST_CASE("integer lines at the limits of the type") { exercise(subjects, extreme_lines, {8, 60, 12, false}); }
+TEST_CASE("integer lines at the limits of the type")
+{
+  exercise(subjects, extreme_lines, {8, 60, 12, false});
+}

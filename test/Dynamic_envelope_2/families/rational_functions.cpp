@@ -13,30 +13,42 @@ using namespace test;
 
 namespace {
 
-struct Rational_functions : Family<CGAL::Arr_rational_function_traits_2<CGAL::Algebraic_kernel_d_1<Nt_traits::Integer>>>
+struct Rational_functions
+    : Family<CGAL::Arr_rational_function_traits_2<CGAL::Algebraic_kernel_d_1<Nt_traits::Integer>>>
 {
   using Number = Traits::Rational;
 
-  Point point(const Q& x, const Q& y) const { return traits.construct_point_2_object()(to_number<Number>(x), to_number<Number>(y)); }
+  Point point(const Q& x, const Q& y) const
+  {
+    return traits.construct_point_2_object()(to_number<Number>(x), to_number<Number>(y));
+  }
 
   Curve curve(const Shape& shape) const
   {
-    const std::vector<Number> above{to_number<Number>(shape.c[0]), to_number<Number>(shape.c[1]), to_number<Number>(shape.c[2])};
-    const std::vector<Number> below{Number(1), Number(0), Number(shape.kind == Shape::DAMPED ? 1 : 0)};
+    const std::vector<Number> above{to_number<Number>(shape.c[0]), to_number<Number>(shape.c[1]),
+                                    to_number<Number>(shape.c[2])};
+    const std::vector<Number> below{Number(1), Number(0),
+                                    Number(shape.kind == Shape::DAMPED ? 1 : 0)};
     const auto construct = traits.construct_x_monotone_curve_2_object();
     if (!shape.from)
       return construct(above.begin(), above.end(), below.begin(), below.end());
     using Real = Traits::Algebraic_real_1;
-    return construct(above.begin(), above.end(), below.begin(), below.end(), Real(to_number<Number>(*shape.from)),
-                     Real(to_number<Number>(*shape.to)));
+    return construct(above.begin(), above.end(), below.begin(), below.end(),
+                     Real(to_number<Number>(*shape.from)), Real(to_number<Number>(*shape.to)));
   }
 };
 
 } // namespace
 
-TEST_CASE("unbounded parabolas") { exercise(both_layouts<Rational_functions>, parabolas, {1, 40, 8}); }
+TEST_CASE("unbounded parabolas")
+{
+  exercise(both_layouts<Rational_functions>, parabolas, {1, 40, 8});
+}
 
-TEST_CASE("rational arcs over a common interval") { exercise(both_layouts<Rational_functions>, strip_damped_lines, {1, 30, 8}); }
+TEST_CASE("rational arcs over a common interval")
+{
+  exercise(both_layouts<Rational_functions>, strip_damped_lines, {1, 30, 8});
+}
 
 TEST_CASE("a curve with a vertical asymptote is refused")
 {
@@ -44,8 +56,8 @@ TEST_CASE("a curve with a vertical asymptote is refused")
   CGAL::Dynamic_envelope_2<Traits> envelope;
   const std::vector<Traits::Rational> one{1};
   const std::vector<Traits::Rational> x{0, 1};
-  const auto hyperbola = envelope.traits()->construct_x_monotone_curve_2_object()(one.begin(), one.end(), x.begin(), x.end(),
-                                                                                  Traits::Algebraic_real_1(0), true);
+  const auto hyperbola = envelope.traits()->construct_x_monotone_curve_2_object()(
+      one.begin(), one.end(), x.begin(), x.end(), Traits::Algebraic_real_1(0), true);
   CHECK(refusal([&] { envelope.insert(hyperbola); }) == Cause::VERTICAL_ASYMPTOTE);
   CHECK(envelope.empty());
 }

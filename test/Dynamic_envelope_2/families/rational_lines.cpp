@@ -27,7 +27,10 @@ Q power_of_ten(std::size_t exponent) { return {'1' + std::string(exponent, '0')}
 
 } // namespace
 
-TEST_CASE("parallel, equal and concurrent rational lines") { exercise(subjects, nudged_lines(Q(1, 3), 0), {2, 80, 16}); }
+TEST_CASE("parallel, equal and concurrent rational lines")
+{
+  exercise(subjects, nudged_lines(Q(1, 3), 0), {2, 80, 16});
+}
 
 TEST_CASE("rational lines at the edge of what the filter can tell")
 {

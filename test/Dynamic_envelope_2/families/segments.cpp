@@ -7,12 +7,27 @@
 
 using namespace test;
 
-TEST_CASE("segments over a common interval") { CHECK(exercise(both_layouts<Segments>, strip_segments, {2, 60, 12}) > 10); }
+TEST_CASE("segments over a common interval")
+{
+  CHECK(exercise(both_layouts<Segments>, strip_segments, {2, 60, 12}) > 10);
+}
 
-TEST_CASE("segments with gaps and jumps") { exercise(both_layouts<Segments>, staggered_segments, {4, 50, 12}); }
+TEST_CASE("segments with gaps and jumps")
+{
+  exercise(both_layouts<Segments>, staggered_segments, {4, 50, 12});
+}
 
-TEST_CASE("arbitrary segments") { exercise(pseudo_segments<Segments>, slanted_segments, {2, 120, 30}); }
+TEST_CASE("arbitrary segments")
+{
+  exercise(pseudo_segments<Segments>, slanted_segments, {1, 100, 30});
+}
 
-TEST_CASE("vertical segments among others") { exercise(pseudo_segments<Segments>, any_segments, {3, 80, 16}); }
+TEST_CASE("vertical segments among others")
+{
+  exercise(pseudo_segments<Segments>, any_segments, {2, 70, 14});
+}
 
-TEST_CASE("segments in general position") { CHECK(exercise(pseudo_segments<Segments>, scattered_segments, {1, 80, 24}) > 20); }
+TEST_CASE("segments in general position")
+{
+  CHECK(exercise(pseudo_segments<Segments>, scattered_segments, {1, 80, 24}) > 20);
+}

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Archetype.h"
+#include "support/catch.h"
 
 #include <CGAL/Dynamic_convex_hull_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
@@ -21,7 +21,9 @@ void check_bad_handles(Container container, const Value& value)
   const auto kept = container.insert(value);
   const auto removed = container.insert(value);
   container.remove(removed);
-  const auto check = [&](auto h) { CHECK_THROWS_AS(container.remove(h), CGAL::Precondition_exception); };
+  const auto check = [&](auto h) {
+    CHECK_THROWS_AS(container.remove(h), CGAL::Precondition_exception);
+  };
   check(decltype(kept)());
   check(alien);
   check(removed);
@@ -41,7 +43,8 @@ TEST_CASE("a null, foreign or removed handle trips a precondition")
   const Archetype<Bounded_archetype> family;
   const Bare_curve curve(Shape::line(1, 0).over(0, 1), &meter);
   check_bad_handles(CGAL::Dynamic_envelope_2<Bounded_archetype>(&family.traits), curve);
-  check_bad_handles(CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>(&family.traits), curve);
+  check_bad_handles(CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>(&family.traits),
+                    curve);
   using Kernel = CGAL::Simple_cartesian<Q>;
   check_bad_handles(CGAL::Dynamic_convex_hull_2<Kernel>(), Kernel::Point_2(1, 2));
 }

@@ -27,7 +27,8 @@ const std::vector<double> not_finite{std::numeric_limits<double>::quiet_NaN(), i
 
 // Every way to add `bad` to an envelope that holds `good` fails for one cause, and changes nothing.
 template <class Envelope>
-void check_refused(const typename Envelope::X_monotone_curve_2& good, const typename Envelope::X_monotone_curve_2& bad, Cause cause)
+void check_refused(const typename Envelope::X_monotone_curve_2& good,
+                   const typename Envelope::X_monotone_curve_2& bad, Cause cause)
 {
   Envelope envelope;
   const auto first = envelope.insert(good);
@@ -38,7 +39,8 @@ void check_refused(const typename Envelope::X_monotone_curve_2& good, const type
   CHECK(refusal([&] { envelope.replace(first, bad); }) == cause);
   CHECK(refusal([&] { return Envelope(curves.begin(), curves.end()); }) == cause);
   CHECK(envelope.is_valid());
-  CHECK(std::vector(envelope.curve_handles().begin(), envelope.curve_handles().end()) == std::vector{first, second});
+  CHECK(std::vector(envelope.curve_handles().begin(), envelope.curve_handles().end()) ==
+        std::vector{first, second});
   CHECK(envelope.edges().begin()->handle() == first);
 }
 
@@ -56,7 +58,9 @@ TEST_CASE("numbers that are not finite")
     CHECK(refusal([&] { envelope.locate(bad); }) == Cause::NOT_FINITE);
     CHECK(refusal([&] { envelope.value_at(bad); }) == Cause::NOT_FINITE);
     CHECK(refusal([&] { envelope.compare_y_at_x({0, bad}); }) == Cause::NOT_FINITE);
-    CHECK(refusal([&] { envelope.curves_below({0, bad}, std::back_inserter(out)); }) == Cause::NOT_FINITE);
+    CHECK(refusal([&] {
+            envelope.curves_below({0, bad}, std::back_inserter(out));
+          }) == Cause::NOT_FINITE);
     CHECK(refusal([&] { envelope.edges({bad, 0}, {0, 0}); }) == Cause::NOT_FINITE);
   }
   CHECK(refusal([&] { envelope.edges({1, 0}, {0, 0}); }) == Cause::OUT_OF_ORDER);
@@ -79,12 +83,14 @@ TEST_CASE("curves that the class cannot hold")
   const Shape line = Shape::line(1, 0);
   const Shape flat = Shape::line(0, 0);
   check_refused<Envelope>(curve(line), {}, Cause::VERTICAL_CURVE);
-  check_refused<Envelope>(curve(line.over(0, 1)), curve(Shape::polyline({{0, 0}, {0, 1}})), Cause::VERTICAL_CURVE);
+  check_refused<Envelope>(curve(line.over(0, 1)), curve(Shape::polyline({{0, 0}, {0, 1}})),
+                          Cause::VERTICAL_CURVE);
   check_refused<Envelope>(curve(line), curve(flat.over(0, 1)), Cause::NESTED_X_RANGES);
   check_refused<Envelope>(curve(line.over(0, 9)), curve(flat.over(1, 2)), Cause::NESTED_X_RANGES);
   check_refused<Envelope>(curve(flat.over(1, 2)), curve(line.over(0, 9)), Cause::NESTED_X_RANGES);
   check_refused<Envelope>(curve(line), curve(flat.over(0, std::nullopt)), Cause::MIXED_ENDS);
-  check_refused<Envelope>(curve(flat.over(-3, 3)), curve(line.over(-1, 4)), Cause::REPEATED_CROSSING);
+  check_refused<Envelope>(curve(flat.over(-3, 3)), curve(line.over(-1, 4)),
+                          Cause::REPEATED_CROSSING);
 }
 
 TEST_CASE("vertical curves without a lowest point, among segments")
@@ -92,7 +98,8 @@ TEST_CASE("vertical curves without a lowest point, among segments")
   using Envelope = CGAL::Dynamic_pseudo_segment_envelope_2<Linear_objects::Traits>;
   const auto good = Linear_objects::curve(Shape::line(1, 0).over(-1, 1));
   check_refused<Envelope>(good, Epeck::Line_2(1, 0, 0), Cause::VERTICAL_CURVE);
-  check_refused<Envelope>(good, Epeck::Ray_2({0, 0}, Epeck::Direction_2(0, -1)), Cause::VERTICAL_CURVE);
+  check_refused<Envelope>(good, Epeck::Ray_2({0, 0}, Epeck::Direction_2(0, -1)),
+                          Cause::VERTICAL_CURVE);
 
   Envelope envelope;
   envelope.insert(good);
@@ -112,7 +119,9 @@ TEST_CASE("points and directions for a hull")
     CHECK(refusal([&] { hull.insert(points.begin(), points.end()); }) == Cause::NOT_FINITE);
     CHECK(refusal([&] { hull.bounded_side(points[1]); }) == Cause::NOT_FINITE);
     CHECK(refusal([&] { hull.extreme_point({bad, 1.0}); }) == Cause::NOT_FINITE);
-    CHECK(refusal([&] { hull.edges_crossed_by({1.0, 1.0, bad}, std::back_inserter(edges)); }) == Cause::NOT_FINITE);
+    CHECK(refusal([&] {
+            hull.edges_crossed_by({1.0, 1.0, bad}, std::back_inserter(edges));
+          }) == Cause::NOT_FINITE);
   }
   CHECK(refusal([&] { hull.extreme_point({0, 0}); }) == Cause::NO_DIRECTION);
   CHECK(hull.size() == 1);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Random.h"
+#include "support/catch.h"
 #include "support/kernel_families.h"
 #include "support/refusal.h"
 
@@ -16,7 +16,8 @@ namespace {
 
 using Traits = Polylines::Traits;
 using Implicit = CGAL::Dynamic_envelope_2<Traits>;
-using Explicit = CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
+using Explicit =
+    CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
 using Any_ranges = CGAL::Dynamic_pseudo_segment_envelope_2<Traits>;
 
 // Mostly gentle, so that many pairs that cross twice go unseen.
@@ -32,7 +33,8 @@ Shape zigzag(Random& random, bool has_any_range)
 }
 
 template <class Envelope>
-void ask_everything(const Envelope& envelope, const std::vector<typename Envelope::Curve_handle>& held, int x)
+void ask_everything(const Envelope& envelope,
+                    const std::vector<typename Envelope::Curve_handle>& held, int x)
 {
   std::vector<typename Envelope::Curve_handle> found{envelope.locate({x, 0})};
   envelope.locate_all({x, 0}, std::back_inserter(found));
@@ -45,7 +47,8 @@ void ask_everything(const Envelope& envelope, const std::vector<typename Envelop
 
 } // namespace
 
-TEMPLATE_TEST_CASE("curves that cross twice or nest are refused or held, and none is lost", "", Implicit, Explicit, Any_ranges)
+TEMPLATE_TEST_CASE("curves that cross twice or nest are refused or held, and none is lost", "",
+                   Implicit, Explicit, Any_ranges)
 {
   const Polylines family;
   std::set<Cause> causes;

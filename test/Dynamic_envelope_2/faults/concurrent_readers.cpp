@@ -51,7 +51,8 @@ void check_envelope(const Envelope& envelope)
 
 using Traits = CGAL::Env_line_traits_2<double>;
 using Implicit = CGAL::Dynamic_envelope_2<Traits>;
-using Explicit = CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
+using Explicit =
+    CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
 
 } // namespace
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Archetype.h"
+#include "support/catch.h"
 #include "support/heap.h"
 #include "support/line_families.h"
 #include "support/stocks.h"
@@ -17,7 +17,8 @@ namespace {
 
 // Runs an update with its k-th traits call or curve copy failing, or its k-th allocation, for every
 // k until it goes through. Each failure must leave state() as it was. Returns their number.
-long fail_at_every_step(bool fails_in_heap, const std::function<void()>& update, const std::function<std::vector<const void*>()>& state)
+long fail_at_every_step(bool fails_in_heap, const std::function<void()>& update,
+                        const std::function<std::vector<const void*>()>& state)
 {
   const auto before = state();
   long& fails_at = fails_in_heap ? heap.fails_at : meter.fails_at;
@@ -62,7 +63,9 @@ long fail_all_updates(Stock (*make_stock)(Random&), bool fails_in_heap, std::siz
     return addresses;
   };
   long failures = 0;
-  const auto attempt = [&](const std::function<void()>& update) { failures += fail_at_every_step(fails_in_heap, update, state); };
+  const auto attempt = [&](const std::function<void()>& update) {
+    failures += fail_at_every_step(fails_in_heap, update, state);
+  };
   const auto draw = [&] { return random.below(curves.size() - 3); };
 
   handles.reserve(peak + 4);
@@ -90,7 +93,8 @@ long fail_all_updates(Stock (*make_stock)(Random&), bool fails_in_heap, std::siz
 }
 
 template <class Traits>
-using Explicit = CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
+using Explicit =
+    CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
 
 } // namespace
 
@@ -100,16 +104,20 @@ TEST_CASE("an update that throws changes nothing")
   using Unbounded = Archetype<Crossing_archetype>;
   for (const bool fails_in_heap : {false, true}) {
     CAPTURE(fails_in_heap);
-    CHECK(fail_all_updates<Bounded, CGAL::Dynamic_envelope_2<Bounded_archetype>>(staggered_segments, fails_in_heap, 12) > 100);
-    CHECK(fail_all_updates<Unbounded, Explicit<Crossing_archetype>>(tangent_lines, fails_in_heap, 12) > 100);
-    CHECK(fail_all_updates<Bounded, CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>>(slanted_segments, fails_in_heap, 9) > 100);
+    CHECK(fail_all_updates<Bounded, CGAL::Dynamic_envelope_2<Bounded_archetype>>(
+              staggered_segments, fails_in_heap, 12) > 100);
+    CHECK(fail_all_updates<Unbounded, Explicit<Crossing_archetype>>(tangent_lines, fails_in_heap,
+                                                                    12) > 100);
+    CHECK(fail_all_updates<Bounded, CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>>(
+              slanted_segments, fails_in_heap, 9) > 100);
   }
 }
 
 TEST_CASE("lines of machine numbers and hulls survive running out of memory")
 {
   using Lines = Env_lines<std::int64_t>;
-  CHECK(fail_all_updates<Lines, CGAL::Dynamic_envelope_2<Lines::Traits>>(tangent_lines, true, 100) > 20);
+  CHECK(fail_all_updates<Lines, CGAL::Dynamic_envelope_2<Lines::Traits>>(tangent_lines, true, 100) >
+        20);
 
   using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
   CGAL::Dynamic_convex_hull_2<Kernel> hull;
@@ -123,8 +131,14 @@ TEST_CASE("lines of machine numbers and hulls survive running out of memory")
   long failures = 0;
   for (int x = 0; x < 40; ++x) {
     const std::array<Kernel::Point_2, 2> points{{{x, x * x}, {-x, x}}};
-    failures += fail_at_every_step(true, [&] { hull.insert({x, -x}); }, state);
-    failures += fail_at_every_step(true, [&] { hull.insert(points.begin(), points.end()); }, state);
+    failures += fail_at_every_step(
+        true,
+        [&] {
+          hull.insert({x, -x});
+        },
+        state);
+    failures += fail_at_every_step(
+        true, [&] { hull.insert(points.begin(), points.end()); }, state);
   }
   CHECK(failures > 100);
   CHECK(hull.size() == 120);

@@ -55,16 +55,21 @@ public:
   Point extreme(const Exact::Vector_2& direction) const
   {
     const auto key = [&](const Point& p) {
-      return std::pair<Exact::FT, Exact::FT>((p - CGAL::ORIGIN) * direction, (p - CGAL::ORIGIN) * direction.perpendicular(CGAL::CLOCKWISE));
+      return std::pair<Exact::FT, Exact::FT>((p - CGAL::ORIGIN) * direction,
+                                             (p - CGAL::ORIGIN) *
+                                                 direction.perpendicular(CGAL::CLOCKWISE));
     };
-    return *std::max_element(m_vertices.begin(), m_vertices.end(), [&](const Point& p, const Point& q) { return key(p) < key(q); });
+    return *std::max_element(m_vertices.begin(), m_vertices.end(),
+                             [&](const Point& p, const Point& q) { return key(p) < key(q); });
   }
 
   Point tangent(const Point& from, CGAL::Orientation outwards) const
   {
-    return *std::max_element(m_vertices.begin(), m_vertices.end(), [&](const Point& p, const Point& q) {
-      return CGAL::collinear(from, p, q) ? CGAL::has_smaller_distance_to_point(from, q, p) : CGAL::orientation(from, p, q) == outwards;
-    });
+    return *std::max_element(
+        m_vertices.begin(), m_vertices.end(), [&](const Point& p, const Point& q) {
+          return CGAL::collinear(from, p, q) ? CGAL::has_smaller_distance_to_point(from, q, p)
+                                             : CGAL::orientation(from, p, q) == outwards;
+        });
   }
 
   // Source and target of each edge that meets the line.

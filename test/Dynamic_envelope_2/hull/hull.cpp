@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "Brute_hull.h"
 #include "support/Random.h"
+#include "support/catch.h"
 
 #include <CGAL/Dynamic_convex_hull_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
@@ -44,7 +44,9 @@ Spot nearly_collinear(Random& random)
 
 Spot huge_or_tiny(Random& random)
 {
-  const auto draw = [&] { return std::ldexp(whole(random, 3), random.pick(std::vector{-1074, -600, 0, 600, 1022})); };
+  const auto draw = [&] {
+    return std::ldexp(whole(random, 3), random.pick(std::vector{-1074, -600, 0, 600, 1022}));
+  };
   return {draw(), draw()};
 }
 
@@ -72,7 +74,8 @@ public:
       } else if (m_held.empty() || m_random.one_in(5) != is_growing) {
         m_held.push_back(m_hull.insert(point()));
       } else {
-        const auto victim = m_held.begin() + static_cast<std::ptrdiff_t>(m_random.below(m_held.size()));
+        const auto victim =
+            m_held.begin() + static_cast<std::ptrdiff_t>(m_random.below(m_held.size()));
         m_hull.remove(*victim);
         m_held.erase(victim);
       }
@@ -80,7 +83,10 @@ public:
   }
 
 private:
-  static Exact::Point_2 exact(const Point& p) { return {CGAL::to_double(p.x()), CGAL::to_double(p.y())}; }
+  static Exact::Point_2 exact(const Point& p)
+  {
+    return {CGAL::to_double(p.x()), CGAL::to_double(p.y())};
+  }
 
   Point point()
   {
@@ -112,18 +118,25 @@ private:
     std::vector<Point> vertices;
     std::vector<Point> by_cgal;
     m_hull.hull_points(std::back_inserter(vertices));
-    CGAL::convex_hull_2(m_hull.points().begin(), m_hull.points().end(), std::back_inserter(by_cgal));
+    CGAL::convex_hull_2(m_hull.points().begin(), m_hull.points().end(),
+                        std::back_inserter(by_cgal));
     REQUIRE(vertices == by_cgal);
-    REQUIRE(std::equal(vertices.begin(), vertices.end(), brute.vertices().begin(), brute.vertices().end(),
+    REQUIRE(std::equal(vertices.begin(), vertices.end(), brute.vertices().begin(),
+                       brute.vertices().end(),
                        [](const Point& p, const Exact::Point_2& q) { return exact(p) == q; }));
 
     std::vector<Handle> boundary;
     m_hull.boundary_points(std::back_inserter(boundary));
     for (const Handle h : m_held) {
-      REQUIRE(std::count(boundary.begin(), boundary.end(), h) == (brute.side(exact(*h)) == CGAL::ON_BOUNDARY ? 1 : 0));
-      const auto k = static_cast<std::size_t>(std::find(vertices.begin(), vertices.end(), *h) - vertices.begin());
-      const auto vertex = [&](std::size_t steps) { return k == vertices.size() ? Handle() : oldest_at(brute.vertex(k + steps)); };
-      REQUIRE((m_hull.next_vertex(h) == vertex(1) && m_hull.previous_vertex(h) == vertex(vertices.size() - 1)));
+      REQUIRE(std::count(boundary.begin(), boundary.end(), h) ==
+              (brute.side(exact(*h)) == CGAL::ON_BOUNDARY ? 1 : 0));
+      const auto k = static_cast<std::size_t>(std::find(vertices.begin(), vertices.end(), *h) -
+                                              vertices.begin());
+      const auto vertex = [&](std::size_t steps) {
+        return k == vertices.size() ? Handle() : oldest_at(brute.vertex(k + steps));
+      };
+      REQUIRE((m_hull.next_vertex(h) == vertex(1) &&
+               m_hull.previous_vertex(h) == vertex(vertices.size() - 1)));
     }
   }
 
@@ -132,7 +145,8 @@ private:
     CAPTURE(p, brute.vertices());
     REQUIRE(m_hull.bounded_side(p) == brute.side(exact(p)));
     const auto tangents = m_hull.tangents(p);
-    REQUIRE(tangents.has_value() == (!m_held.empty() && brute.side(exact(p)) == CGAL::ON_UNBOUNDED_SIDE));
+    REQUIRE(tangents.has_value() ==
+            (!m_held.empty() && brute.side(exact(p)) == CGAL::ON_UNBOUNDED_SIDE));
     if (tangents) {
       REQUIRE(tangents->left == oldest_at(brute.tangent(exact(p), CGAL::LEFT_TURN)));
       REQUIRE(tangents->right == oldest_at(brute.tangent(exact(p), CGAL::RIGHT_TURN)));
@@ -147,7 +161,8 @@ private:
       return;
     CAPTURE(normal, c, brute.vertices());
     const Handle extreme = m_hull.extreme_point({normal[0], normal[1]});
-    REQUIRE(extreme == (m_held.empty() ? Handle() : oldest_at(brute.extreme({normal[0], normal[1]}))));
+    REQUIRE(extreme ==
+            (m_held.empty() ? Handle() : oldest_at(brute.extreme({normal[0], normal[1]}))));
     std::vector<typename Hull::Edge> edges;
     m_hull.edges_crossed_by({normal[0], normal[1], c}, std::back_inserter(edges));
     Brute_hull::Points ends;
@@ -164,10 +179,12 @@ private:
 
 } // namespace
 
-TEMPLATE_TEST_CASE("a hull agrees with brute force and convex_hull_2 under updates", "", Epick, CGAL::Exact_predicates_exact_constructions_kernel)
+TEMPLATE_TEST_CASE("a hull agrees with brute force and convex_hull_2 under updates", "", Epick,
+                   CGAL::Exact_predicates_exact_constructions_kernel)
 {
   int seed = 0;
-  for (const Draw draw : {on_grid, on_vertical_line, on_slanted_line, on_circle, nearly_collinear, huge_or_tiny}) {
+  for (const Draw draw :
+       {on_grid, on_vertical_line, on_slanted_line, on_circle, nearly_collinear, huge_or_tiny}) {
     for (const std::size_t peak : {4, 16}) {
       CAPTURE(++seed);
       Hull_round<TestType>(seed, draw).run(std::is_same_v<TestType, Epick> ? 150 : 40, peak);

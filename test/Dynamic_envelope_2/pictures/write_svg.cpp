@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Picture.h"
+#include "support/catch.h"
 #include "support/kernel_families.h"
 
 #include <CGAL/Dynamic_convex_hull_2.h>
@@ -39,7 +39,8 @@ TEST_CASE("lines are drawn where they are")
   CGAL::Envelope_svg_options<Lines::Curve_handle> options;
   options.view = CGAL::Bbox_2(0, 0, 8, 8);
   const Picture picture(envelope, options);
-  CHECK(picture.paths("edge") == std::vector<std::vector<Pixel>>{{{72, 672}, {392, 352}}, {{392, 352}, {712, 672}}});
+  CHECK(picture.paths("edge") ==
+        std::vector<std::vector<Pixel>>{{{72, 672}, {392, 352}}, {{392, 352}, {712, 672}}});
   CHECK(picture.count("class='curve'") == 3);
   CHECK(picture.count("cx='392' cy='352' class='vertex'") == 1);
 
@@ -55,9 +56,9 @@ TEST_CASE("names and titles are text, whatever they hold")
   options.title = "Zürich 東京 \U0001F600 \x01\xff\xc0\xaf\xed\xa0\x80\xe2\x82";
   options.name = [](auto /*h*/) { return "<b>&'\""; };
   const Picture picture(envelope, options);
-  CHECK(picture.count("&lt;b&gt;&amp;") > 0);
+  CHECK(picture.count("&#60;b&#62;&#38;&#39;&#34;") > 0);
   CHECK(picture.count("<b>") == 0);
-  CHECK(picture.count("Zürich 東京 \U0001F600 \ufffd\ufffd") == 1);
+  CHECK(picture.count("Zürich 東京 \U0001F600 &#65533;&#65533;") == 1);
   for (const char* bad : {"\x01", "\xff", "\xc0", "\xed", "\xe2"})
     CHECK(picture.count(bad) == 0);
 }
@@ -76,8 +77,10 @@ TEST_CASE("the default view copes with no line, one line and huge lines")
 
 TEST_CASE("segments and rays, with a jump, a gap and a vertical one")
 {
-  const Picture picture = picture_of<CGAL::Dynamic_pseudo_segment_envelope_2<Linear_objects::Traits>, Linear_objects>(
-      {Shape::line(0, 3).over(0, 6), Shape::line(0, 1).over(2, 3), Shape::polyline({{5, 0}, {5, 9}}), Shape::line(1, -7).over(8, std::nullopt)});
+  const Picture picture =
+      picture_of<CGAL::Dynamic_pseudo_segment_envelope_2<Linear_objects::Traits>, Linear_objects>(
+          {Shape::line(0, 3).over(0, 6), Shape::line(0, 1).over(2, 3),
+           Shape::polyline({{5, 0}, {5, 9}}), Shape::line(1, -7).over(8, std::nullopt)});
   CHECK(picture.count("class='curve'") == 4);
   CHECK(picture.count("class='edge'") == 5);
   CHECK(picture.count("class='open'") == 4);
@@ -90,11 +93,13 @@ TEST_CASE("a polyline has its bends, and an arc is round")
   CHECK(bent.paths("edge").at(0).size() == 4);
 
   using Upper = CGAL::Dynamic_envelope_2<Circular_arcs::Traits, CGAL::Upper_envelope_tag>;
-  const auto arc = picture_of<Upper, Circular_arcs>({Shape::semicircle(0, 0, 5).mirrored()}).paths("edge").at(0);
+  const auto arc =
+      picture_of<Upper, Circular_arcs>({Shape::semicircle(0, 0, 5).mirrored()}).paths("edge").at(0);
   const double radius = (arc.back()[0] - arc.front()[0]) / 2;
   CHECK(arc.size() > 20);
   for (const Pixel& p : arc) {
-    CHECK(std::round(std::hypot(p[0] - arc.front()[0] - radius, p[1] - arc.front()[1]) - radius) == 0);
+    CHECK(std::round(std::hypot(p[0] - arc.front()[0] - radius, p[1] - arc.front()[1]) - radius) ==
+          0);
     CHECK(p[1] <= arc.front()[1]);
   }
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Random.h"
+#include "support/catch.h"
 
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Env_line_traits_2.h>
@@ -16,7 +16,8 @@ namespace {
 using Traits = CGAL::Env_line_traits_2<std::int64_t>;
 using Line = Traits::Curve_2;
 using Implicit = CGAL::Dynamic_envelope_2<Traits>;
-using Explicit = CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
+using Explicit =
+    CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
 using Handle = Implicit::Curve_handle;
 
 // Tangent t is on the envelope around x = 2 t.
@@ -40,7 +41,8 @@ TEMPLATE_TEST_CASE("an empty envelope", "", Implicit, Explicit)
   CHECK_THROWS_AS(envelope.value_at(0), std::domain_error);
 }
 
-TEMPLATE_TEST_CASE("a tie goes to the line on the left, and then to the oldest", "", Implicit, Explicit)
+TEMPLATE_TEST_CASE("a tie goes to the line on the left, and then to the oldest", "", Implicit,
+                   Explicit)
 {
   TestType envelope;
   const Handle falling = envelope.insert({-1, 0});
@@ -60,7 +62,8 @@ TEMPLATE_TEST_CASE("a tie goes to the line on the left, and then to the oldest",
 
 TEMPLATE_TEST_CASE("handles follow their curves through moves and swaps", "", Implicit, Explicit)
 {
-  static_assert(std::is_nothrow_move_constructible_v<TestType> && std::is_nothrow_move_assignable_v<TestType>);
+  static_assert(std::is_nothrow_move_constructible_v<TestType> &&
+                std::is_nothrow_move_assignable_v<TestType>);
   const std::vector<Line> lines = tangents(5);
   TestType first(lines.begin(), lines.end());
   const Handle h = first.locate(4);
@@ -108,7 +111,8 @@ TEMPLATE_TEST_CASE("edges are a random-access range that outlives the call", "",
   CHECK(first[3].curve() == lines[3]);
   CHECK(std::prev(last)->right().is_unbounded());
   CHECK(std::make_reverse_iterator(last)->curve() == lines[9]);
-  const auto found = std::partition_point(first + 1, last, [](const auto& edge) { return edge.left().point().x() < 8; });
+  const auto found = std::partition_point(
+      first + 1, last, [](const auto& edge) { return edge.left().point().x() < 8; });
   CHECK(found->curve() == lines[5]);
 
   const auto part = envelope.edges({4, 0}, {7, 0});
@@ -117,7 +121,8 @@ TEMPLATE_TEST_CASE("edges are a random-access range that outlives the call", "",
   CHECK(part.begin()[1].right().kind() == CGAL::Envelope_end_kind::VERTEX);
 }
 
-TEMPLATE_TEST_CASE("many queries at once, in any order, on envelopes that grow and shrink", "", Implicit, Explicit)
+TEMPLATE_TEST_CASE("many queries at once, in any order, on envelopes that grow and shrink", "",
+                   Implicit, Explicit)
 {
   test::Random random(1);
   const std::vector<Line> lines = tangents(700);
@@ -126,13 +131,16 @@ TEMPLATE_TEST_CASE("many queries at once, in any order, on envelopes that grow a
   const auto check = [&] {
     const auto count = static_cast<std::int64_t>(handles.size());
     std::vector<std::int64_t> xs(200);
-    std::generate(xs.begin(), xs.end(), [&] { return random.between(-5, 2 * static_cast<int>(count) + 5); });
+    std::generate(xs.begin(), xs.end(),
+                  [&] { return random.between(-5, 2 * static_cast<int>(count) + 5); });
     if (random.one_in(2))
       std::sort(xs.begin(), xs.end());
     if (random.one_in(2))
       std::reverse(xs.begin(), xs.end());
     std::vector<Handle> expected(xs.size());
-    std::transform(xs.begin(), xs.end(), expected.begin(), [&](std::int64_t x) { return handles.begin()[std::clamp<std::int64_t>(x / 2, 0, count - 1)]; });
+    std::transform(xs.begin(), xs.end(), expected.begin(), [&](std::int64_t x) {
+      return handles.begin()[std::clamp<std::int64_t>(x / 2, 0, count - 1)];
+    });
     std::vector<Handle> found;
     envelope.locate(xs.begin(), xs.end(), std::back_inserter(found));
     REQUIRE((found == expected));
@@ -158,5 +166,6 @@ TEST_CASE("values are exact beyond the range of the coefficients")
   text << envelope.value_at(least) << ", " << *envelope.locate(0) << ", " << Traits::Point_2(1, 2);
   CHECK(text.str().find("85070591730234615856620279821087277056") == 0);
   CHECK(text.str().find(", -9223372036854775808 -9223372036854775808, 1 2") != std::string::npos);
-  static_assert(!std::is_constructible_v<Line, double, int>, "a fraction must not be dropped silently");
+  static_assert(!std::is_constructible_v<Line, double, int>,
+                "a fraction must not be dropped silently");
 }

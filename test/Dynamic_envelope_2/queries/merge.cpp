@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Archetype.h"
+#include "support/catch.h"
 #include "support/line_families.h"
 #include "support/refusal.h"
 #include "support/stocks.h"
@@ -27,7 +27,8 @@ void cut_everywhere(const Stock& stock)
   const Family family;
   Envelope joint(&family.traits);
   for (const Shape& shape : stock)
-    joint.insert(family.curve(std::is_same_v<Side, CGAL::Lower_envelope_tag> ? shape : shape.mirrored()));
+    joint.insert(
+        family.curve(std::is_same_v<Side, CGAL::Lower_envelope_tag> ? shape : shape.mirrored()));
   const std::vector<typename Family::Curve> curves(joint.curves().begin(), joint.curves().end());
   const auto rank = [](const auto& envelope, auto h) {
     const auto all = envelope.curve_handles();
@@ -37,9 +38,12 @@ void cut_everywhere(const Stock& stock)
 
   for (std::ptrdiff_t cut = 0; cut <= static_cast<std::ptrdiff_t>(curves.size()); ++cut) {
     const Envelope first(curves.begin(), curves.begin() + cut, &family.traits);
-    const CGAL::Dynamic_envelope_2<typename Family::Traits, Side, Layout> second(curves.begin() + cut, curves.end(), &family.traits);
+    const CGAL::Dynamic_envelope_2<typename Family::Traits, Side, Layout> second(
+        curves.begin() + cut, curves.end(), &family.traits);
     const auto crossing = CGAL::envelope_crossing_2(first, second);
-    const auto after = std::find_if(edges.begin(), edges.end(), [&](const auto& edge) { return rank(joint, edge.handle()) >= cut; });
+    const auto after = std::find_if(edges.begin(), edges.end(), [&](const auto& edge) {
+      return rank(joint, edge.handle()) >= cut;
+    });
     REQUIRE(crossing.has_value() == (after != edges.begin() && after != edges.end()));
     if (!crossing)
       continue;
@@ -54,14 +58,20 @@ void cut_everywhere(const Stock& stock)
 
 TEST_CASE("two envelopes cross where their joint envelope passes from one to the other")
 {
-  for (int seed = 0; seed < 40; ++seed) {
+  for (int seed = 0; seed < 400; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const auto few = [&](Stock stock) { return stock.resize(2 + random.below(std::min<std::size_t>(stock.size() - 1, 12))), stock; };
-    cut_everywhere<Lines, CGAL::Lower_envelope_tag, CGAL::Implicit_layout_tag>(few(tangent_lines(random)));
-    cut_everywhere<Lines, CGAL::Upper_envelope_tag, CGAL::Explicit_layout_tag>(few(grid_lines(random)));
-    cut_everywhere<Segments, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>(few(staggered_segments(random)));
-    cut_everywhere<Segments, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>(few(strip_segments(random)));
+    const auto few = [&](Stock stock) {
+      return stock.resize(2 + random.below(std::min<std::size_t>(stock.size() - 1, 12))), stock;
+    };
+    cut_everywhere<Lines, CGAL::Lower_envelope_tag, CGAL::Implicit_layout_tag>(
+        few(tangent_lines(random)));
+    cut_everywhere<Lines, CGAL::Upper_envelope_tag, CGAL::Explicit_layout_tag>(
+        few(grid_lines(random)));
+    cut_everywhere<Segments, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>(
+        few(staggered_segments(random)));
+    cut_everywhere<Segments, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>(
+        few(strip_segments(random)));
   }
 }
 

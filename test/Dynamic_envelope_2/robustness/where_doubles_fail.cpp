@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Oracle.h"
 #include "support/Random.h"
+#include "support/catch.h"
 #include "support/kernel_families.h"
 
 #include <CGAL/Dynamic_envelope_2.h>
@@ -28,16 +28,21 @@ double ulps_from(double value, int steps)
 Id rounded_winner(const Oracle& oracle, double x)
 {
   const auto height = [x](const Shape& shape) {
-    const std::array<double, 3> c{shape.c[0].to_double(), shape.c[1].to_double(), shape.c[2].to_double()};
-    return shape.kind == Shape::CIRCLE ? c[1] - std::sqrt(c[2] - (x - c[0]) * (x - c[0])) : c[1] * x + c[0];
+    const std::array<double, 3> c{shape.c[0].to_double(), shape.c[1].to_double(),
+                                  shape.c[2].to_double()};
+    return shape.kind == Shape::CIRCLE ? c[1] - std::sqrt(c[2] - (x - c[0]) * (x - c[0]))
+                                       : c[1] * x + c[0];
   };
-  return std::min_element(oracle.curves.begin(), oracle.curves.end(),
-                          [&](const auto& a, const auto& b) { return height(a.second) < height(b.second); })->first;
+  return std::min_element(
+             oracle.curves.begin(), oracle.curves.end(),
+             [&](const auto& a, const auto& b) { return height(a.second) < height(b.second); })
+      ->first;
 }
 
 // The envelope is right at every x, and doubles are wrong at some.
 template <class Traits, class Make_curve>
-void check_beats_doubles(const Oracle& oracle, const std::vector<double>& xs, const Make_curve& make_curve)
+void check_beats_doubles(const Oracle& oracle, const std::vector<double>& xs,
+                         const Make_curve& make_curve)
 {
   using Coordinate = std::decay_t<decltype(std::declval<typename Traits::Point_2>().x())>;
   CGAL::Dynamic_envelope_2<Traits> envelope;
@@ -47,7 +52,9 @@ void check_beats_doubles(const Oracle& oracle, const std::vector<double>& xs, co
   int rounded_faults = 0;
   for (const double x : xs) {
     const Ids best = oracle.attaining(x);
-    CHECK(std::count(best.begin(), best.end(), ids.at(envelope.locate(typename Traits::Point_2(Coordinate(x), Coordinate(0))))) == 1);
+    CHECK(std::count(best.begin(), best.end(),
+                     ids.at(envelope.locate(
+                         typename Traits::Point_2(Coordinate(x), Coordinate(0))))) == 1);
     rounded_faults += std::count(best.begin(), best.end(), rounded_winner(oracle, x)) == 0 ? 1 : 0;
   }
   CHECK(rounded_faults > 0);
@@ -84,14 +91,16 @@ Oracle oracle_of(const std::function<Shape(int)>& make)
 
 TEST_CASE("nearly concurrent lines")
 {
-  check_lines(oracle_of([](int k) { return Shape::line(k / 7.0, 0.7 - k / 7.0 * 0.3); }), around(0.3));
+  check_lines(oracle_of([](int k) { return Shape::line(k / 7.0, 0.7 - k / 7.0 * 0.3); }),
+              around(0.3));
 }
 
 TEST_CASE("nearly parallel lines, one unit in the last place apart")
 {
   std::vector<double> xs(60);
   std::generate(xs.begin(), xs.end(), [x = 0.0]() mutable { return x += 1.37; });
-  check_lines(oracle_of([](int k) { return Shape::line(ulps_from(1.1, -k), ulps_from(1.1, k * k)); }), xs);
+  check_lines(
+      oracle_of([](int k) { return Shape::line(ulps_from(1.1, -k), ulps_from(1.1, k * k)); }), xs);
 }
 
 TEST_CASE("products that overflow or underflow")
@@ -103,15 +112,18 @@ TEST_CASE("products that overflow or underflow")
 TEST_CASE("rationals of a thousand digits")
 {
   const Q unit = 1 / Q('7' + std::string(999, '3'));
-  const Oracle oracle = oracle_of([&](int k) { return Shape::line(3 - k * unit, 5 + k * k * unit); });
-  check_beats_doubles<CGAL::Env_line_traits_2<CGAL::Exact_rational>>(oracle, {0, 1, 2, 9, 30.5, 77, 100}, [](const Shape& line) {
-    return CGAL::Env_line_2<CGAL::Exact_rational>(to_number(line.c[1]), to_number(line.c[0]));
-  });
+  const Oracle oracle =
+      oracle_of([&](int k) { return Shape::line(3 - k * unit, 5 + k * k * unit); });
+  check_beats_doubles<CGAL::Env_line_traits_2<CGAL::Exact_rational>>(
+      oracle, {0, 1, 2, 9, 30.5, 77, 100}, [](const Shape& line) {
+        return CGAL::Env_line_2<CGAL::Exact_rational>(to_number(line.c[1]), to_number(line.c[0]));
+      });
 }
 
 TEST_CASE("nearly tangent arcs")
 {
   const Q shift = 0x1p-40;
   const Oracle oracle = oracle_of([&](int k) { return Shape::semicircle(k * shift, 0, 1); });
-  check_beats_doubles<Circular_arcs::Traits>(oracle, {0, 0x1p-40, 0x7p-41, 0x9p-40, 0x1p-30}, Circular_arcs::curve);
+  check_beats_doubles<Circular_arcs::Traits>(oracle, {0, 0x1p-40, 0x7p-41, 0x9p-40, 0x1p-30},
+                                             Circular_arcs::curve);
 }

@@ -29,6 +29,6 @@ expect(2 "^$" "more than one script" good.txt bad.txt)
 
 file(READ good.svg picture)
 file(READ good.txt kept)
-if(NOT picture MATCHES "a&lt;b.*</svg>" OR NOT kept STREQUAL script)
+if(NOT picture MATCHES "a&#60;b.*</svg>" OR NOT kept STREQUAL script)
   message(SEND_ERROR "the picture or the script is not as it should be")
 endif()

@@ -23,13 +23,17 @@ std::string run(const std::string& text, bool is_upper = false)
 
 std::string value_of(const std::string& number) { return run("line a 0 " + number + "\nat 0"); }
 
-bool has(const std::string& text, const std::string& part) { return text.find(part) != std::string::npos; }
+bool has(const std::string& text, const std::string& part)
+{
+  return text.find(part) != std::string::npos;
+}
 
 } // namespace
 
 TEST_CASE("a script of lines")
 {
-  const std::string text = "at 0\nenvelope\nline up 1 0\nline down -2 1\nat 1/6\nenvelope\nremove up\nat -1\n";
+  const std::string text =
+      "at 0\nenvelope\nline up 1 0\nline down -2 1\nat 1/6\nenvelope\nremove up\nat -1\n";
   CHECK(run(text) == "none\n1/6 up\n-inf 1/3 up\n1/3 inf down\n3 down\n");
   CHECK(run(text, true) == "none\n2/3 down\n-inf 1/3 down\n1/3 inf up\n3 down\n");
   CHECK(run("line a 1 1\nremove a\nline a 2 2\nat 1") == "4 a\n");
@@ -37,15 +41,24 @@ TEST_CASE("a script of lines")
 
 TEST_CASE("segments join the lines that came before them")
 {
-  const std::string text = "line old 0 5\nline twin 0 5\nsegment s 4 7 0 3\nsegment post 6 9 6 1\nat 6\nenvelope\nremove old\nremove twin\nat 5\n";
+  const std::string text = "line old 0 5\nline twin 0 5\nsegment s 4 7 0 3\nsegment post 6 9 6 "
+                           "1\nat 6\nenvelope\nremove old\nremove twin\nat 5\n";
   CHECK(run(text) == "1 post\n-inf 0 old\n0 2 s\n2 6 old\n6 6 post\n6 inf old\nnone\n");
   CHECK(run(text, true) == "9 post\n-inf 2 old\n2 4 s\n4 6 old\n6 6 post\n6 inf old\nnone\n");
 }
 
 TEST_CASE("numbers are exact")
 {
-  const std::vector<std::array<std::string, 2>> numbers{{"-3", "-3"},      {"0.1", "1/10"}, {"2.5e-3", "1/400"}, {"14/8", "7/4"}, {"+.5", "1/2"},
-                                                        {"010", "10"},     {"-0", "0"},     {"5.", "5"},         {"1E+2", "100"}, {"-6/3", "-2"},
+  const std::vector<std::array<std::string, 2>> numbers{{"-3", "-3"},
+                                                        {"0.1", "1/10"},
+                                                        {"2.5e-3", "1/400"},
+                                                        {"14/8", "7/4"},
+                                                        {"+.5", "1/2"},
+                                                        {"010", "10"},
+                                                        {"-0", "0"},
+                                                        {"5.", "5"},
+                                                        {"1E+2", "100"},
+                                                        {"-6/3", "-2"},
                                                         {"1e30", '1' + std::string(30, '0')}};
   for (const auto& [text, value] : numbers)
     CHECK(value_of(text) == value + " a\n");
@@ -62,16 +75,31 @@ TEST_CASE("files as people save them")
 TEST_CASE("a fault gives the file, the line and the cause, after the answers so far")
 {
   const std::vector<std::array<std::string, 2>> faults{
-      {"at 1,5", "comma"},          {"at 1/0", "divides by zero"},   {"at 1e10001", "limit of 10000"}, {"at nan", "not a number"},
-      {"at 1e", "not a number"},    {"at 1/2/3", "not a number"},    {"at 0x10", "not a number"},      {"at", "expected 'at X'"},
-      {"line b 1 2 3", "found 4"},  {"line a 1 1", "'a' is in use"}, {"remove b", "no curve is named"}, {"draw", "unknown command"},
-      {"line caf\xe9 1 1", "UTF-8"}, {"at \x1b", "control"},          {"segment s 1 1 1 1", "same point"}, {std::string(100001, '1'), "limit of 100000"}};
+      {"at 1,5", "comma"},
+      {"at 1/0", "divides by zero"},
+      {"at 1e10001", "limit of 10000"},
+      {"at nan", "not a number"},
+      {"at 1e", "not a number"},
+      {"at 1/2/3", "not a number"},
+      {"at 0x10", "not a number"},
+      {"at", "expected 'at X'"},
+      {"line b 1 2 3", "found 4"},
+      {"line a 1 1", "'a' is in use"},
+      {"remove b", "no curve is named"},
+      {"draw", "unknown command"},
+      {"line caf\xe9 1 1", "UTF-8"},
+      {"at \x1b", "control"},
+      {"segment s 1 1 1 1", "same point"},
+      {std::string(100001, '1'), "limit of 100000"}};
   for (const auto& [line, cause] : faults) {
     const std::string output = run("line a 0 7\r\nat 0\n\n" + line + "\nat 1\n");
     CAPTURE(output);
     CHECK(output.find("7 a\nf:4: ") == 0);
     CHECK(has(output, cause));
   }
-  CHECK(has(run(std::string("\xff\xfe" "a\0t\0", 6)), "f:1: the file is UTF-16"));
+  CHECK(has(run(std::string("\xff\xfe"
+                            "a\0t\0",
+                            6)),
+            "f:1: the file is UTF-16"));
   CHECK(has(run(std::string("a\0t\0", 4)), "f:1: the file is UTF-16"));
 }

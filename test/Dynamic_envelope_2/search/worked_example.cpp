@@ -18,13 +18,15 @@ using Traits = CGAL::Env_line_traits_2<std::int64_t>;
 using Rational = Traits::Exact_number;
 
 // The example in section 4 of the paper by Agarwal, Cohen, Halperin and Mulzer.
-const std::vector<Traits::Curve_2> lines{{17, 201}, {15, 183}, {12, 159}, {11, 152}, {8, 143},  {7, 147},   {4, 165},   {1, 189},
-                                         {0, 237},  {-2, 221}, {-3, 220}, {-6, 238}, {-8, 252}, {-11, 279}, {-12, 296}, {-14, 348}};
+const std::vector<Traits::Curve_2> lines{
+    {17, 201}, {15, 183}, {12, 159}, {11, 152}, {8, 143},  {7, 147},   {4, 165},   {1, 189},
+    {0, 237},  {-2, 221}, {-3, 220}, {-6, 238}, {-8, 252}, {-11, 279}, {-12, 296}, {-14, 348}};
 
 Crossing_table table_of_lines()
 {
   const auto x = [](Index a, Index b) -> Rational {
-    return Rational(static_cast<int>(lines[b].intercept() - lines[a].intercept())) / static_cast<int>(lines[a].slope() - lines[b].slope());
+    return Rational(static_cast<int>(lines[b].intercept() - lines[a].intercept())) /
+           static_cast<int>(lines[a].slope() - lines[b].slope());
   };
   std::set<Rational> all;
   for (Index b = 0; b < 16; ++b)
@@ -42,7 +44,8 @@ template <class Descent>
 std::string state(const Descent& descent)
 {
   const auto& cursor = descent.cursor;
-  std::string text = cursor.is_leaf() ? std::to_string(cursor.curve(engine::LEFT) % 8 + 1) + '*' : std::to_string(cursor.vertex());
+  std::string text = cursor.is_leaf() ? std::to_string(cursor.curve(engine::LEFT) % 8 + 1) + '*'
+                                      : std::to_string(cursor.vertex());
   text += " [";
   for (const auto& trusted : descent.stack)
     text += std::to_string(trusted.vertex());
@@ -51,7 +54,8 @@ std::string state(const Descent& descent)
 
 } // namespace
 
-TEMPLATE_TEST_CASE("the search takes the five steps of the paper's table", "", Table_tree<false>, Table_tree<true>)
+TEMPLATE_TEST_CASE("the search takes the five steps of the paper's table", "", Table_tree<false>,
+                   Table_tree<true>)
 {
   const Crossing_table table = table_of_lines();
   const TestType left(table, 0, 8, in_the_middle);
@@ -61,7 +65,8 @@ TEMPLATE_TEST_CASE("the search takes the five steps of the paper's table", "", T
   do
     states.push_back(state(search.left) + ", " + state(search.right));
   while (search.step());
-  CHECK(states == std::vector<std::string>{"4 [], 4 []", "6 [4], 2 [4]", "6 [4], 6 []", "7 [46], 5 [6]", "7* [46], 5* [65]"});
+  CHECK(states == std::vector<std::string>{"4 [], 4 []", "6 [4], 2 [4]", "6 [4], 6 []",
+                                           "7 [46], 5 [6]", "7* [46], 5* [65]"});
 }
 
 TEST_CASE("the paper's two envelopes cross at 29/4")

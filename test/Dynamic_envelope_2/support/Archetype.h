@@ -3,8 +3,8 @@
 #ifndef DYNAMIC_ENVELOPE_2_TEST_SUPPORT_ARCHETYPE_H
 #define DYNAMIC_ENVELOPE_2_TEST_SUPPORT_ARCHETYPE_H
 
-// The least that the concepts allow: no default constructors, state, and only the required functors.
-// Every call and every copy of a curve ticks a Meter, which counts them and can throw.
+// The least that the concepts allow: no default constructors, state, and only the required
+// functors. Every call and every copy of a curve ticks a Meter, which counts them and can throw.
 
 #include "Shape.h"
 
@@ -19,7 +19,8 @@
 namespace test {
 
 struct Injected_fault : std::exception
-{};
+{
+};
 
 struct Meter
 {
@@ -43,8 +44,15 @@ struct Bare_point
 // A line, or a part of one. It cannot be moved, only copied.
 struct Bare_curve
 {
-  Bare_curve(const Shape& shape, Meter* owner) : slope(shape.c[1]), intercept(shape.c[0]), from(shape.from), to(shape.to), meter(owner) {}
-  Bare_curve(const Bare_curve& c) : slope(c.slope), intercept(c.intercept), from(c.from), to(c.to), meter(c.meter) { meter->tick(); }
+  Bare_curve(const Shape& shape, Meter* owner)
+      : slope(shape.c[1]), intercept(shape.c[0]), from(shape.from), to(shape.to), meter(owner)
+  {
+  }
+  Bare_curve(const Bare_curve& c)
+      : slope(c.slope), intercept(c.intercept), from(c.from), to(c.to), meter(c.meter)
+  {
+    meter->tick();
+  }
   Bare_curve& operator=(const Bare_curve&) = default;
   ~Bare_curve() = default;
 
@@ -153,11 +161,14 @@ struct Unbounded_archetype : Bare_traits
 
   auto compare_y_near_boundary_2_object() const
   {
-    return [this](const Bare_curve& a, const Bare_curve& b, CGAL::Arr_curve_end end) { return compare_far(a, b, end); };
+    return [this](const Bare_curve& a, const Bare_curve& b, CGAL::Arr_curve_end end) {
+      return compare_far(a, b, end);
+    };
   }
 
 protected:
-  CGAL::Comparison_result compare_far(const Bare_curve& a, const Bare_curve& b, CGAL::Arr_curve_end end) const
+  CGAL::Comparison_result compare_far(const Bare_curve& a, const Bare_curve& b,
+                                      CGAL::Arr_curve_end end) const
   {
     if (a.slope == b.slope)
       return compare(a.intercept, b.intercept);
@@ -171,18 +182,21 @@ struct Crossing_archetype : Unbounded_archetype
 
   struct Compare_crossing_2
   {
-    CGAL::Comparison_result operator()(const Bare_curve& a, const Bare_curve& b, CGAL::Arr_curve_end end) const
+    CGAL::Comparison_result operator()(const Bare_curve& a, const Bare_curve& b,
+                                       CGAL::Arr_curve_end end) const
     {
       return traits->compare_far(a, b, end);
     }
 
-    CGAL::Comparison_result operator()(const Bare_point& p, const Bare_curve& a, const Bare_curve& b) const
+    CGAL::Comparison_result operator()(const Bare_point& p, const Bare_curve& a,
+                                       const Bare_curve& b) const
     {
       require(a.slope != b.slope);
       return traits->compare(p.spot.x, a.crossing(b));
     }
 
-    CGAL::Comparison_result operator()(const Bare_curve& a, const Bare_curve& b, const Bare_curve& c, const Bare_curve& d) const
+    CGAL::Comparison_result operator()(const Bare_curve& a, const Bare_curve& b,
+                                       const Bare_curve& c, const Bare_curve& d) const
     {
       require(a.slope != b.slope && c.slope != d.slope);
       return traits->compare(a.crossing(b), c.crossing(d));

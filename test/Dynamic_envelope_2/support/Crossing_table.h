@@ -82,7 +82,8 @@ public:
   template <class Cut>
   static CGAL::Comparison_result compare(const Cut& first, const Cut& second)
   {
-    return CGAL::compare(first.mark(), second.mark());
+    return static_cast<CGAL::Comparison_result>(int{first.mark() > second.mark()} -
+                                                int{first.mark() < second.mark()});
   }
 
 private:
@@ -105,7 +106,10 @@ public:
   public:
     static constexpr bool may_hide = may_hide_;
 
-    Cursor(const Table_tree* tree, Index vertex, Index leaf) : m_tree(tree), m_vertex(vertex), m_leaf(leaf) {}
+    Cursor(const Table_tree* tree, Index vertex, Index leaf)
+        : m_tree(tree), m_vertex(vertex), m_leaf(leaf)
+    {
+    }
 
     Index vertex() const { return m_vertex; }
     bool is_leaf() const { return m_vertex == 0; }

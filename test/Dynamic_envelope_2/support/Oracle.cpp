@@ -15,9 +15,12 @@ void sort_distinct(std::vector<Q>& xs)
 
 // Between two of the `breaks` the curves differ by a linear function, up to a positive factor.
 template <class Visit>
-void for_each_crossing(const Shape& a, const Shape& b, const std::vector<Q>& breaks, const Visit& visit)
+void for_each_crossing(const Shape& a, const Shape& b, const std::vector<Q>& breaks,
+                       const Visit& visit)
 {
-  const auto gap = [&](const Q& x) { return (a.at(x).y - b.at(x).y) * (a.kind == Shape::DAMPED ? 1 + x * x : Q(1)); };
+  const auto gap = [&](const Q& x) {
+    return (a.at(x).y - b.at(x).y) * (a.kind == Shape::DAMPED ? 1 + x * x : Q(1));
+  };
   const auto is_shared = [&](const Q& x) { return a.is_defined_at(x) && b.is_defined_at(x); };
   for (std::size_t k = 1; k < breaks.size(); ++k) {
     const Q& p = breaks[k - 1];

@@ -44,7 +44,8 @@ private:
   std::vector<std::size_t> places(const std::string& part) const
   {
     std::vector<std::size_t> found;
-    for (std::size_t at = m_text.find(part); at != std::string::npos; at = m_text.find(part, at + 1))
+    for (std::size_t at = m_text.find(part); at != std::string::npos;
+         at = m_text.find(part, at + 1))
       found.push_back(at);
     return found;
   }

@@ -19,7 +19,10 @@ public:
 
   std::uint64_t bits() { return m_engine(); }
   std::size_t below(std::size_t count) { return bits() % count; }
-  int between(int low, int high) { return low + static_cast<int>(below(static_cast<std::size_t>(high - low) + 1)); }
+  int between(int low, int high)
+  {
+    return low + static_cast<int>(below(static_cast<std::size_t>(high - low) + 1));
+  }
   bool one_in(std::size_t count) { return below(count) == 0; }
 
   template <class T>

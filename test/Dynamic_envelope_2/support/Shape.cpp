@@ -73,7 +73,8 @@ Shape Shape::over(std::optional<Q> left, std::optional<Q> right) const
 Shape Shape::mirrored() const
 {
   Shape image = *this;
-  image.c = kind == CIRCLE ? std::array<Q, 3>{c[0], -c[1], c[2]} : std::array<Q, 3>{-c[0], -c[1], -c[2]};
+  image.c =
+      kind == CIRCLE ? std::array<Q, 3>{c[0], -c[1], c[2]} : std::array<Q, 3>{-c[0], -c[1], -c[2]};
   image.half = -half;
   for (Spot& bend : image.bends)
     bend.y = -bend.y;

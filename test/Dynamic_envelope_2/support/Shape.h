@@ -3,7 +3,8 @@
 #ifndef DYNAMIC_ENVELOPE_2_TEST_SUPPORT_SHAPE_H
 #define DYNAMIC_ENVELOPE_2_TEST_SUPPORT_SHAPE_H
 
-// Curves as the tests know them: exact functions of x that owe nothing to the library or a traits class.
+// Curves as the tests know them: exact functions of x that owe nothing to the library or a traits
+// class.
 
 #include <CGAL/Gmpq.h>
 

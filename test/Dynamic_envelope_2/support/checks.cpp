@@ -22,7 +22,8 @@ bool has(const Ids& ids, Id id) { return std::count(ids.begin(), ids.end(), id) 
 // 2k + 1 at probe k, and 2k just before it.
 std::size_t place_of(const Abscissa& x, const std::vector<Probe>& probes)
 {
-  const auto next = std::partition_point(probes.begin(), probes.end(), [&](const Probe& probe) { return x(probe.x) > 0; });
+  const auto next = std::partition_point(probes.begin(), probes.end(),
+                                         [&](const Probe& probe) { return x(probe.x) > 0; });
   const bool is_at = next != probes.end() && x(next->x) == 0;
   return 2 * static_cast<std::size_t>(next - probes.begin()) + (is_at ? 1 : 0);
 }
@@ -45,9 +46,20 @@ void check_heights(const Subject& subject, const Oracle& oracle, const Probe& pr
       continue;
     CAPTURE(y);
     const int outwards = oracle.side == Side::LOWER ? -1 : 1;
-    REQUIRE(subject.compare_y_at_x({probe.x, y}) == (best ? compare({y}, *best, Side::LOWER) : outwards));
+    REQUIRE(subject.compare_y_at_x({probe.x, y}) ==
+            (best ? compare({y}, *best, Side::LOWER) : outwards));
     REQUIRE(sorted(subject.beyond({probe.x, y})) == oracle.beyond(probe.x, y));
   }
+}
+
+// For polylines with their bends at the same abscissae.
+bool share_a_piece(const Shape& a, const Shape& b)
+{
+  const auto meet = [&](std::size_t k) { return b.at(a.bends[k].x).y == a.bends[k].y; };
+  for (std::size_t k = 1; k < a.bends.size(); ++k)
+    if (meet(k - 1) && meet(k))
+      return true;
+  return false;
 }
 
 struct Placed_edge
@@ -56,8 +68,8 @@ struct Placed_edge
   std::array<std::size_t, 2> place;
 };
 
-void check_end(const std::vector<Placed_edge>& edges, std::size_t k, std::size_t d, const std::vector<Probe>& probes,
-               std::size_t wall)
+void check_end(const std::vector<Placed_edge>& edges, std::size_t k, std::size_t d,
+               const std::vector<Probe>& probes, std::size_t wall)
 {
   const auto& [edge, place] = edges[k];
   const End_report& end = edge.end[d];
@@ -84,7 +96,8 @@ void check_end(const std::vector<Placed_edge>& edges, std::size_t k, std::size_t
 
 } // namespace
 
-void check_point_queries(const Subject& subject, const Oracle& oracle, const std::vector<Probe>& probes, Random& random)
+void check_point_queries(const Subject& subject, const Oracle& oracle,
+                         const std::vector<Probe>& probes, Random& random)
 {
   std::vector<Q> xs;
   Ids found;
@@ -120,7 +133,9 @@ Ids check_edges(const Subject& subject, const std::vector<Probe>& probes, const 
   Ids ids;
   std::size_t reached = wall[0];
   for (const Edge_report& edge : subject.edges(interval)) {
-    const auto place = [&](std::size_t d) { return edge.end[d].x ? place_of(edge.end[d].x, probes) : infinity[d]; };
+    const auto place = [&](std::size_t d) {
+      return edge.end[d].x ? place_of(edge.end[d].x, probes) : infinity[d];
+    };
     edges.push_back({edge, {place(0), place(1)}});
     ids.push_back(edge.id);
     const auto [left, right] = edges.back().place;
@@ -158,21 +173,25 @@ void check_diagram(const Subject& subject, const std::vector<Probe>& probes)
   for (std::size_t k = 0; k < probes.size(); ++k) {
     const auto next = std::lower_bound(places.begin(), places.end(), 2 * k + 1);
     const bool is_vertex = next != places.end() && *next == 2 * k + 1;
-    listed.push_back(diagram.list_sizes[2 * static_cast<std::size_t>(next - places.begin()) + (is_vertex ? 1 : 0)]);
+    listed.push_back(diagram.list_sizes[2 * static_cast<std::size_t>(next - places.begin()) +
+                                        (is_vertex ? 1 : 0)]);
     expected.push_back(probes[k].best.size());
+    if (is_vertex)
+      REQUIRE((probes[k].best != probes[k - 1].best || probes[k].best != probes[k + 1].best));
   }
   REQUIRE(listed == expected);
 }
 
 bool is_fit_for_cgal(const Oracle& oracle)
 {
-  const bool has_one_range = std::all_of(oracle.curves.begin(), oracle.curves.end(), [&](const auto& entry) {
-    const Shape& first = oracle.curves.begin()->second;
-    return entry.second.from == first.from && entry.second.to == first.to;
-  });
+  const bool has_one_range =
+      std::all_of(oracle.curves.begin(), oracle.curves.end(), [&](const auto& entry) {
+        const Shape& first = oracle.curves.begin()->second;
+        return entry.second.from == first.from && entry.second.to == first.to;
+      });
   const auto clashes = [&](const Shape& a, const Shape& b) {
     if (has_one_range)
-      return !(a.from && a.to) && a.c == b.c;
+      return a.kind == Shape::POLYLINE ? share_a_piece(a, b) : !(a.from && a.to) && a.c == b.c;
     for (const auto& [id, shape] : oracle.curves)
       for (const auto& end : {shape.from, shape.to})
         if (end && a.is_defined_at(*end) && b.is_defined_at(*end) &&

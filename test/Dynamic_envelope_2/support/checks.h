@@ -11,15 +11,17 @@
 namespace test {
 
 // The queries at one x, at some of the probes.
-void check_point_queries(const Subject& subject, const Oracle& oracle, const std::vector<Probe>& probes, Random& random);
+void check_point_queries(const Subject& subject, const Oracle& oracle,
+                         const std::vector<Probe>& probes, Random& random);
 
 // edges(), or edges() over an interval between two probes. Returns their curves.
 Ids check_edges(const Subject& subject, const std::vector<Probe>& probes, const Interval& interval);
 
 void check_diagram(const Subject& subject, const std::vector<Probe>& probes);
 
-// CGAL's static envelope is no judge of vertical segments, of equal unbounded curves, or of two
-// curves that meet at the x of a jump: it may crash, or list curves and vertices that are not there.
+// CGAL's static envelope is no judge of vertical segments, of equal unbounded curves, of
+// overlapping polylines, or of two curves that meet at the x of a jump: it may crash, or list
+// curves and vertices that are not there.
 bool is_fit_for_cgal(const Oracle& oracle);
 
 } // namespace test

@@ -16,8 +16,10 @@ class Round
 {
 public:
   Round(Subjects subjects, Side side, Stock stock, Random& random)
-      : m_subjects(std::move(subjects)), m_oracle{side, {}}, m_stock(std::move(stock)), m_random(random)
-  {}
+      : m_subjects(std::move(subjects)), m_oracle{side, {}}, m_stock(std::move(stock)),
+        m_random(random)
+  {
+  }
 
   void update(std::size_t peak)
   {
@@ -62,7 +64,7 @@ public:
     REQUIRE(answers.front() == answers.back());
   }
 
-int agreements() const { return m_agreements; }
+  int agreements() const { return m_agreements; }
 
 private:
   template <class Update>
@@ -102,7 +104,12 @@ private:
 
   const Shape& draw() { return m_random.pick(m_stock); }
 
-  Id any_curve() { return std::next(m_oracle.curves.begin(), m_random.between(0, static_cast<int>(m_oracle.curves.size()) - 1))->first; }
+  Id any_curve()
+  {
+    return std::next(m_oracle.curves.begin(),
+                     m_random.between(0, static_cast<int>(m_oracle.curves.size()) - 1))
+        ->first;
+  }
 
   // Half of the time, a curve whose removal changes the envelope.
   Id victim() { return m_random.one_in(2) ? m_random.pick(m_shown) : any_curve(); }
@@ -150,7 +157,8 @@ private:
 
 } // namespace
 
-int exercise(const std::function<Subjects(Side)>& make_subjects, const std::function<Stock(Random&)>& make_stock, const Effort& effort)
+int exercise(const std::function<Subjects(Side)>& make_subjects,
+             const std::function<Stock(Random&)>& make_stock, const Effort& effort)
 {
   int agreements = 0;
   for (int seed = 0; seed < 2 * effort.rounds; ++seed) {

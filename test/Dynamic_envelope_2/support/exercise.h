@@ -8,21 +8,22 @@
 
 namespace test {
 
-// Curves that a lower envelope can hold together. 
+// Curves that a lower envelope can hold together.
 using Stock = std::vector<Shape>;
 
 struct Effort
 {
-  int rounds;       // for each side, each with a stock of its own
-  int updates;      // in a round
-  std::size_t size; // that the envelope grows to before it shrinks again
+  int rounds;          // for each side, each with a stock of its own
+  int updates;         // in a round
+  std::size_t size;    // that the envelope grows to before it shrinks again
   bool mirrors = true; // the stock, for an upper envelope
 };
 
-// Gives all subjects the same random updates with curves from a stock, repeats included. After each,
-// every query must agree with the oracle, and the subjects with each other. Returns how often
+// Gives all subjects the same random updates with curves from a stock, repeats included. After
+// each, every query must agree with the oracle, and the subjects with each other. Returns how often
 // an envelope of three or more curves was also held against CGAL's static one.
-int exercise(const std::function<Subjects(Side)>& make_subjects, const std::function<Stock(Random&)>& make_stock, const Effort& effort);
+int exercise(const std::function<Subjects(Side)>& make_subjects,
+             const std::function<Stock(Random&)>& make_stock, const Effort& effort);
 
 } // namespace test
 

@@ -34,7 +34,8 @@ struct Family
 
 // The x-monotone curve that is the whole of `curve`.
 template <class Traits>
-typename Traits::X_monotone_curve_2 only_piece(const Traits& traits, const typename Traits::Curve_2& curve)
+typename Traits::X_monotone_curve_2 only_piece(const Traits& traits,
+                                               const typename Traits::Curve_2& curve)
 {
   using Piece = typename Traits::X_monotone_curve_2;
 #if CGAL_VERSION_MAJOR < 6
@@ -54,7 +55,8 @@ Number to_number(const CGAL::Gmpz& integer)
   if (integer.bit_size() < 31)
     return Number(static_cast<int>(integer.to_double()));
   const CGAL::Gmpz base(1 << 30);
-  return Number(to_number<Number>(integer / base) * Number(1 << 30) + to_number<Number>(integer % base));
+  return Number(to_number<Number>(integer / base) * Number(1 << 30) +
+                to_number<Number>(integer % base));
 }
 
 template <class Number = CGAL::Exact_rational>

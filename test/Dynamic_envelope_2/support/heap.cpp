@@ -12,7 +12,10 @@ test::Heap test::heap;
 namespace {
 
 // Each block is preceded by its size, in a header as large as its alignment.
-std::size_t header_size(std::align_val_t alignment) { return std::max(static_cast<std::size_t>(alignment), alignof(std::max_align_t)); }
+std::size_t header_size(std::align_val_t alignment)
+{
+  return std::max(static_cast<std::size_t>(alignment), alignof(std::max_align_t));
+}
 
 } // namespace
 
@@ -20,7 +23,8 @@ void* operator new(std::size_t size, std::align_val_t alignment)
 {
   const std::size_t header = header_size(alignment);
   void* block = nullptr;
-  if (++test::heap.allocations == test::heap.fails_at || posix_memalign(&block, header, header + size) != 0)
+  if (++test::heap.allocations == test::heap.fails_at ||
+      posix_memalign(&block, header, header + size) != 0)
     throw std::bad_alloc();
   std::memcpy(block, &size, sizeof size);
   test::heap.bytes += size;
@@ -38,10 +42,13 @@ void operator delete(void* address, std::align_val_t alignment) noexcept
   std::free(block);
 }
 
-void* operator new(std::size_t size) { return operator new(size, std::align_val_t{1}); }
-void operator delete(void* address) noexcept { operator delete(address, std::align_val_t{1}); }
+void* operator new(std::size_t size) { return operator new (size, std::align_val_t{1}); }
+void operator delete(void* address) noexcept { operator delete (address, std::align_val_t{1}); }
 void operator delete(void* address, std::size_t /*size*/) noexcept { operator delete(address); }
-void operator delete(void* address, std::size_t /*size*/, std::align_val_t alignment) noexcept { operator delete(address, alignment); }
+void operator delete(void* address, std::size_t /*size*/, std::align_val_t alignment) noexcept
+{
+  operator delete(address, alignment);
+}
 
 void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept
 try {

@@ -39,7 +39,9 @@ struct Kernel_family : Family<Traits>
   static std::vector<Epeck::Point_2> corners(const Shape& shape)
   {
     std::vector<Epeck::Point_2> points;
-    for (const Spot& p : shape.bends.empty() ? std::vector{shape.at(*shape.from), shape.at(*shape.to)} : shape.bends)
+    for (const Spot& p : shape.bends.empty()
+                             ? std::vector{shape.at(*shape.from), shape.at(*shape.to)}
+                             : shape.bends)
       points.push_back(point(p));
     if (runs_leftwards(shape))
       std::reverse(points.begin(), points.end());
@@ -87,19 +89,26 @@ struct Circular_arcs : Family<CGAL::Arr_circle_segment_traits_2<Epeck>>
   using Coordinate = Traits::CoordNT;
   static constexpr bool is_compared_with_cgal = true;
 
-  static Point point(const Q& x, const Q& y) { return {Coordinate(to_ft(x)), Coordinate(to_ft(y))}; }
+  static Point point(const Q& x, const Q& y)
+  {
+    return {Coordinate(to_ft(x)), Coordinate(to_ft(y))};
+  }
 
   static Curve curve(const Shape& shape)
   {
     const auto at = [&](const Q& x) {
       const Height y = shape.height(x, Side::LOWER);
-      return y.radicand == 0 ? point(x, y.rational)
-                             : Point(Coordinate(to_ft(x)), Coordinate(to_ft(y.rational), Epeck::FT(y.root_sign), to_ft(y.radicand)));
+      return y.radicand == 0
+                 ? point(x, y.rational)
+                 : Point(Coordinate(to_ft(x)),
+                         Coordinate(to_ft(y.rational), Epeck::FT(y.root_sign), to_ft(y.radicand)));
     };
     const bool is_leftwards = runs_leftwards(shape);
-    const CGAL::Orientation turn = (shape.half < 0) == is_leftwards ? CGAL::CLOCKWISE : CGAL::COUNTERCLOCKWISE;
+    const CGAL::Orientation turn =
+        (shape.half < 0) == is_leftwards ? CGAL::CLOCKWISE : CGAL::COUNTERCLOCKWISE;
     const Epeck::Circle_2 circle({to_ft(shape.c[0]), to_ft(shape.c[1])}, to_ft(shape.c[2]), turn);
-    return {circle, at(is_leftwards ? *shape.to : *shape.from), at(is_leftwards ? *shape.from : *shape.to), turn};
+    return {circle, at(is_leftwards ? *shape.to : *shape.from),
+            at(is_leftwards ? *shape.from : *shape.to), turn};
   }
 };
 

@@ -36,7 +36,10 @@ struct Env_lines : Family<CGAL::Env_line_traits_2<NT>>
       return true;
   }
 
-  static CGAL::Env_line_2<NT> curve(const Shape& line) { return {number(line.c[1]), number(line.c[0])}; }
+  static CGAL::Env_line_2<NT> curve(const Shape& line)
+  {
+    return {number(line.c[1]), number(line.c[0])};
+  }
   static CGAL::Env_line_point_2<NT> point(const Q& x, const Q& y) { return {number(x), number(y)}; }
 };
 

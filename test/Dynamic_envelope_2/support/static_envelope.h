@@ -22,7 +22,9 @@ bool matches_static_envelope(const Envelope& envelope)
   using Traits = typename Envelope::Traits_2;
   using Curve = typename Traits::X_monotone_curve_2;
   const Traits& traits = *envelope.traits();
-  const auto is_equal = [&](const Curve& a, const Curve& b) { return traits.equal_2_object()(a, b); };
+  const auto is_equal = [&](const Curve& a, const Curve& b) {
+    return traits.equal_2_object()(a, b);
+  };
   std::vector<Curve> curves(envelope.curves().begin(), envelope.curves().end());
 
   CGAL::Envelope_diagram_1<Traits> ours;
@@ -34,11 +36,13 @@ bool matches_static_envelope(const Envelope& envelope)
     CGAL::upper_envelope_x_monotone_2(curves.begin(), curves.end(), theirs);
 
   const auto have_same_curves = [&](const auto& a, const auto& b) {
-    return std::is_permutation(a->curves_begin(), a->curves_end(), b->curves_begin(), b->curves_end(), is_equal);
+    return std::is_permutation(a->curves_begin(), a->curves_end(), b->curves_begin(),
+                               b->curves_end(), is_equal);
   };
   auto a = ours.leftmost();
   auto b = theirs.leftmost();
-  for (; a != ours.rightmost() && b != theirs.rightmost(); a = a->right()->right(), b = b->right()->right())
+  for (; a != ours.rightmost() && b != theirs.rightmost();
+       a = a->right()->right(), b = b->right()->right())
     if (!have_same_curves(a, b) || !have_same_curves(a->right(), b->right()) ||
         !traits.equal_2_object()(a->right()->point(), b->right()->point()))
       return false;

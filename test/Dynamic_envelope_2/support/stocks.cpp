@@ -30,7 +30,8 @@ Shape random_polyline(Random& random, int from, int to, int step)
 {
   std::vector<Spot> bends;
   int y = random.between(-3, 3);
-  for (int x = from; x <= to; x += step, y += random.between(-1, 1) * (step == 1 ? 1 : random.between(1, 3)))
+  for (int x = from; x <= to;
+       x += step, y += random.between(-1, 1) * (step == 1 ? 1 : random.between(1, 3)))
     bends.push_back({x, y});
   return Shape::polyline(bends);
 }
@@ -63,7 +64,8 @@ Stock compatible(bool (*fits)(const Shape&, const Shape&), const Draw& draw)
   Stock stock;
   for (int attempt = 0; attempt < 300 && stock.size() < 20; ++attempt) {
     const Shape shape = draw();
-    if (std::all_of(stock.begin(), stock.end(), [&](const Shape& kept) { return fits(kept, shape); }))
+    if (std::all_of(stock.begin(), stock.end(),
+                    [&](const Shape& kept) { return fits(kept, shape); }))
       stock.push_back(shape);
   }
   return stock;
@@ -177,7 +179,8 @@ Stock non_pappus(Random& /*random*/)
   std::vector<Spot> points{a[0], a[1], a[2], b[0], b[1], b[2]};
   for (std::size_t i = 0; i < 3; ++i) {
     const std::size_t j = (i + 1) % 3;
-    const Q x = (slope(a[i], b[j]) * a[i].x - slope(a[j], b[i]) * a[j].x) / (slope(a[i], b[j]) - slope(a[j], b[i]));
+    const Q x = (slope(a[i], b[j]) * a[i].x - slope(a[j], b[i]) * a[j].x) /
+                (slope(a[i], b[j]) - slope(a[j], b[i]));
     points.push_back({x, slope(a[i], b[j]) * (x - a[i].x)});
   }
   std::sort(points.begin(), points.end(), [](const Spot& p, const Spot& q) { return p.x < q.x; });
@@ -186,7 +189,9 @@ Stock non_pappus(Random& /*random*/)
   int triples = 0;
   while (true) {
     const auto next = [&](int k) { return slope(points.begin()[k], points.begin()[k + 1]); };
-    const auto can_swap = [&](int k) { return k < 8 && points.begin()[k].x < points.begin()[k + 1].x; };
+    const auto can_swap = [&](int k) {
+      return k < 8 && points.begin()[k].x < points.begin()[k + 1].x;
+    };
     int low = -1;
     for (int k = 0; k < 8; ++k)
       if (can_swap(k) && (low < 0 || next(k) < next(low)))
@@ -287,7 +292,8 @@ Stock lines_rays_and_segments(Random& random)
     const int from = random.between(-4, 3);
     const Shape line = grid_line(random);
     const std::optional<Q> left = random.one_in(4) ? std::nullopt : std::optional<Q>(from);
-    return line.over(left, random.one_in(4) ? std::nullopt : std::optional<Q>(from + random.between(1, 4)));
+    return line.over(left, random.one_in(4) ? std::nullopt
+                                            : std::optional<Q>(from + random.between(1, 4)));
   });
 }
 

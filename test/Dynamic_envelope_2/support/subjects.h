@@ -37,11 +37,16 @@ class Subject_of final : public Subject
   using Handle = typename Envelope::Curve_handle;
   using Handles = std::vector<Handle>;
   using Vertex = typename Envelope::Edge::End::Point_2;
-  static constexpr bool is_lower = std::is_same_v<typename Envelope::Side_tag, CGAL::Lower_envelope_tag>;
-  static constexpr bool has_own_vertices = std::is_same_v<typename Vertex_traits<Traits>::type, Traits>;
+  static constexpr bool is_lower =
+      std::is_same_v<typename Envelope::Side_tag, CGAL::Lower_envelope_tag>;
+  static constexpr bool has_own_vertices =
+      std::is_same_v<typename Vertex_traits<Traits>::type, Traits>;
 
 public:
-  void insert(Id id, const Shape& shape) override { m_ids[m_envelope.insert(m_family.curve(shape))] = id; }
+  void insert(Id id, const Shape& shape) override
+  {
+    m_ids[m_envelope.insert(m_family.curve(shape))] = id;
+  }
 
   void load(const std::map<Id, Shape>& shapes) override
   {
@@ -63,7 +68,10 @@ public:
     m_ids.erase(h);
   }
 
-  void replace(Id id, const Shape& shape) override { m_envelope.replace(handle(id), m_family.curve(shape)); }
+  void replace(Id id, const Shape& shape) override
+  {
+    m_envelope.replace(handle(id), m_family.curve(shape));
+  }
 
   void become_a_copy() override
   {
@@ -97,7 +105,10 @@ public:
     return ids_of(found);
   }
 
-  int compare_y_at_x(const Spot& p) const override { return m_envelope.compare_y_at_x(m_family.point(p.x, p.y)); }
+  int compare_y_at_x(const Spot& p) const override
+  {
+    return m_envelope.compare_y_at_x(m_family.point(p.x, p.y));
+  }
 
   Ids beyond(const Spot& p) const override
   {
@@ -109,17 +120,25 @@ public:
     return ids_of(found);
   }
 
-  Ids curves() const override { return ids_of(Handles(m_envelope.curve_handles().begin(), m_envelope.curve_handles().end())); }
-  bool is_valid() const override { return m_envelope.is_valid() && m_envelope.size() == m_ids.size(); }
+  Ids curves() const override
+  {
+    return ids_of(Handles(m_envelope.curve_handles().begin(), m_envelope.curve_handles().end()));
+  }
+  bool is_valid() const override
+  {
+    return m_envelope.is_valid() && m_envelope.size() == m_ids.size();
+  }
   bool is_on_envelope(Id id) const override { return m_envelope.is_on_envelope(handle(id)); }
 
   std::vector<Edge_report> edges(const Interval& interval) const override
   {
     const auto report = [this](const auto& end) {
-      return End_report{end.kind(), end.is_closed(), end.is_unbounded() ? Abscissa() : abscissa(end.point())};
+      return End_report{end.kind(), end.is_closed(),
+                        end.is_unbounded() ? Abscissa() : abscissa(end.point())};
     };
     std::vector<Edge_report> reports;
-    for (const auto& edge : interval ? m_envelope.edges(m_family.point((*interval)[0], 0), m_family.point((*interval)[1], 0))
+    for (const auto& edge : interval ? m_envelope.edges(m_family.point((*interval)[0], 0),
+                                                        m_family.point((*interval)[1], 0))
                                      : m_envelope.edges())
       reports.push_back({id_of(edge.handle()), {report(edge.left()), report(edge.right())}});
     return reports;
@@ -159,7 +178,9 @@ public:
 private:
   Handle handle(Id id) const
   {
-    return std::find_if(m_ids.begin(), m_ids.end(), [id](const auto& entry) { return entry.second == id; })->first;
+    return std::find_if(m_ids.begin(), m_ids.end(),
+                        [id](const auto& entry) { return entry.second == id; })
+        ->first;
   }
 
   Id id_of(Handle h) const { return h ? m_ids.at(h) : nobody; }
@@ -200,8 +221,10 @@ std::unique_ptr<Subject> make_subject(Side side)
 {
   using Traits = typename Family::Traits;
   if (side == Side::LOWER)
-    return std::make_unique<Subject_of<Family, CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, Layout>>>();
-  return std::make_unique<Subject_of<Family, CGAL::Dynamic_envelope_2<Traits, CGAL::Upper_envelope_tag, Layout>>>();
+    return std::make_unique<
+        Subject_of<Family, CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, Layout>>>();
+  return std::make_unique<
+      Subject_of<Family, CGAL::Dynamic_envelope_2<Traits, CGAL::Upper_envelope_tag, Layout>>>();
 }
 
 template <class Family>
@@ -217,7 +240,8 @@ template <class Family>
 Subjects pseudo_segments(Side side)
 {
   using Lower = CGAL::Dynamic_pseudo_segment_envelope_2<typename Family::Traits>;
-  using Upper = CGAL::Dynamic_pseudo_segment_envelope_2<typename Family::Traits, CGAL::Upper_envelope_tag>;
+  using Upper =
+      CGAL::Dynamic_pseudo_segment_envelope_2<typename Family::Traits, CGAL::Upper_envelope_tag>;
   Subjects subjects;
   if (side == Side::LOWER)
     subjects.push_back(std::make_unique<Subject_of<Family, Lower>>());

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/catch.h"
 #include "support/Archetype.h"
+#include "support/catch.h"
 #include "support/kernel_families.h"
 #include "support/refusal.h"
 #include "support/stocks.h"
@@ -24,11 +24,16 @@ struct Liar : Base
   template <class Functor>
   auto flipped(const char* name, Functor functor) const
   {
-    return [functor, lies = lies_in == name](const auto&... arguments) { return lies ? -functor(arguments...) : functor(arguments...); };
+    return [functor, lies = lies_in == name](const auto&... arguments) {
+      return lies ? -functor(arguments...) : functor(arguments...);
+    };
   }
 
   auto compare_x_2_object() const { return flipped("Compare_x_2", Base::compare_x_2_object()); }
-  auto compare_y_at_x_right_2_object() const { return flipped("Compare_y_at_x_right_2", Base::compare_y_at_x_right_2_object()); }
+  auto compare_y_at_x_right_2_object() const
+  {
+    return flipped("Compare_y_at_x_right_2", Base::compare_y_at_x_right_2_object());
+  }
 
   auto compare_y_at_x_2_object() const
   {
@@ -42,7 +47,8 @@ struct Liar : Base
     return [this](const Bare_curve& a, const Bare_curve& b, auto out) {
       if (lies_in == "a wrong point" && a.slope != b.slope)
         *out++ = std::pair(a.at(a.crossing(b) + 1), 1U);
-      const bool is_silent = (lies_in == "a missed point" && a.slope == -b.slope) || (lies_in == "one order" && a.slope < b.slope);
+      const bool is_silent = (lies_in == "a missed point" && a.slope == -b.slope) ||
+                             (lies_in == "one order" && a.slope < b.slope);
       return is_silent ? out : Base::intersect_2_object()(a, b, out);
     };
   }
@@ -54,7 +60,10 @@ struct Unbounded_liar : Liar<Crossing_archetype>
 {
   using Liar::Liar;
 
-  auto compare_y_near_boundary_2_object() const { return flipped("Compare_y_near_boundary_2", Liar::compare_y_near_boundary_2_object()); }
+  auto compare_y_near_boundary_2_object() const
+  {
+    return flipped("Compare_y_near_boundary_2", Liar::compare_y_near_boundary_2_object());
+  }
 
   auto compare_crossing_2_object() const
   {
@@ -66,7 +75,8 @@ struct Unbounded_liar : Liar<Crossing_archetype>
 };
 
 template <class Envelope, class Family>
-std::optional<CGAL::Envelope_fault> fault_in(const Stock& stock, const typename Envelope::Traits_2& traits)
+std::optional<CGAL::Envelope_fault> fault_in(const Stock& stock,
+                                             const typename Envelope::Traits_2& traits)
 {
   std::vector<typename Family::Curve> curves;
   for (std::size_t k = 0; k < std::min<std::size_t>(stock.size(), 16); ++k)
@@ -78,7 +88,8 @@ template <class Traits>
 std::string blamed(const char* lie, Stock (*make_stock)(Random&))
 {
   Random random(1);
-  const auto fault = fault_in<CGAL::Dynamic_envelope_2<Traits>, Archetype<Bare_traits>>(make_stock(random), Traits(lie));
+  const auto fault = fault_in<CGAL::Dynamic_envelope_2<Traits>, Archetype<Bare_traits>>(
+      make_stock(random), Traits(lie));
   return fault ? fault->functor : "nothing";
 }
 
@@ -95,7 +106,8 @@ TEST_CASE("the checker names the functor that is wrong")
     CHECK(blamed<Bounded>(functor, strip_segments) == functor);
 
   CHECK(blamed<Unbounded_liar>("", grid_lines) == "nothing");
-  CHECK(blamed<Unbounded_liar>("Compare_y_near_boundary_2", grid_lines) == "Compare_y_near_boundary_2");
+  CHECK(blamed<Unbounded_liar>("Compare_y_near_boundary_2", grid_lines) ==
+        "Compare_y_near_boundary_2");
   for (const char* lie : {"a wrong point", "a missed point", "one order"})
     CHECK(blamed<Unbounded_liar>(lie, grid_lines) == "Intersect_2");
   for (const char* lie : {"3 arguments", "4 arguments"})
@@ -108,7 +120,8 @@ TEST_CASE("the checker names the pair that breaks a precondition")
   const Shape far = Shape::polyline({{0, 9}, {4, 9}});
   const Shape level = Shape::polyline({{0, 1}, {4, 1}});
   const Stock twice{level, far, Shape::polyline({{0, 2}, {2, 0}, {4, 2}})};
-  for (const auto& fault : {fault_in<Strict, Polylines>(twice, traits), fault_in<Lenient, Polylines>(twice, traits)}) {
+  for (const auto& fault :
+       {fault_in<Strict, Polylines>(twice, traits), fault_in<Lenient, Polylines>(twice, traits)}) {
     REQUIRE(fault);
     CHECK(fault->cause == Cause::REPEATED_CROSSING);
     CHECK((fault->first == 0 && fault->second == 2 && fault->functor.empty()));
@@ -119,7 +132,8 @@ TEST_CASE("the checker names the pair that breaks a precondition")
   CHECK(fault_in<Strict, Polylines>(nested, traits)->cause == Cause::NESTED_X_RANGES);
   CHECK_FALSE(fault_in<Lenient, Polylines>(nested, traits));
   const Stock upright{level, Shape::polyline({{1, 0}, {1, 3}})};
-  CHECK(fault_in<Strict, Polylines>(upright, traits)->message.find("curve 1: the curve is vertical") == 0);
+  CHECK(fault_in<Strict, Polylines>(upright, traits)
+            ->message.find("curve 1: the curve is vertical") == 0);
   CHECK_FALSE(fault_in<Lenient, Polylines>(upright, traits));
 }
 
@@ -131,5 +145,6 @@ TEST_CASE("the checker passes good curves, and Env_line_traits_2")
 
   using Traits = CGAL::Env_line_traits_2<CGAL::Exact_rational>;
   const std::vector<Traits::Curve_2> lines{{1, 0}, {1, 0}, {1, 2}, {0, 0}, {-1, 0}, {3, -5}};
-  CHECK_FALSE(CGAL::check_dynamic_envelope_traits_2<CGAL::Dynamic_envelope_2<Traits>>(lines.begin(), lines.end()));
+  CHECK_FALSE(CGAL::check_dynamic_envelope_traits_2<CGAL::Dynamic_envelope_2<Traits>>(lines.begin(),
+                                                                                      lines.end()));
 }

@@ -7,9 +7,11 @@
 struct Traits
 {
   struct Point_2
-  {};
+  {
+  };
   struct X_monotone_curve_2
-  {};
+  {
+  };
 
 #ifndef OMIT_FUNCTORS
   void compare_x_2_object() const;

@@ -35,16 +35,17 @@ struct Envelope_svg_options
 };
 
 /// \ingroup PkgDynamicEnvelope2IO
-/// Draws the curves, the envelope and its vertices as an SVG document, at the cost of `edges()` and a
-/// pass over the curves. The picture is in floating point, and leaves out what a `double` cannot hold.
+/// Draws the curves, the envelope and its vertices as an SVG document, at the cost of `edges()` and
+/// a pass over the curves. The picture is in floating point, and leaves out what a `double` cannot
+/// hold.
 ///
-/// It knows lines, rays, segments, polylines and circular arcs. Other curves, such as conic arcs, are
-/// traced with `Compare_y_at_x_2` if a `Point_2` can be made from two coordinates.
+/// It knows lines, rays, segments, polylines and circular arcs. Other curves, such as conic arcs,
+/// are traced with `Compare_y_at_x_2` if a `Point_2` can be made from two coordinates.
 ///
-/// \tparam Envelope a `Dynamic_envelope_2` or a `Dynamic_pseudo_segment_envelope_2`, whose points have
-/// `x()` and `y()` or are those of `Arr_Bezier_curve_traits_2`.
-/// \exception std::invalid_argument if the view has no finite area, or if the curves cannot be traced
-/// and `options.height` is empty. Nothing is written then.
+/// \tparam Envelope a `Dynamic_envelope_2` or a `Dynamic_pseudo_segment_envelope_2`, whose points
+/// have `x()` and `y()` or are those of `Arr_Bezier_curve_traits_2`. \exception
+/// std::invalid_argument if the view has no finite area, or if the curves cannot be traced and
+/// `options.height` is empty. Nothing is written then.
 template <class Envelope>
 std::ostream& write_svg(std::ostream& os, const Envelope& envelope,
                         const Envelope_svg_options<typename Envelope::Curve_handle>& options = {})
@@ -56,8 +57,9 @@ std::ostream& write_svg(std::ostream& os, const Envelope& envelope,
 /// Draws the points and their hull as an SVG document.
 /// \exception std::invalid_argument if the view has no finite area.
 template <class Kernel>
-std::ostream& write_svg(std::ostream& os, const Dynamic_convex_hull_2<Kernel>& hull,
-                        const Envelope_svg_options<typename Dynamic_convex_hull_2<Kernel>::Point_handle>& options = {})
+std::ostream& write_svg(
+    std::ostream& os, const Dynamic_convex_hull_2<Kernel>& hull,
+    const Envelope_svg_options<typename Dynamic_convex_hull_2<Kernel>::Point_handle>& options = {})
 {
   return internal::envelope::draw_hull(hull, options).write(os);
 }

@@ -42,7 +42,7 @@ public:
   template <class Order>
   static constexpr bool is_lines = std::is_same_v<Order, Lines>;
   template <class Order>
-  static constexpr bool has_estimates = is_lines<Order> && Filter::is_filtered;
+  static constexpr bool has_estimates = is_lines<Order>&& Filter::is_filtered;
 
   explicit Envelope_tree(const Traits_holder<Traits>& traits) : m_traits(traits) {}
   Envelope_tree(const Envelope_tree&) = default;
@@ -94,7 +94,8 @@ public:
     const bool is_whole = adaptor().is_whole(curve);
     Update edit(m_pool);
     const Index e = edit.create(std::move(item));
-    with_order(is_whole, [&](const auto& order) { update_flat(order, layout(order, edit).insert(e)); });
+    with_order(is_whole,
+               [&](const auto& order) { update_flat(order, layout(order, edit).insert(e)); });
     finish(edit, is_whole);
     return handle(e);
   }
@@ -104,8 +105,9 @@ public:
   void insert(Input_iterator first, Input_iterator last, const Report& report)
   {
     std::vector<Item> items;
-    if constexpr (std::is_convertible_v<typename std::iterator_traits<Input_iterator>::iterator_category,
-                                        std::random_access_iterator_tag>)
+    if constexpr (std::is_convertible_v<
+                      typename std::iterator_traits<Input_iterator>::iterator_category,
+                      std::random_access_iterator_tag>)
       items.reserve(static_cast<std::size_t>(last - first));
     for (; first != last; ++first)
       items.push_back(admit(*first, items.empty() ? any_curve() : &items.front().curve()));
@@ -153,7 +155,8 @@ private:
   using Update = Edit<Store, !Curves::never_throws>;
 
   template <class Order, class Edit>
-  using Layout = std::conditional_t<is_explicit, Explicit_layout<Order, Edit>, Implicit_layout<Order, Edit>>;
+  using Layout =
+      std::conditional_t<is_explicit, Explicit_layout<Order, Edit>, Implicit_layout<Order, Edit>>;
 
   template <class Order>
   Layout<Order, Update> layout(const Order& order, Update& edit)

@@ -99,14 +99,18 @@ template <class Position, class Handle, bool yields_handles>
 class Curve_iterator
     : public boost::iterator_facade<
           Curve_iterator<Position, Handle, yields_handles>,
-          std::conditional_t<yields_handles, Handle, const typename Handle::value_type>, std::forward_iterator_tag,
+          std::conditional_t<yields_handles, Handle, const typename Handle::value_type>,
+          std::forward_iterator_tag,
           std::conditional_t<yields_handles, Handle, const typename Handle::value_type&>>
 {
 public:
   Curve_iterator() = default;
   explicit Curve_iterator(Position position) : m_position(std::move(position)) {}
   template <bool yields_curves = !yields_handles, class = std::enable_if_t<yields_curves>>
-  operator Handle() const { return m_position.handle(); }
+  operator Handle() const
+  {
+    return m_position.handle();
+  }
 
 private:
   friend class boost::iterator_core_access;

@@ -12,7 +12,10 @@ namespace CGAL::internal::envelope {
 template <class Pool>
 struct Tree_position
 {
-  static Tree_position first(const Pool& pool, Index root) { return {&pool, Avl(pool).extreme(root, LEFT)}; }
+  static Tree_position first(const Pool& pool, Index root)
+  {
+    return {&pool, Avl(pool).extreme(root, LEFT)};
+  }
 
   Handle<typename Pool::Item> handle() const { return Handles::of_slot(*pool, index); }
   void advance() { index = Avl(*pool).neighbour(index, RIGHT); }

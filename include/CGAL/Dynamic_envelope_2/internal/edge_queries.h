@@ -18,11 +18,13 @@
 namespace CGAL::internal::envelope {
 
 template <class Tree>
-using Edges_of = std::vector<Dynamic_envelope_edge_2<typename Tree::Traits, typename Tree::Curve_handle>>;
+using Edges_of =
+    std::vector<Dynamic_envelope_edge_2<typename Tree::Traits, typename Tree::Curve_handle>>;
 
 // Where end `d` of a window lies, seen from a finite cut.
 template <class Order, class Point, class Cut>
-Comparison_result wall_against(const Order& order, const Window<Point>& window, Direction d, const Cut& cut)
+Comparison_result wall_against(const Order& order, const Window<Point>& window, Direction d,
+                               const Cut& cut)
 {
   return window[d] == nullptr ? towards(d) : order.compare_x(order.query(*window[d]), cut);
 }
@@ -30,7 +32,8 @@ Comparison_result wall_against(const Order& order, const Window<Point>& window, 
 // The part of a piece where its curve is defined, if it has any width. A piece of zero width is
 // never needed: it lies where its curve starts, and the next curve is just as good there.
 template <class Tree, class Cursor>
-std::optional<Stretch<typename Tree::Point, typename Tree::Curve_handle>> stretch_of(const Tree& tree, const Piece<Cursor>& piece)
+std::optional<Stretch<typename Tree::Point, typename Tree::Curve_handle>>
+stretch_of(const Tree& tree, const Piece<Cursor>& piece)
 {
   const auto curves = tree.adaptor();
   const auto& curve = piece.leaf.item(LEFT).curve();
@@ -48,7 +51,8 @@ std::optional<Stretch<typename Tree::Point, typename Tree::Curve_handle>> stretc
 
 // Whole pseudo-lines have no gap and no jump, and their vertices are left unconstructed.
 template <class Tree>
-Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Lines& order, const Window<typename Tree::Point>& window)
+Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Lines& order,
+                            const Window<typename Tree::Point>& window)
 {
   using End = Dynamic_envelope_end_2<typename Tree::Traits>;
   const auto choose = [&](const auto& vertex) {
@@ -57,13 +61,17 @@ Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Lines& order,
     return wall_against(order, window, LEFT, vertex) == SMALLER ? EQUAL : LARGER;
   };
   const auto end = [&](const auto* vertex, Direction d) {
-    if (window[d] != nullptr && (vertex == nullptr || wall_against(order, window, d, *vertex) == towards(other(d))))
+    if (window[d] != nullptr &&
+        (vertex == nullptr || wall_against(order, window, d, *vertex) == towards(other(d))))
       return End(Envelope_end_kind::CLIPPED, true, window[d]);
-    return vertex == nullptr ? End() : End(tree.traits(), vertex->item(LEFT).curve(), vertex->item(RIGHT).curve());
+    return vertex == nullptr
+               ? End()
+               : End(tree.traits(), vertex->item(LEFT).curve(), vertex->item(RIGHT).curve());
   };
   Edges_of<Tree> edges;
   walk<Touching::SKIP>(order, tree.top(order), choose, [&](const auto& piece) {
-    edges.emplace_back(tree.handle(piece.leaf.index()), end(piece.end[LEFT], LEFT), end(piece.end[RIGHT], RIGHT));
+    edges.emplace_back(tree.handle(piece.leaf.index()), end(piece.end[LEFT], LEFT),
+                       end(piece.end[RIGHT], RIGHT));
   });
   return edges;
 }
@@ -115,26 +123,28 @@ auto tie_diagram(const Tree& tree, const typename Tree::Lines& order)
   using Traits = typename Tree::Traits;
   using Point = typename Exact_point<Traits>::type;
   Tie_diagram<Point, typename Tree::Curve_handle> diagram;
-  walk_attaining(order, tree.pool(), tree.root(), Everywhere(), [&](const auto& piece, bool is_copy) {
-    const auto [left, right] = piece.end;
-    const auto curve = tree.handle(piece.leaf.index());
-    if (left != nullptr && right != nullptr && order.compare(*left, *right) == EQUAL) {
-      diagram.vertices.back().curves.push_back(curve);
-      return;
-    }
-    if (!is_copy) {
-      diagram.edges.emplace_back();
-      if (right != nullptr)
-        diagram.vertices.push_back({std::make_shared<const Point>(Family<Traits>::crossing_point(
-                                        tree.traits(), right->item(LEFT).curve(), right->item(RIGHT).curve())),
-                                    {}});
-    }
-    diagram.edges.back().push_back(curve);
-    if (left != nullptr)
-      diagram.vertices[diagram.edges.size() - 2].curves.push_back(curve);
-    if (right != nullptr)
-      diagram.vertices.back().curves.push_back(curve);
-  });
+  walk_attaining(
+      order, tree.pool(), tree.root(), Everywhere(), [&](const auto& piece, bool is_copy) {
+        const auto [left, right] = piece.end;
+        const auto curve = tree.handle(piece.leaf.index());
+        if (left != nullptr && right != nullptr && order.compare(*left, *right) == EQUAL) {
+          diagram.vertices.back().curves.push_back(curve);
+          return;
+        }
+        if (!is_copy) {
+          diagram.edges.emplace_back();
+          if (right != nullptr)
+            diagram.vertices.push_back(
+                {std::make_shared<const Point>(Family<Traits>::crossing_point(
+                     tree.traits(), right->item(LEFT).curve(), right->item(RIGHT).curve())),
+                 {}});
+        }
+        diagram.edges.back().push_back(curve);
+        if (left != nullptr)
+          diagram.vertices[diagram.edges.size() - 2].curves.push_back(curve);
+        if (right != nullptr)
+          diagram.vertices.back().curves.push_back(curve);
+      });
   return diagram;
 }
 
@@ -143,7 +153,8 @@ auto tie_diagram(const Tree& tree, const typename Tree::Curves::Arcs& /*order*/)
 {
   std::vector<typename Tree::Curve_handle> curves;
   for_each_curve(tree.pool(), tree.root(), [&](Index i) { curves.push_back(tree.handle(i)); });
-  return Tie_diagram_builder<typename Tree::Traits, typename Tree::Side, typename Tree::Curve_handle>(tree.traits())(curves);
+  return Tie_diagram_builder<typename Tree::Traits, typename Tree::Side,
+                             typename Tree::Curve_handle>(tree.traits())(curves);
 }
 
 template <class Tree, class Diagram>

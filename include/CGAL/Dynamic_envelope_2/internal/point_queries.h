@@ -19,7 +19,8 @@ namespace CGAL::internal::envelope {
 template <class Tree, class Order, class Point>
 bool is_defined_at(const Tree& tree, const Order& /*order*/, Index curve, const Point& p)
 {
-  return Tree::template is_lines<Order> || tree.adaptor().is_defined_at(tree.pool().item(curve).curve(), p);
+  return Tree::template is_lines<Order> ||
+         tree.adaptor().is_defined_at(tree.pool().item(curve).curve(), p);
 }
 
 // The curve on the envelope at the x of `p`; none in a gap.
@@ -40,8 +41,8 @@ Index locate(const Tree& tree, const typename Tree::Point& p)
 
 // Calls report(the curve, or none) for each point. as_point(*it) gives a point.
 template <class Tree, class Input_iterator, class As_point, class Report>
-void locate_each(const Tree& tree, Input_iterator first, Input_iterator last, const As_point& as_point,
-                 const Report& report)
+void locate_each(const Tree& tree, Input_iterator first, Input_iterator last,
+                 const As_point& as_point, const Report& report)
 {
   using Point = typename Tree::Point;
   if (tree.root() == none || tree.flat().is_kept()) {
@@ -50,10 +51,13 @@ void locate_each(const Tree& tree, Input_iterator first, Input_iterator last, co
     return;
   }
   tree.with_order([&](const auto& order) {
-    const auto is_left_of = [&](const Point& p, const Point& q) { return tree.adaptor().compare_x(p, q) == SMALLER; };
+    const auto is_left_of = [&](const Point& p, const Point& q) {
+      return tree.adaptor().compare_x(p, q) == SMALLER;
+    };
     while (first != last) {
       boost::container::static_vector<Point, batch_size> points;
-      boost::container::static_vector<typename std::decay_t<decltype(order)>::Query, batch_size> queries;
+      boost::container::static_vector<typename std::decay_t<decltype(order)>::Query, batch_size>
+          queries;
       for (; first != last && points.size() < batch_size; ++first) {
         points.push_back(as_point(*first));
         queries.push_back(order.query(points.back()));
@@ -70,12 +74,14 @@ void locate_each(const Tree& tree, Input_iterator first, Input_iterator last, co
 
 // Calls report(i) for the curves that are defined at the x of `p` and that is_good(item) accepts.
 template <class Tree, class Order, class Is_good, class Report>
-void report_at(const Tree& tree, const Order& order, const typename Tree::Point& p, const Is_good& is_good,
-               const Report& report)
+void report_at(const Tree& tree, const Order& order, const typename Tree::Point& p,
+               const Is_good& is_good, const Report& report)
 {
   report_good_curves(
       order, Primary_cursor<typename Tree::Store>::vertex(tree.pool(), tree.root()), order.query(p),
-      [&](const auto& leaf) { return is_defined_at(tree, order, leaf.index(), p) && is_good(leaf.item(LEFT)); },
+      [&](const auto& leaf) {
+        return is_defined_at(tree, order, leaf.index(), p) && is_good(leaf.item(LEFT));
+      },
       [&](const auto& leaf) { report(leaf.index()); });
 }
 
@@ -89,12 +95,16 @@ void locate_all(const Tree& tree, const typename Tree::Point& p, const Report& r
     const auto query = order.query(p);
     if constexpr (Tree::template is_lines<std::decay_t<decltype(order)>>) {
       walk_attaining(
-          order, tree.pool(), tree.root(), [&](const auto& vertex) { return order.compare_x(query, vertex); },
+          order, tree.pool(), tree.root(),
+          [&](const auto& vertex) { return order.compare_x(query, vertex); },
           [&](const auto& piece, bool /*is_copy*/) { report(piece.leaf.index()); });
     } else {
       const auto& top = tree.pool().item(best);
       report_at(
-          tree, order, p, [&](const auto& item) { return &item == &top || order.compare_y(query, item, top) == EQUAL; },
+          tree, order, p,
+          [&](const auto& item) {
+            return &item == &top || order.compare_y(query, item, top) == EQUAL;
+          },
           report);
     }
   });
@@ -109,7 +119,9 @@ void curves_beyond(const Tree& tree, const typename Tree::Point& p, const Report
     return;
   tree.with_order([&](const auto& order) {
     report_at(
-        tree, order, p, [&](const auto& item) { return tree.adaptor().compare_y(p, item.curve()) != SMALLER; }, report);
+        tree, order, p,
+        [&](const auto& item) { return tree.adaptor().compare_y(p, item.curve()) != SMALLER; },
+        report);
   });
 }
 

@@ -81,7 +81,8 @@ class Tentative_search
 public:
   Tentative_search(const Order& order, const Left_cursor& left_root, const Right_cursor& right_root)
       : left(left_root), right(right_root), m_order(order)
-  {}
+  {
+  }
 
   // Returns the left envelope's curve at the crossing and the right one's just after it.
   std::array<Index, 2> run()

@@ -22,11 +22,14 @@ using Cartesian_coordinates = decltype(CGAL::to_double(std::declval<const Point&
 template <class Curve>
 using Polyline_vertices = decltype(std::declval<const Curve&>().points_begin());
 template <class Curve>
-using Supporting_circle = decltype(std::declval<const Curve&>().is_circular(), std::declval<const Curve&>().supporting_circle());
-// Only a point with a constructor from its own type of coordinate is sure to take the two as x and y.
+using Supporting_circle = decltype(std::declval<const Curve&>().is_circular(),
+                                   std::declval<const Curve&>().supporting_circle());
+// Only a point with a constructor from its own type of coordinate is sure to take the two as x and
+// y.
 template <class Point>
-using From_coordinates = decltype(Point(std::decay_t<decltype(std::declval<const Point&>().x())>(0.5),
-                                        std::decay_t<decltype(std::declval<const Point&>().y())>(0.5)));
+using From_coordinates =
+    decltype(Point(std::decay_t<decltype(std::declval<const Point&>().x())>(0.5),
+                   std::decay_t<decltype(std::declval<const Point&>().y())>(0.5)));
 
 template <class Point>
 Spot spot_of(const Point& p)
@@ -49,13 +52,15 @@ class Outline
 public:
   using Height = std::function<double(const Curve&, double)>;
 
-  Outline(const Traits& traits, const Curve& curve, const Height& custom) : m_curves(traits), m_curve(&curve), m_custom(&custom)
+  Outline(const Traits& traits, const Curve& curve, const Height& custom)
+      : m_curves(traits), m_curve(&curve), m_custom(&custom)
   {
     constexpr double infinity = std::numeric_limits<double>::infinity();
     m_is_vertical = m_curves.is_vertical(curve);
     for (const Direction d : {LEFT, RIGHT}) {
       const auto p = m_curves.endpoint(curve, d);
-      m_end[d] = p == nullptr ? Spot{int{towards(d)} * infinity, int{towards(d)} * infinity} : spot_of(*p);
+      m_end[d] =
+          p == nullptr ? Spot{int{towards(d)} * infinity, int{towards(d)} * infinity} : spot_of(*p);
     }
     if constexpr (is_detected<Polyline_vertices, Curve>) {
       for (auto p = curve.points_begin(); p != curve.points_end(); ++p)
@@ -72,7 +77,8 @@ public:
     if (m_is_vertical) {
       const auto end_at = [&](Direction d) {
         const Spot& known = m_end[other(d)];
-        return std::isfinite(m_end[d][0]) ? m_end[d] : Spot{known[0], known[1] + int{towards(d)} * reach};
+        return std::isfinite(m_end[d][0]) ? m_end[d]
+                                          : Spot{known[0], known[1] + int{towards(d)} * reach};
       };
       return {end_at(LEFT), end_at(RIGHT)};
     }
@@ -111,13 +117,15 @@ private:
       const auto line = Family<Traits>::sketch(c);
       return line.slope.value * x + line.intercept.value;
     } else if constexpr (is_detected<Polyline_vertices, Curve>) {
-      const auto next = std::lower_bound(m_bends.begin() + 1, m_bends.end() - 1, x, [](const Spot& p, double at) { return p[0] < at; });
+      const auto next = std::lower_bound(m_bends.begin() + 1, m_bends.end() - 1, x,
+                                         [](const Spot& p, double at) { return p[0] < at; });
       return between(next[-1], *next, x);
     } else if constexpr (is_detected<Supporting_circle, Curve>) {
       if (!c.is_circular())
         return between(m_end[LEFT], m_end[RIGHT], x);
       const Spot centre = spot_of(c.supporting_circle().center());
-      const double square = CGAL::to_double(c.supporting_circle().squared_radius()) - (x - centre[0]) * (x - centre[0]);
+      const double square = CGAL::to_double(c.supporting_circle().squared_radius()) -
+                            (x - centre[0]) * (x - centre[0]);
       const bool is_upper = (c.orientation() == CLOCKWISE) == c.is_directed_right();
       return centre[1] + (is_upper ? 1 : -1) * std::sqrt(std::max(square, 0.0));
     } else if constexpr (is_detected<From_coordinates, Point>) {
@@ -127,7 +135,10 @@ private:
     }
   }
 
-  static double between(const Spot& p, const Spot& q, double x) { return p[1] + (q[1] - p[1]) * (x - p[0]) / (q[0] - p[0]); }
+  static double between(const Spot& p, const Spot& q, double x)
+  {
+    return p[1] + (q[1] - p[1]) * (x - p[0]) / (q[0] - p[0]);
+  }
 
   double bisect(double x) const
   {
@@ -136,7 +147,9 @@ private:
     if (!m_curves.is_defined_at(*m_curve, point(0)))
       return m_end[right_if(m_curves.compare_with_end(point(0), *m_curve, LEFT) == LARGER)][1];
     const double sign = m_curves.compare_y(point(0), *m_curve) == LARGER ? -1 : 1;
-    const auto falls_short = [&](double y) { return sign * int{m_curves.compare_y(point(sign * y), *m_curve)} < 0; };
+    const auto falls_short = [&](double y) {
+      return sign * int{m_curves.compare_y(point(sign * y), *m_curve)} < 0;
+    };
     double low = 0;
     double high = 1;
     while (high < 0x1p+1000 && falls_short(high))

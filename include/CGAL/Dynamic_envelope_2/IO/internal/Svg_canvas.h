@@ -31,15 +31,18 @@ public:
   {
     for (const double extent : {view.x_span(), view.y_span()})
       if (!std::isnormal(extent) || extent < 0)
-        throw std::invalid_argument("the view of a picture needs a finite, positive width and height");
+        throw std::invalid_argument(
+            "the view of a picture needs a finite, positive width and height");
     // Circles stay round unless the picture would get too flat or too tall.
     const double natural = width * view.y_span() / view.x_span();
     m_height = natural >= 160 && natural <= 720 ? std::round(natural) : 400;
     m_text.imbue(std::locale::classic());
     m_text.precision(5);
-    m_text << "<svg xmlns='http://www.w3.org/2000/svg' width='" << left + width + 24 << "' height='" << top + m_height + 32
-           << "' viewBox='0 0 " << left + width + 24 << ' ' << top + m_height + 32
-           << "' font-family='sans-serif' font-size='13' stroke-linejoin='round' stroke-linecap='round'>\n"
+    m_text << "<svg xmlns='http://www.w3.org/2000/svg' width='" << left + width + 24 << "' height='"
+           << top + m_height + 32 << "' viewBox='0 0 " << left + width + 24 << ' '
+           << top + m_height + 32
+           << "' font-family='sans-serif' font-size='13' stroke-linejoin='round' "
+              "stroke-linecap='round'>\n"
            << "<rect width='100%' height='100%' fill='white'/>\n";
     text({left, top - 12}, title, "font-weight='bold'");
     draw_axis(0);
@@ -72,7 +75,8 @@ public:
   void dot(const Spot& at, std::string_view style)
   {
     if (shows(at))
-      m_text << "<circle cx='" << pixel(at)[0] << "' cy='" << pixel(at)[1] << "' " << style << "/>\n";
+      m_text << "<circle cx='" << pixel(at)[0] << "' cy='" << pixel(at)[1] << "' " << style
+             << "/>\n";
   }
 
   // Writes a name above or below a spot, wherever it covers no other; if nowhere, not at all.
@@ -85,7 +89,8 @@ public:
     for (const bool is_above : {prefers_above, !prefers_above}) {
       const double y = pixel(at)[1] + (is_above ? -10 : 20);
       const Bbox_2 box(x - half, y - 12, x + half, y + 2);
-      if (std::any_of(m_labels.begin(), m_labels.end(), [&](const Bbox_2& taken) { return do_overlap(box, taken); }))
+      if (std::any_of(m_labels.begin(), m_labels.end(),
+                      [&](const Bbox_2& taken) { return do_overlap(box, taken); }))
         continue;
       m_labels.push_back(box);
       text({x, y}, name, "text-anchor='middle' fill='white' stroke='white' stroke-width='4'");
@@ -103,12 +108,14 @@ private:
 
   bool shows(const Spot& p) const
   {
-    return p[0] >= m_view.xmin() && p[0] <= m_view.xmax() && p[1] >= m_view.ymin() && p[1] <= m_view.ymax();
+    return p[0] >= m_view.xmin() && p[0] <= m_view.xmax() && p[1] >= m_view.ymin() &&
+           p[1] <= m_view.ymax();
   }
 
   Spot pixel(const Spot& p) const
   {
-    return {left + (p[0] - m_view.xmin()) / m_view.x_span() * width, top + (m_view.ymax() - p[1]) / m_view.y_span() * m_height};
+    return {left + (p[0] - m_view.xmin()) / m_view.x_span() * width,
+            top + (m_view.ymax() - p[1]) / m_view.y_span() * m_height};
   }
 
   // Moves `p` towards `q` until it is in view; false if that does not happen.
@@ -130,7 +137,8 @@ private:
   void text(const Spot& at_pixel, const std::string& content, const std::string& style)
   {
     if (!content.empty())
-      m_text << "<text x='" << at_pixel[0] << "' y='" << at_pixel[1] << "' " << style << '>' << escaped(content) << "</text>\n";
+      m_text << "<text x='" << at_pixel[0] << "' y='" << at_pixel[1] << "' " << style << '>'
+             << escaped(content) << "</text>\n";
   }
 
   // Grid lines at multiples of 1, 2 or 5 times a power of ten.
@@ -152,7 +160,8 @@ private:
       number << value;
       const Spot at = pixel(from);
       text(axis == 0 ? Spot{at[0], at[1] + 18} : Spot{at[0] - 6, at[1] + 4}, number.str(),
-           std::string("font-size='11' fill='#555' text-anchor=") + (axis == 0 ? "'middle'" : "'end'"));
+           std::string("font-size='11' fill='#555' text-anchor=") +
+               (axis == 0 ? "'middle'" : "'end'"));
     }
   }
 

@@ -38,7 +38,8 @@ public:
     if (m_low > m_high)
       return {-1, 1};
     const double size = std::max(std::abs(m_low), std::abs(m_high));
-    const double length = m_high - m_low > 0x1p-40 * size + 0x1p-900 ? m_high - m_low : std::max(2 * size, 8.0);
+    const double length =
+        m_high - m_low > 0x1p-40 * size + 0x1p-900 ? m_high - m_low : std::max(2 * size, 8.0);
     return {m_low - below * length, m_high + above * length};
   }
 
@@ -57,7 +58,8 @@ class Envelope_drawing
 public:
   Envelope_drawing(const Envelope& envelope, const Options& options)
       : m_envelope(envelope), m_options(options), m_edges(envelope.edges())
-  {}
+  {
+  }
 
   Svg_canvas draw() const
   {
@@ -79,18 +81,24 @@ public:
   }
 
 private:
-  Shape shape(const typename Envelope::X_monotone_curve_2& curve) const { return {*m_envelope.traits(), curve, m_options.height}; }
+  Shape shape(const typename Envelope::X_monotone_curve_2& curve) const
+  {
+    return {*m_envelope.traits(), curve, m_options.height};
+  }
 
   static Spot range_of(const Edge& edge, const Spot& within)
   {
-    return {edge.left().is_unbounded() ? within[0] : std::max(within[0], spot_of(edge.left().point())[0]),
-            edge.right().is_unbounded() ? within[1] : std::min(within[1], spot_of(edge.right().point())[0])};
+    return {edge.left().is_unbounded() ? within[0]
+                                       : std::max(within[0], spot_of(edge.left().point())[0]),
+            edge.right().is_unbounded() ? within[1]
+                                        : std::min(within[1], spot_of(edge.right().point())[0])};
   }
 
   std::vector<Spot> trace(const Edge& edge, const Spot& within) const
   {
     const Spot range = range_of(edge, within);
-    return range[0] < range[1] ? shape(edge.curve()).trace(range[0], range[1]) : std::vector<Spot>();
+    return range[0] < range[1] ? shape(edge.curve()).trace(range[0], range[1])
+                               : std::vector<Spot>();
   }
 
   // All vertices and bounded curves, with room on the hidden side for the unbounded curves there.
@@ -130,7 +138,8 @@ private:
     if (end.is_closed())
       canvas.dot(spot_of(end.point()), vertex_style);
     else if (!end.is_unbounded())
-      canvas.dot(shape(edge.curve()).at(spot_of(end.point())[0]), "class='open' r='3' fill='white' stroke='#222'");
+      canvas.dot(shape(edge.curve()).at(spot_of(end.point())[0]),
+                 "class='open' r='3' fill='white' stroke='#222'");
   }
 
   // Edges first, so that they get the room.
@@ -143,7 +152,8 @@ private:
       if (range[0] > range[1])
         continue;
       const bool is_point = range[0] == range[1] && !edge.left().is_unbounded();
-      const Spot middle = is_point ? spot_of(edge.left().point()) : shape(edge.curve()).at((range[0] + range[1]) / 2);
+      const Spot middle = is_point ? spot_of(edge.left().point())
+                                   : shape(edge.curve()).at((range[0] + range[1]) / 2);
       canvas.label(middle, m_options.name(edge.handle()), is_upper, "#9c2f14");
       named.push_back(edge.handle());
     }

@@ -36,7 +36,8 @@ inline std::string escaped(std::string_view text)
 {
   std::string result;
   while (!text.empty()) {
-    const std::size_t length = static_cast<unsigned char>(text.front()) < ' ' ? 0 : utf8_length(text);
+    const std::size_t length =
+        static_cast<unsigned char>(text.front()) < ' ' ? 0 : utf8_length(text);
     if (length == 0)
       result += "&#65533;";
     else if (std::string_view("&<>\"'").find(text.front()) != std::string_view::npos)

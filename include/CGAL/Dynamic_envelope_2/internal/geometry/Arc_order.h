@@ -41,7 +41,10 @@ public:
     const Point* point;
   };
 
-  explicit Arc_order(const Traits& traits, const Rule& rule = Rule()) : m_curves(traits), m_rule(rule) {}
+  explicit Arc_order(const Traits& traits, const Rule& rule = Rule())
+      : m_curves(traits), m_rule(rule)
+  {
+  }
 
   const Adaptor& adaptor() const { return m_curves; }
 
@@ -78,13 +81,16 @@ public:
   }
 
   // The search never tests against a hidden cut, which leaves one infinity to each test.
-  // X(a, b) against a finite cut asks who wins at or beside the cut's point. A predicate or two tell, unless
-  // the curves overlap there, or the cut is a jump whose point is on the same side of both.
+  // X(a, b) against a finite cut asks who wins at or beside the cut's point. A predicate or two
+  // tell, unless the curves overlap there, or the cut is a jump whose point is on the same side of
+  // both.
   template <class Item>
   class Meeting
   {
   public:
-    Meeting(const Arc_order& order, const Item& a, const Item& b) : m_order(order), m_items{&a, &b} {}
+    Meeting(const Arc_order& order, const Item& a, const Item& b) : m_order(order), m_items{&a, &b}
+    {
+    }
 
     template <class Cut>
     bool is_at_most(const Cut& cut)
@@ -160,7 +166,8 @@ public:
   Comparison_result compare_x(const Query& q, const Cut& cut) const
   {
     const Mark& mark = cut.mark();
-    return mark.point == nullptr ? -mark.sign_of_infinity : m_curves.compare_x(*q.point, *mark.point);
+    return mark.point == nullptr ? -mark.sign_of_infinity
+                                 : m_curves.compare_x(*q.point, *mark.point);
   }
 
   template <class Cut>

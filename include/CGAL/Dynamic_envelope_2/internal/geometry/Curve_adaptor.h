@@ -24,7 +24,8 @@ namespace CGAL::internal::envelope {
 template <class Side>
 constexpr Comparison_result oriented(Comparison_result heights)
 {
-  static_assert(std::is_same_v<Side, Lower_envelope_tag> || std::is_same_v<Side, Upper_envelope_tag>,
+  static_assert(std::is_same_v<Side, Lower_envelope_tag> ||
+                    std::is_same_v<Side, Upper_envelope_tag>,
                 "Side must be Lower_envelope_tag or Upper_envelope_tag");
   return std::is_same_v<Side, Lower_envelope_tag> ? heights
                                                   : static_cast<Comparison_result>(-int{heights});
@@ -91,7 +92,8 @@ public:
   void check_same_kind(const Curve& a, const Curve& b) const
   {
     if (is_bounded(a, LEFT) != is_bounded(b, LEFT) || is_bounded(a, RIGHT) != is_bounded(b, RIGHT))
-      refuse(is_strictly_inside(a, b) || is_strictly_inside(b, a) ? Cause::NESTED_X_RANGES : Cause::MIXED_ENDS);
+      refuse(is_strictly_inside(a, b) || is_strictly_inside(b, a) ? Cause::NESTED_X_RANGES
+                                                                  : Cause::MIXED_ENDS);
   }
 
   // Returns use(the endpoint), which the traits may hand out by value or by reference.
@@ -111,7 +113,8 @@ public:
   {
     if (!has_endpoint(c, d))
       return nullptr;
-    return with_endpoint<Shared_point>(c, d, [](const Point& p) { return std::make_shared<const Point>(p); });
+    return with_endpoint<Shared_point>(
+        c, d, [](const Point& p) { return std::make_shared<const Point>(p); });
   }
 
   Comparison_result compare_x(const Point& p, const Point& q) const
@@ -121,7 +124,8 @@ public:
 
   // For two points with the same x. Only vertical curves call for it, so it needs to work only for
   // traits that can have them.
-  Comparison_result compare_heights([[maybe_unused]] const Point& p, [[maybe_unused]] const Point& q) const
+  Comparison_result compare_heights([[maybe_unused]] const Point& p,
+                                    [[maybe_unused]] const Point& q) const
   {
     if constexpr (has_compare_xy_2<Traits>)
       return oriented<Side>(m_traits->compare_xy_2_object()(p, q));
@@ -149,7 +153,8 @@ public:
   {
     if (!is_bounded(a, da))
       return da == db && !is_bounded(b, db) ? EQUAL : towards(da);
-    return with_endpoint<Comparison_result>(a, da, [&](const Point& p) { return compare_with_end(p, b, db); });
+    return with_endpoint<Comparison_result>(
+        a, da, [&](const Point& p) { return compare_with_end(p, b, db); });
   }
 
   bool is_defined_at(const Curve& c, const Point& p) const
@@ -175,7 +180,8 @@ public:
 
   // Just beside a common point, where both curves are defined. To the left, traits that cannot
   // tell answer EQUAL.
-  Comparison_result compare_beside(const Curve& a, const Curve& b, const Point& p, Direction d) const
+  Comparison_result compare_beside(const Curve& a, const Curve& b, const Point& p,
+                                   Direction d) const
   {
     if (d == RIGHT)
       return oriented<Side>(m_traits->compare_y_at_x_right_2_object()(a, b, p));
@@ -192,7 +198,8 @@ public:
       if (!is_bounded(a, LEFT) && !is_bounded(b, LEFT))
         return oriented<Side>(m_traits->compare_y_near_boundary_2_object()(a, b, ARR_MIN_END));
     const auto start_against = [this](const Curve& later, const Curve& earlier) {
-      return with_endpoint<Comparison_result>(later, LEFT, [&](const Point& p) { return compare_y(p, earlier); });
+      return with_endpoint<Comparison_result>(
+          later, LEFT, [&](const Point& p) { return compare_y(p, earlier); });
     };
     return compare_ends(a, LEFT, b, LEFT) == LARGER ? start_against(a, b) : -start_against(b, a);
   }
@@ -203,8 +210,10 @@ public:
     Relation<Point> result{compare_at_start(a, b), {}};
     Comparison_result before = result.at_start;
     for (const Shared_point& p : common_points(a, b, result.at_start == EQUAL)) {
-      const bool is_last = compare_with_end(*p, a, RIGHT) == EQUAL || compare_with_end(*p, b, RIGHT) == EQUAL;
-      const bool is_first = compare_with_end(*p, a, LEFT) == EQUAL || compare_with_end(*p, b, LEFT) == EQUAL;
+      const bool is_last =
+          compare_with_end(*p, a, RIGHT) == EQUAL || compare_with_end(*p, b, RIGHT) == EQUAL;
+      const bool is_first =
+          compare_with_end(*p, a, LEFT) == EQUAL || compare_with_end(*p, b, LEFT) == EQUAL;
       const Comparison_result after = is_last ? EQUAL : compare_beside(a, b, *p, RIGHT);
       if (is_first || is_last || before != EQUAL || after != EQUAL)
         result.contacts.push_back({p, after});
@@ -214,7 +223,8 @@ public:
   }
 
   // What a relation says of an open interval within the common range. A null wall is infinite.
-  Relation<Point> restricted(const Relation<Point>& pair, const std::array<const Point*, 2>& wall) const
+  Relation<Point> restricted(const Relation<Point>& pair,
+                             const std::array<const Point*, 2>& wall) const
   {
     Relation<Point> part{pair.at_start, {}};
     for (const auto& contact : pair.contacts) {
@@ -239,16 +249,19 @@ public:
     return result;
   }
 
-// Sorted, and each once: not every traits class keeps to that for curves directed leftwards.
+  // Sorted, and each once: not every traits class keeps to that for curves directed leftwards.
   std::vector<Shared_point> common_points(const Curve& a, const Curve& b, bool start_together) const
   {
     std::vector<Shared_point> points;
     if (start_together)
       if (Shared_point start = endpoint(compare_ends(a, LEFT, b, LEFT) == LARGER ? a : b, LEFT))
         points.push_back(std::move(start));
-    m_traits->intersect_2_object()(a, b, boost::make_function_output_iterator(Collector{this, &points}));
+    m_traits->intersect_2_object()(a, b,
+                                   boost::make_function_output_iterator(Collector{this, &points}));
     const auto compares = [this](Comparison_result result) {
-      return [this, result](const Shared_point& p, const Shared_point& q) { return compare_x(*p, *q) == result; };
+      return [this, result](const Shared_point& p, const Shared_point& q) {
+        return compare_x(*p, *q) == result;
+      };
     };
     std::sort(points.begin(), points.end(), compares(SMALLER));
     points.erase(std::unique(points.begin(), points.end(), compares(EQUAL)), points.end());

@@ -43,7 +43,8 @@ public:
   }
 
   template <class Item>
-  Comparison_result compare_crossings(const Item& a, const Item& b, const Item& c, const Item& d) const
+  Comparison_result compare_crossings(const Item& a, const Item& b, const Item& c,
+                                      const Item& d) const
   {
     return exact()(a.curve(), b.curve(), c.curve(), d.curve());
   }
@@ -75,7 +76,8 @@ struct Geometry
   using Arcs = Arc_order<Traits, Side, Own_ranges<Traits, Side>>;
 
   // Whether each curve lies on a pseudo-line whose crossings predicates can compare.
-  static constexpr bool has_supports = has_compare_crossing_2<Traits> || Family<Traits>::is_filtered;
+  static constexpr bool has_supports =
+      has_compare_crossing_2<Traits> || Family<Traits>::is_filtered;
 
   // With both, the curves in an envelope decide: Lines if they are unbounded on both sides.
   static constexpr bool uses_lines = has_supports && Offers::open_left && Offers::open_right;
@@ -91,14 +93,17 @@ struct Geometry
   }();
 
   struct Both_marks : Lines::Mark, Arcs::Mark
-  {};
-  using Mark = std::conditional_t<uses_lines, std::conditional_t<uses_arcs, Both_marks, typename Lines::Mark>,
+  {
+  };
+  using Mark = std::conditional_t<uses_lines,
+                                  std::conditional_t<uses_arcs, Both_marks, typename Lines::Mark>,
                                   typename Arcs::Mark>;
 };
 
 // Throws if a coordinate of a query is not finite. Exact number types have no such values.
 template <class Point>
-using Floating_coordinates = std::enable_if_t<std::is_floating_point_v<std::decay_t<decltype(std::declval<Point>().y())>>>;
+using Floating_coordinates =
+    std::enable_if_t<std::is_floating_point_v<std::decay_t<decltype(std::declval<Point>().y())>>>;
 
 template <class Point>
 const Point& finite_point(const Point& p)

@@ -68,12 +68,13 @@ public:
   }
 
   template <class Item>
-  Comparison_result compare_crossings(const Item& a, const Item& b, const Item& c, const Item& d) const
+  Comparison_result compare_crossings(const Item& a, const Item& b, const Item& c,
+                                      const Item& d) const
   {
     return m_kernel->compare_slope_2_object()(a.curve(), b.curve(), c.curve(), d.curve());
   }
 
-// The rest serves the hull's queries.
+  // The rest serves the hull's queries.
   using Line = typename Kernel::Line_2;
 
   Orientation orientation(const Point& p, const Point& q, const Point& r) const
@@ -81,7 +82,10 @@ public:
     return m_kernel->orientation_2_object()(p, q, r);
   }
 
-  Sign side_of(const Line& line, const Point& p) const { return m_kernel->oriented_side_2_object()(line, p); }
+  Sign side_of(const Line& line, const Point& p) const
+  {
+    return m_kernel->oriented_side_2_object()(line, p);
+  }
 
   // Compares how far the points are towards the line's positive side.
   Comparison_result compare_along_normal(const Line& line, const Point& p, const Point& q) const

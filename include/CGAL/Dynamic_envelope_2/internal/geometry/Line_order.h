@@ -31,7 +31,8 @@ public:
 
   template <class Item>
   static void check_neighbours(const Item& /*a*/, const Item& /*b*/)
-  {}
+  {
+  }
 
   template <class Item>
   Mark crossing(const Item& a, const Item& b) const

@@ -11,7 +11,8 @@ namespace CGAL::internal::envelope {
 
 // For curves of which no filter keeps anything.
 struct No_sketch
-{};
+{
+};
 
 // A curve with what a filter keeps of it. Moving one never throws, which sorting and the strong
 // guarantee of replace() rely on: a curve whose own moves may throw is kept on the heap.

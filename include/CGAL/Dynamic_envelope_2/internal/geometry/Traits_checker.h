@@ -26,9 +26,10 @@ class Traits_checker
 
 public:
   Traits_checker(const Traits& traits, std::vector<Curve> sample, bool allows_any_range)
-      : m_traits(traits), m_curves(traits), m_sample(std::move(sample)), m_witnesses(m_sample.size()),
-        m_allows_any_range(allows_any_range)
-  {}
+      : m_traits(traits), m_curves(traits), m_sample(std::move(sample)),
+        m_witnesses(m_sample.size()), m_allows_any_range(allows_any_range)
+  {
+  }
 
   std::optional<Envelope_fault> run()
   {
@@ -48,7 +49,8 @@ public:
     } catch (const Dynamic_envelope_error& error) {
       return fault("", error.cause(), error.what());
     } catch (const Broken& broken) {
-      return fault(broken.functor, std::nullopt, std::string(broken.functor) + ' ' + broken.complaint);
+      return fault(broken.functor, std::nullopt,
+                   std::string(broken.functor) + ' ' + broken.complaint);
     }
     return std::nullopt;
   }
@@ -66,10 +68,12 @@ private:
       throw Broken{functor, complaint};
   }
 
-  Envelope_fault fault(const char* functor, std::optional<Cause> cause, const std::string& text) const
+  Envelope_fault fault(const char* functor, std::optional<Cause> cause,
+                       const std::string& text) const
   {
     const std::string place = m_first == m_second ? "curve " + std::to_string(m_first)
-                                                  : "curves " + std::to_string(m_first) + " and " + std::to_string(m_second);
+                                                  : "curves " + std::to_string(m_first) + " and " +
+                                                        std::to_string(m_second);
     return {functor, cause, m_first, m_second, place + ": " + text};
   }
 
@@ -93,17 +97,24 @@ private:
       return;
     }
     m_curves.check_graph(a());
-    require(m_curves.compare_ends(a(), LEFT, a(), RIGHT) == SMALLER && m_curves.compare_ends(a(), RIGHT, a(), LEFT) == LARGER,
-            "Compare_x_2", "does not put the point of Construct_min_vertex_2 left of that of Construct_max_vertex_2");
+    require(
+        m_curves.compare_ends(a(), LEFT, a(), RIGHT) == SMALLER &&
+            m_curves.compare_ends(a(), RIGHT, a(), LEFT) == LARGER,
+        "Compare_x_2",
+        "does not put the point of Construct_min_vertex_2 left of that of Construct_max_vertex_2");
     for (const Direction d : {LEFT, RIGHT}) {
       if (Shared_point end = m_curves.endpoint(a(), d)) {
-        require(m_curves.compare_y(*end, a()) == EQUAL, "Compare_y_at_x_2", "says that an endpoint is not on its curve");
+        require(m_curves.compare_y(*end, a()) == EQUAL, "Compare_y_at_x_2",
+                "says that an endpoint is not on its curve");
         m_witnesses[m_first].push_back(std::move(end));
       }
     }
   }
 
-  bool is_on(const Point& p, const Curve& c) const { return m_curves.is_defined_at(c, p) && m_curves.compare_y(p, c) == EQUAL; }
+  bool is_on(const Point& p, const Curve& c) const
+  {
+    return m_curves.is_defined_at(c, p) && m_curves.compare_y(p, c) == EQUAL;
+  }
 
   void check_common_points()
   {
@@ -111,11 +122,13 @@ private:
       return;
     const std::vector<Shared_point> points = m_curves.common_points(a(), b(), false);
     for (const Shared_point& p : points) {
-      require(is_on(*p, a()) && is_on(*p, b()), "Intersect_2", "gives a point that Compare_y_at_x_2 does not find on both curves");
+      require(is_on(*p, a()) && is_on(*p, b()), "Intersect_2",
+              "gives a point that Compare_y_at_x_2 does not find on both curves");
       m_witnesses[m_first].push_back(p);
       m_witnesses[m_second].push_back(p);
     }
-    require(points.size() == m_curves.common_points(b(), a(), false).size(), "Intersect_2", "depends on the order of its arguments");
+    require(points.size() == m_curves.common_points(b(), a(), false).size(), "Intersect_2",
+            "depends on the order of its arguments");
   }
 
   // Between two contacts, all witnesses must agree with each other and with the functor that spoke.
@@ -134,13 +147,19 @@ private:
         passed += position == LARGER ? 1 : 0;
       }
       const bool is_expected = heights != EQUAL || m_curves.compare_at(pair, p) == EQUAL;
-      require(is_expected && seen[passed].value_or(heights) == heights, "Intersect_2", "misses a point where the curves meet");
+      require(is_expected && seen[passed].value_or(heights) == heights, "Intersect_2",
+              "misses a point where the curves meet");
       seen[passed] = heights;
     });
     const char* const complaint = "disagrees with Compare_y_at_x_2, or Intersect_2 misses a point";
-    require(seen[0].value_or(pair.at_start) == pair.at_start, m_curves.is_bounded(a(), LEFT) || m_curves.is_bounded(b(), LEFT) ? "Compare_y_at_x_2" : "Compare_y_near_boundary_2", complaint);
+    require(seen[0].value_or(pair.at_start) == pair.at_start,
+            m_curves.is_bounded(a(), LEFT) || m_curves.is_bounded(b(), LEFT)
+                ? "Compare_y_at_x_2"
+                : "Compare_y_near_boundary_2",
+            complaint);
     for (std::size_t k = 0; k < pair.contacts.size(); ++k)
-      require(seen[k + 1].value_or(pair.contacts[k].after) == pair.contacts[k].after, "Compare_y_at_x_right_2", complaint);
+      require(seen[k + 1].value_or(pair.contacts[k].after) == pair.contacts[k].after,
+              "Compare_y_at_x_right_2", complaint);
   }
 
   // Calls visit(p, how the two curves compare there) for the witnesses in their common range.
@@ -161,13 +180,15 @@ private:
     const Comparison_result start = oriented<Side>(compare(a(), b(), ARR_MIN_END));
     const Comparison_result stop = oriented<Side>(compare(a(), b(), ARR_MAX_END));
     for_each_witness([&](const Point& p, Comparison_result heights) {
-      require(heights == (start == stop ? start : stop * compare(p, a(), b())), "Compare_crossing_2", "disagrees with Compare_y_at_x_2");
+      require(heights == (start == stop ? start : stop * compare(p, a(), b())),
+              "Compare_crossing_2", "disagrees with Compare_y_at_x_2");
     });
     if (start == stop || !m_curves.ranges_meet(a(), b()))
       return;
     for (const Shared_point& p : m_curves.common_points(a(), b(), false)) {
       if (m_last_crossing)
-        require(compare(a(), b(), m_sample[m_last_crossing->first], m_sample[m_last_crossing->second]) ==
+        require(compare(a(), b(), m_sample[m_last_crossing->first],
+                        m_sample[m_last_crossing->second]) ==
                     m_curves.compare_x(*p, *m_last_crossing->point),
                 "Compare_crossing_2", "orders two crossings unlike Compare_x_2");
       m_last_crossing = {m_first, m_second, p};

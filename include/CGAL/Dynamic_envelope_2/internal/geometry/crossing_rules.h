@@ -47,8 +47,9 @@ struct Own_ranges
       if (pair.changes(SMALLER) > 1)
         refuse(Cause::REPEATED_CROSSING);
       if (pair.at_start == LARGER)
-        return curves.is_bounded(b, LEFT) ? Mark{curves.endpoint(b, LEFT), ZERO, true, {false, true}}
-                                          : Mark::at_infinity(LEFT);
+        return curves.is_bounded(b, LEFT)
+                   ? Mark{curves.endpoint(b, LEFT), ZERO, true, {false, true}}
+                   : Mark::at_infinity(LEFT);
       for (const auto& contact : pair.contacts)
         if (contact.after == LARGER || curves.compare_with_end(*contact.point, a, RIGHT) == EQUAL)
           return {contact.point, ZERO, false, {true, true}};

@@ -61,7 +61,8 @@ struct Tight_estimate : Estimate_base<Tight_estimate>
     const double result = dividend / divisor;
     const double size = std::abs(result);
     // A directed rounding mode turns an overflow into the largest double.
-    const bool in_range = size > 0x1p-900 && std::max({size, std::abs(dividend), std::abs(divisor)}) < 0x1p+1000;
+    const bool in_range =
+        size > 0x1p-900 && std::max({size, std::abs(dividend), std::abs(divisor)}) < 0x1p+1000;
     return in_range || dividend == 0 ? of_value(result) : unknown();
   }
 

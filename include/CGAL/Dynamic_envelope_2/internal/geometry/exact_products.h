@@ -93,7 +93,8 @@ public:
     unsigned digit = exponent / 32;
     m_lowest = std::min(m_lowest, digit);
     for (; product != 0; product >>= 32, ++digit) {
-      const std::uint64_t part = static_cast<std::uint64_t>(product & digit_mask) << (exponent % 32);
+      const std::uint64_t part = static_cast<std::uint64_t>(product & digit_mask)
+                                 << (exponent % 32);
       m_digits[digit] += sign * static_cast<std::int64_t>(part & digit_mask);
       m_digits[digit + 1] += sign * static_cast<std::int64_t>(part >> 32);
     }

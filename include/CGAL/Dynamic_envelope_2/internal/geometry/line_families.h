@@ -132,7 +132,8 @@ struct Machine_lines
 };
 
 template <class NT>
-struct Env_line_family : std::conditional_t<std::is_arithmetic_v<NT>, Machine_lines<NT>, Sketched_lines>
+struct Env_line_family
+    : std::conditional_t<std::is_arithmetic_v<NT>, Machine_lines<NT>, Sketched_lines>
 {
   using Base_traits = Env_line_traits_2<NT>;
 
@@ -182,12 +183,14 @@ struct Kernel_line_family : Sketched_lines
   }
 
   // An inexact kernel gets the exact crossing, rounded.
-  static Point crossing_point(const Base_traits& /*traits*/, const Curve& first, const Curve& second)
+  static Point crossing_point(const Base_traits& /*traits*/, const Curve& first,
+                              const Curve& second)
   {
     using FT = typename Kernel::FT;
     using Exact = std::conditional_t<std::is_floating_point_v<FT>, Exact_rational, FT>;
     const auto cofactor = [&](const auto& u, const auto& v) -> Exact {
-      return Exact(u(line(first))) * Exact(v(line(second))) - Exact(v(line(first))) * Exact(u(line(second)));
+      return Exact(u(line(first))) * Exact(v(line(second))) -
+             Exact(v(line(first))) * Exact(u(line(second)));
     };
     const auto a = [](const auto& l) -> FT { return l.a(); };
     const auto b = [](const auto& l) -> FT { return l.b(); };
@@ -222,9 +225,11 @@ struct Kernel_line_family : Sketched_lines
 template <class NT>
 Env_line_family<NT> family_of(const Env_line_traits_2<NT>*);
 template <class Kernel>
-Kernel_line_family<Kernel, Arr_linear_traits_2<Kernel>> family_of(const Arr_linear_traits_2<Kernel>*);
+Kernel_line_family<Kernel, Arr_linear_traits_2<Kernel>>
+family_of(const Arr_linear_traits_2<Kernel>*);
 template <class Kernel>
-Kernel_line_family<Kernel, Arr_segment_traits_2<Kernel>> family_of(const Arr_segment_traits_2<Kernel>*);
+Kernel_line_family<Kernel, Arr_segment_traits_2<Kernel>>
+family_of(const Arr_segment_traits_2<Kernel>*);
 
 template <class Traits, class = void>
 struct Family_of
@@ -236,8 +241,9 @@ template <class Traits>
 using Base_family = decltype(family_of(std::declval<const Traits*>()));
 
 template <class Traits>
-struct Family_of<Traits, std::enable_if_t<std::is_base_of_v<typename Base_family<Traits>::Base_traits::X_monotone_curve_2,
-                                                            typename Traits::X_monotone_curve_2>>>
+struct Family_of<Traits, std::enable_if_t<std::is_base_of_v<
+                             typename Base_family<Traits>::Base_traits::X_monotone_curve_2,
+                             typename Traits::X_monotone_curve_2>>>
 {
   using type = Base_family<Traits>;
 };

@@ -75,9 +75,11 @@ struct Features
   static constexpr bool open_left = is_detected<Open_left, Traits>;
   static constexpr bool open_right = is_detected<Open_right, Traits>;
   static constexpr bool open_in_x = open_left || open_right;
-  static constexpr bool open_in_y = is_detected<Open_bottom, Traits> || is_detected<Open_top, Traits>;
+  static constexpr bool open_in_y =
+      is_detected<Open_bottom, Traits> || is_detected<Open_top, Traits>;
   // Traits that are open on both sides and construct no endpoints have unbounded curves only.
-  static constexpr bool has_ends = !(open_left && open_right) || has_construct_min_vertex_2<Traits> ||
+  static constexpr bool has_ends = !(open_left && open_right) ||
+                                   has_construct_min_vertex_2<Traits> ||
                                    has_construct_max_vertex_2<Traits>;
   static constexpr bool compares_left =
       is_detected<Claims_left, Traits> && has_compare_y_at_x_left_2<Traits>;

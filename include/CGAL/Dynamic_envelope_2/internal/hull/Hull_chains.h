@@ -76,16 +76,23 @@ public:
   }
 
   const Store& pool() const { return m_pool; }
-  Point_handle handle(Index i) const { return i == none ? Point_handle() : Handles::of_slot(m_pool, i); }
+  Point_handle handle(Index i) const
+  {
+    return i == none ? Point_handle() : Handles::of_slot(m_pool, i);
+  }
 
-  Chain chain(bool is_upper) const { return {&m_pool, is_upper, Order(m_kernel, is_upper), m_roots[is_upper]}; }
+  Chain chain(bool is_upper) const
+  {
+    return {&m_pool, is_upper, Order(m_kernel, is_upper), m_roots[is_upper]};
+  }
   std::array<Chain, 2> chains() const { return {chain(false), chain(true)}; }
 
   Point_handle insert(const Point& p)
   {
     Update edit(m_pool);
     const Index e = edit.create(admit(p));
-    update(edit, [&](Chain_edit& view, Index& root) { Layout(view.chain.order, view, root).insert(e); });
+    update(edit,
+           [&](Chain_edit& view, Index& root) { Layout(view.chain.order, view, root).insert(e); });
     edit.commit();
     return handle(e);
   }
@@ -116,7 +123,8 @@ public:
     const Index e = Handles::slot(m_pool, h);
     Update edit(m_pool);
     edit.retire(e);
-    update(edit, [&](Chain_edit& view, Index& root) { Layout(view.chain.order, view, root).remove(e); });
+    update(edit,
+           [&](Chain_edit& view, Index& root) { Layout(view.chain.order, view, root).remove(e); });
     edit.commit();
   }
 
@@ -166,8 +174,9 @@ private:
   {
     std::reverse(points.begin(), points.end());
     for (auto first = points.begin(); first != points.end();) {
-      const auto last = std::find_if(first + 1, points.end(),
-                                     [&](Index i) { return upper.order.cross(upper.item(*first), upper.item(i)); });
+      const auto last = std::find_if(first + 1, points.end(), [&](Index i) {
+        return upper.order.cross(upper.item(*first), upper.item(i));
+      });
       std::reverse(std::exchange(first, last), last);
     }
   }

@@ -27,10 +27,13 @@ struct Corner
 template <class Chain, class Choose, class Visit>
 void walk_corners(const Chain& chain, const Choose& choose, const Visit& visit)
 {
-  walk<Touching::SKIP>(chain.order, Primary_cursor<Chain>::vertex(chain, chain.root), choose, [&](const auto& piece) {
-    const auto beyond = [&](Direction d) { return piece.end[d] == nullptr ? none : piece.end[d]->curve(d); };
-    visit(Corner{piece.leaf.index(), {beyond(LEFT), beyond(RIGHT)}});
-  });
+  walk<Touching::SKIP>(chain.order, Primary_cursor<Chain>::vertex(chain, chain.root), choose,
+                       [&](const auto& piece) {
+                         const auto beyond = [&](Direction d) {
+                           return piece.end[d] == nullptr ? none : piece.end[d]->curve(d);
+                         };
+                         visit(Corner{piece.leaf.index(), {beyond(LEFT), beyond(RIGHT)}});
+                       });
 }
 
 // The vertex after the last edge (a, b) for which is_passed(a, b) holds. Those edges come first.
@@ -39,7 +42,10 @@ Corner find_corner(const Chain& chain, const Is_passed& is_passed)
 {
   Corner found;
   walk_corners(
-      chain, [&](const auto& edge) { return towards(right_if(is_passed(edge.item(LEFT).curve(), edge.item(RIGHT).curve()))); },
+      chain,
+      [&](const auto& edge) {
+        return towards(right_if(is_passed(edge.item(LEFT).curve(), edge.item(RIGHT).curve())));
+      },
       [&](const Corner& corner) { found = corner; });
   return found;
 }
@@ -48,7 +54,9 @@ Corner find_corner(const Chain& chain, const Is_passed& is_passed)
 template <class Chain, class Point>
 Corner corner_at(const Chain& chain, const Point& p)
 {
-  return find_corner(chain, [&](const Point& /*a*/, const Point& b) { return chain.order.compare_points(b, p) != LARGER; });
+  return find_corner(chain, [&](const Point& /*a*/, const Point& b) {
+    return chain.order.compare_points(b, p) != LARGER;
+  });
 }
 
 template <class Hull>
@@ -61,7 +69,8 @@ Bounded_side side_of_hull(const Hull& hull, const typename Hull::Point& p)
       return ON_BOUNDARY;
     if (position == LARGER || neighbour[RIGHT] == none)
       return ON_UNBOUNDED_SIDE;
-    const Orientation turn = chain.order.orientation(chain.point(vertex), chain.point(neighbour[RIGHT]), p);
+    const Orientation turn =
+        chain.order.orientation(chain.point(vertex), chain.point(neighbour[RIGHT]), p);
     if (turn != LEFT_TURN)
       return turn == COLLINEAR ? ON_BOUNDARY : ON_UNBOUNDED_SIDE;
   }
@@ -89,7 +98,9 @@ template <class Hull, class Line>
 Index extreme_vertex(const Hull& hull, const Line& line)
 {
   const auto chain = hull.chain(hull.chain(true).order.faces(line));
-  const auto gains = [&](const auto& a, const auto& b) { return chain.order.compare_along_normal(line, a, b) == SMALLER; };
+  const auto gains = [&](const auto& a, const auto& b) {
+    return chain.order.compare_along_normal(line, a, b) == SMALLER;
+  };
   return find_corner(chain, gains).vertex;
 }
 
@@ -104,12 +115,14 @@ std::array<Index, 2> tangent_vertices(const Hull& hull, const typename Hull::Poi
     const auto& order = chain.order;
     const auto improves = [&](Index candidate, Index on, Orientation outwards) {
       const Orientation turn = order.orientation(p, chain.point(on), chain.point(candidate));
-      const bool is_nearer = order.compare_points(chain.point(candidate), chain.point(on)) == order.compare_points(p, chain.point(on));
+      const bool is_nearer = order.compare_points(chain.point(candidate), chain.point(on)) ==
+                             order.compare_points(p, chain.point(on));
       return turn == outwards || (turn == COLLINEAR && is_nearer);
     };
     for (const bool passes_visible : {false, true}) {
       const auto is_passed = [&](const Point& a, const Point& b) {
-        return order.orientation(a, b, p) == RIGHT_TURN ? passes_visible : order.compare_points(a, p) == SMALLER;
+        return order.orientation(a, b, p) == RIGHT_TURN ? passes_visible
+                                                        : order.compare_points(a, p) == SMALLER;
       };
       const Index candidate = find_corner(chain, is_passed).vertex;
       for (const Direction d : {LEFT, RIGHT})
@@ -130,9 +143,13 @@ void edges_meeting(const Hull& hull, const Line& line, const Report& report)
   for (const auto& chain : hull.chains()) {
     const Sign faced = chain.order.faces(line) ? POSITIVE : NEGATIVE;
     const auto side = [&](const Point& p) { return faced * chain.order.side_of(line, p); };
-    const auto gains = [&](const Point& a, const Point& b) { return chain.order.compare_along_normal(line, b, a) == faced; };
-    const Corner first = find_corner(chain, [&](const Point& a, const Point& b) { return gains(a, b) && side(a) == NEGATIVE; });
-    const Corner last = find_corner(chain, [&](const Point& a, const Point& b) { return gains(a, b) || side(b) != NEGATIVE; });
+    const auto gains = [&](const Point& a, const Point& b) {
+      return chain.order.compare_along_normal(line, b, a) == faced;
+    };
+    const Corner first = find_corner(
+        chain, [&](const Point& a, const Point& b) { return gains(a, b) && side(a) == NEGATIVE; });
+    const Corner last = find_corner(
+        chain, [&](const Point& a, const Point& b) { return gains(a, b) || side(b) != NEGATIVE; });
     boost::container::static_vector<Index, 4> tried;
     const auto attempt = [&](Index source, Index target) {
       if (source == none || target == none || std::count(tried.begin(), tried.end(), source) != 0)
@@ -170,12 +187,13 @@ void for_each_boundary_point(const Hull& hull, const Report& report)
   for (const auto& chain : hull.chains()) {
     if (count == hull.pool().size())
       return;
-    walk_attaining(chain.order, chain, chain.root, Everywhere(), [&](const auto& piece, bool /*is_copy*/) {
-      if (!chain.is_upper || (piece.end[LEFT] != nullptr && piece.end[RIGHT] != nullptr)) {
-        report(piece.leaf.index());
-        ++count;
-      }
-    });
+    walk_attaining(
+        chain.order, chain, chain.root, Everywhere(), [&](const auto& piece, bool /*is_copy*/) {
+          if (!chain.is_upper || (piece.end[LEFT] != nullptr && piece.end[RIGHT] != nullptr)) {
+            report(piece.leaf.index());
+            ++count;
+          }
+        });
   }
 }
 

@@ -17,7 +17,8 @@ Cursor<Pool, false> whole_envelope(const Order& order, const Pool& pool, Index w
   const auto& node = pool.read(w);
   if (node.envelope != none)
     return Cursor<Pool, false>::vertex(pool, node.envelope);
-  return Cursor<Pool, false>::leaf(pool, node.curve[right_if(order.infinity(node.mark) == NEGATIVE)]);
+  return Cursor<Pool, false>::leaf(pool,
+                                   node.curve[right_if(order.infinity(node.mark) == NEGATIVE)]);
 }
 
 // Updates of one tree in the manner of Overmars and van Leeuwen, as in section 3 of the paper. On
@@ -32,7 +33,8 @@ class Explicit_layout
 public:
   Explicit_layout(const Order& order, Edit& edit, Index& root)
       : m_order(order), m_edit(edit), m_root(edit.write_root(root)), m_vertices{edit}
-  {}
+  {
+  }
 
   // Returns false if the envelope is known to be unchanged, which this layout does not find out.
   bool insert(Index e)

@@ -57,7 +57,8 @@ public:
         [&](const Piece<Cursor>& piece) {
           if (size < capacity) {
             m_curve[size] = piece.leaf.index();
-            m_start[size] = size == 0 ? Estimate::at_infinity(LEFT) : Estimate(piece.end[LEFT]->mark());
+            m_start[size] =
+                size == 0 ? Estimate::at_infinity(LEFT) : Estimate(piece.end[LEFT]->mark());
           }
           ++size;
         });

@@ -24,7 +24,8 @@ class Implicit_layout
 public:
   Implicit_layout(const Order& order, Edit& edit, Index& root)
       : m_order(order), m_edit(edit), m_root(edit.write_root(root))
-  {}
+  {
+  }
 
   // Returns false if the envelope is known to be unchanged.
   bool insert(Index e)
@@ -74,7 +75,8 @@ public:
     const Index middle = read(child).child[other(d)];
     const Index named = read(top).curve[d];
     const bool is_finite = m_order.infinity(read(top).mark) == ZERO;
-    const bool names_middle = named == (d == LEFT ? child : top) || Avl(*this).is_under(named, middle);
+    const bool names_middle =
+        named == (d == LEFT ? child : top) || Avl(*this).is_under(named, middle);
     relink();
     if (!is_finite) {
       merge(top);
@@ -107,7 +109,8 @@ private:
       const Direction side = right_if(read(w).child[RIGHT] == child);
       const Direction inwards = other(side);
       const Cursor crossing = vertex(w);
-      const Comparison_result inner = compare_with_bound(m_order, crossing, bound[inwards], inwards);
+      const Comparison_result inner =
+          compare_with_bound(m_order, crossing, bound[inwards], inwards);
       if (inner == towards(inwards))
         continue;
       const Comparison_result outer = compare_with_bound(m_order, crossing, bound[side], side);

@@ -34,8 +34,9 @@ Batch store_sorted(const Order& order, Edit& edit, std::vector<typename Edit::Po
   for (auto& item : items)
     numbered.push_back({std::move(item), numbered.size()});
   decltype(items)().swap(items);
-  std::stable_sort(numbered.begin(), numbered.end(),
-                   [&](const Numbered& a, const Numbered& b) { return order.is_before(a.item, b.item); });
+  std::stable_sort(numbered.begin(), numbered.end(), [&](const Numbered& a, const Numbered& b) {
+    return order.is_before(a.item, b.item);
+  });
   Batch batch{{}, std::vector<Index>(numbered.size())};
   batch.sorted.reserve(numbered.size());
   for (Numbered& next : numbered)
@@ -46,8 +47,7 @@ Batch store_sorted(const Order& order, Edit& edit, std::vector<typename Edit::Po
 // Links sorted new curves into a tree: by a linear rebuild, unless they are so few that inserting
 // each costs less.
 template <template <class, class> class Layout, class Order, class Edit>
-void link_sorted(const Order& order, Edit& edit, Index& root,
-                 std::vector<Index> curves)
+void link_sorted(const Order& order, Edit& edit, Index& root, std::vector<Index> curves)
 {
   const auto& pool = edit.pool();
   Layout<Order, Edit> layout(order, edit, root);

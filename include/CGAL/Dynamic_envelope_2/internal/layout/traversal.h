@@ -124,7 +124,8 @@ void visit_piece_of(const Order& order, const Pool& pool, Index e, const Visit& 
   for (Index child = e, w = pool.read(e).parent; w != none; child = w, w = pool.read(w).parent)
     narrow(w, right_if(pool.read(w).child[LEFT] == child));
   for (const Direction d : {LEFT, RIGHT})
-    if (end[d] != nullptr && compare_with_bound(order, *end[d], end[other(d)], other(d)) != towards(d))
+    if (end[d] != nullptr &&
+        compare_with_bound(order, *end[d], end[other(d)], other(d)) != towards(d))
       return;
   visit(Piece<Cursor>{Cursor::leaf(pool, e), end});
 }

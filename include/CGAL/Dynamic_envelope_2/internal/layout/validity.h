@@ -56,7 +56,8 @@ bool has_valid_layout(const Order& /*order*/, const Pool& pool, Index root,
 
 // What only the explicit layout keeps: balanced trees Lambda, the root's being the envelope.
 template <class Order, class Pool, class Mark>
-bool has_valid_layout(const Order& order, const Pool& pool, Index root, const Explicit_node<Mark>& top)
+bool has_valid_layout(const Order& order, const Pool& pool, Index root,
+                      const Explicit_node<Mark>& top)
 {
   struct Vertices
   {
@@ -75,8 +76,8 @@ bool has_valid_layout(const Order& order, const Pool& pool, Index root, const Ex
                          [&](const auto& piece) { curves.push_back(piece.leaf.index()); });
     return curves;
   };
-  return valid &&
-         pieces(whole_envelope(order, pool, root)) == pieces(Primary_cursor<Pool>::vertex(pool, root));
+  return valid && pieces(whole_envelope(order, pool, root)) ==
+                      pieces(Primary_cursor<Pool>::vertex(pool, root));
 }
 
 template <class Order, class Pool>

@@ -24,7 +24,8 @@ public:
   Shared_iterator() = default;
   Shared_iterator(std::shared_ptr<const std::vector<T>> values, std::ptrdiff_t remaining)
       : m_values(std::move(values)), m_remaining(remaining)
-  {}
+  {
+  }
 
   const T& operator[](std::ptrdiff_t k) const { return m_values->end()[k - m_remaining]; }
 
@@ -36,7 +37,10 @@ private:
   void decrement() { ++m_remaining; }
   void advance(std::ptrdiff_t k) { m_remaining -= k; }
   bool equal(const Shared_iterator& it) const { return m_remaining == it.m_remaining; }
-  std::ptrdiff_t distance_to(const Shared_iterator& it) const { return m_remaining - it.m_remaining; }
+  std::ptrdiff_t distance_to(const Shared_iterator& it) const
+  {
+    return m_remaining - it.m_remaining;
+  }
 
   std::shared_ptr<const std::vector<T>> m_values;
   std::ptrdiff_t m_remaining = 0;

@@ -29,7 +29,8 @@ struct Tie_diagram
   void export_to(Diagram& diagram) const
   {
     static_assert(std::is_constructible_v<typename Diagram::Point_2, const Point&>,
-                  "the diagram's points cannot hold the vertices: for Env_line_traits_2, use its Exact_traits");
+                  "the diagram's points cannot hold the vertices: for Env_line_traits_2, use its "
+                  "Exact_traits");
     const auto add = [](auto feature, const std::vector<Handle>& curves) {
       for (const Handle& curve : curves)
         feature->add_curve(static_cast<typename Diagram::X_monotone_curve_2>(*curve));
@@ -53,7 +54,9 @@ struct Tie_diagram
   // its edges reaches.
   std::vector<Stretch<Point, Handle>> stretches() const
   {
-    const auto choose = [](const std::vector<Handle>& curves) { return curves.empty() ? Handle() : curves.front(); };
+    const auto choose = [](const std::vector<Handle>& curves) {
+      return curves.empty() ? Handle() : curves.front();
+    };
     std::vector<Stretch<Point, Handle>> result;
     Stretch<Point, Handle> open{choose(edges.front()), {}};
     for (std::size_t k = 0; k < vertices.size(); ++k) {
@@ -146,7 +149,8 @@ private:
       if (nearer == EQUAL)
         merge_vertices(*a.vertex(), *b.vertex(), result);
       else
-        merge_vertex_with_edge(*(nearer == LARGER ? b : a).vertex(), (nearer == LARGER ? a : b).edge(), nearer, result);
+        merge_vertex_with_edge(*(nearer == LARGER ? b : a).vertex(),
+                               (nearer == LARGER ? a : b).edge(), nearer, result);
       a.passed += nearer == LARGER ? 0 : 1;
       b.passed += nearer == SMALLER ? 0 : 1;
       left_wall = right_wall;
@@ -163,7 +167,8 @@ private:
     return curves;
   }
 
-  void merge_edges(const Curves& a, const Curves& b, const std::array<const Point*, 2>& wall, Diagram& result) const
+  void merge_edges(const Curves& a, const Curves& b, const std::array<const Point*, 2>& wall,
+                   Diagram& result) const
   {
     Relation<Point> pair;
     if (!a.empty() && !b.empty())
@@ -178,11 +183,15 @@ private:
   }
 
   // `owner` is SMALLER if the vertex is of the first diagram.
-  void merge_vertex_with_edge(const Vertex& vertex, const Curves& edge, Comparison_result owner, Diagram& result) const
+  void merge_vertex_with_edge(const Vertex& vertex, const Curves& edge, Comparison_result owner,
+                              Diagram& result) const
   {
-    const Comparison_result better = edge.empty() ? SMALLER : m_curves.compare_y(*vertex.point, *edge.front());
+    const Comparison_result better =
+        edge.empty() ? SMALLER : m_curves.compare_y(*vertex.point, *edge.front());
     if (better != LARGER)
-      result.vertices.push_back({vertex.point, owner == SMALLER ? best_of(better, vertex.curves, edge) : best_of(-better, edge, vertex.curves)});
+      result.vertices.push_back({vertex.point, owner == SMALLER
+                                                   ? best_of(better, vertex.curves, edge)
+                                                   : best_of(-better, edge, vertex.curves)});
   }
 
   // A vertical curve compares as equal to all its points, so only "better" can be trusted.

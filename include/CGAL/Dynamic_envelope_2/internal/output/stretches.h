@@ -64,14 +64,17 @@ Dynamic_envelope_end_2<Traits> end_at(const Curve_adaptor<Traits, Side>& curves,
 template <class Traits, class Side, class Point, class Handle>
 std::vector<Dynamic_envelope_edge_2<Traits, Handle>>
 edges_of_stretches(const Curve_adaptor<Traits, Side>& curves,
-                   const std::vector<Stretch<Point, Handle>>& stretches, const Window<Point>& window)
+                   const std::vector<Stretch<Point, Handle>>& stretches,
+                   const Window<Point>& window)
 {
   using End = Dynamic_envelope_end_2<Traits>;
   const auto own_end = [&](std::size_t k, Direction d) {
     const std::size_t next = d == LEFT ? k - 1 : k + 1; // past the size, at both ends
-    const bool adjoins = next < stretches.size() &&
-                         compare_ends(curves, stretches[k].end, d, stretches[next].end, other(d)) == EQUAL;
-    return end_at(curves, stretches[k].end[d], *stretches[k].curve, adjoins ? &*stretches[next].curve : nullptr);
+    const bool adjoins =
+        next < stretches.size() &&
+        compare_ends(curves, stretches[k].end, d, stretches[next].end, other(d)) == EQUAL;
+    return end_at(curves, stretches[k].end[d], *stretches[k].curve,
+                  adjoins ? &*stretches[next].curve : nullptr);
   };
   const bool is_one_x = compare_ends(curves, window, LEFT, window, RIGHT) == EQUAL;
 
@@ -82,8 +85,9 @@ edges_of_stretches(const Curve_adaptor<Traits, Side>& curves,
     for (const Direction d : {LEFT, RIGHT}) {
       // A stretch that only touches the window shows if no other curve can stand for that x.
       const Comparison_result reach = compare_ends(curves, stretches[k].end, d, window, other(d));
-      const bool stands_for_x = ends[d].is_closed() &&
-                                (ends[d].kind() != Envelope_end_kind::VERTEX || (is_one_x && d == RIGHT));
+      const bool stands_for_x =
+          ends[d].is_closed() &&
+          (ends[d].kind() != Envelope_end_kind::VERTEX || (is_one_x && d == RIGHT));
       is_shown = is_shown && (reach == towards(d) || (reach == EQUAL && stands_for_x));
       if (compare_ends(curves, stretches[k].end, d, window, d) == towards(d))
         ends[d] = End(Envelope_end_kind::CLIPPED, true, window[d]);

@@ -38,8 +38,14 @@ public:
   struct Vertical_order
   {
     using is_transparent = void;
-    bool operator()(const Point& p, const Record* r) const { return curves.compare_x(p, *r->tip) == SMALLER; }
-    bool operator()(const Record* r, const Point& p) const { return curves.compare_x(*r->tip, p) == SMALLER; }
+    bool operator()(const Point& p, const Record* r) const
+    {
+      return curves.compare_x(p, *r->tip) == SMALLER;
+    }
+    bool operator()(const Record* r, const Point& p) const
+    {
+      return curves.compare_x(*r->tip, p) == SMALLER;
+    }
     bool operator()(const Record* a, const Record* b) const
     {
       Comparison_result result = curves.compare_x(*a->tip, *b->tip);
@@ -55,15 +61,22 @@ public:
   struct Position
   {
     Curve_handle handle() const { return at->second.record->handle; }
-    void advance() { *this = std::next(at) == holders->end() ? Position() : Position{holders, std::next(at)}; }
-    bool operator==(const Position& p) const { return holders == p.holders && (holders == nullptr || at == p.at); }
+    void advance()
+    {
+      *this = std::next(at) == holders->end() ? Position() : Position{holders, std::next(at)};
+    }
+    bool operator==(const Position& p) const
+    {
+      return holders == p.holders && (holders == nullptr || at == p.at);
+    }
     const Holders* holders = nullptr;
     typename Holders::const_iterator at{};
   };
 
   explicit Segment_set(const Traits_holder<Traits>& traits) noexcept
       : m_traits(traits), m_slabs(*traits), m_verticals(Vertical_order{Adaptor(*traits)})
-  {}
+  {
+  }
 
   Segment_set(const Segment_set& source) : Segment_set(source.m_traits)
   {
@@ -96,7 +109,10 @@ public:
   const Slabs& slabs() const { return m_slabs; }
   const Verticals& verticals() const { return m_verticals; }
   std::size_t size() const { return m_holders.size(); }
-  Position first() const { return m_holders.empty() ? Position() : Position{&m_holders, m_holders.begin()}; }
+  Position first() const
+  {
+    return m_holders.empty() ? Position() : Position{&m_holders, m_holders.begin()};
+  }
 
   const Record& record(const Curve_handle& h) const
   {
@@ -159,7 +175,8 @@ private:
   std::unique_ptr<Record> admit(const Curve& curve, std::uint64_t age) const
   {
     const Adaptor curves = adaptor();
-    std::unique_ptr<Record> record(new Record{Family<Traits>::sketch(curve), curve, {}, nullptr, age, {}, {}});
+    std::unique_ptr<Record> record(
+        new Record{Family<Traits>::sketch(curve), curve, {}, nullptr, age, {}, {}});
     if (curves.is_vertical(curve)) {
       record->tip = curves.tip(curve);
     } else {
@@ -186,7 +203,9 @@ private:
 
   static Records graphs_among(Records records, const Record* except)
   {
-    const auto is_left_out = [&](const Record* record) { return record->tip != nullptr || record == except; };
+    const auto is_left_out = [&](const Record* record) {
+      return record->tip != nullptr || record == except;
+    };
     records.erase(std::remove_if(records.begin(), records.end(), is_left_out), records.end());
     return records;
   }
@@ -194,7 +213,8 @@ private:
   template <class Last_step>
   void change(const Records& added, const Record* removed, const Last_step& last_step)
   {
-    const auto old = removed != nullptr && removed->tip != nullptr ? m_verticals.find(removed) : m_verticals.end();
+    const auto old = removed != nullptr && removed->tip != nullptr ? m_verticals.find(removed)
+                                                                   : m_verticals.end();
     std::vector<typename Verticals::const_iterator> filed;
     Undo_guard guard([&] {
       for (const auto vertical : filed)

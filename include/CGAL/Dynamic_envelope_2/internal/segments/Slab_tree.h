@@ -111,14 +111,19 @@ public:
     std::size_t expected = 0;
     if (m_top != nullptr) {
       Drafts drafts = drafts_of(records);
-      distribute(*m_top, parts_in(*m_top, drafts), [&](const Node& slab, const Part& part) {
-        const Record* record = part.draft->record;
-        const auto is_here = [&](const Placement& at) {
-          return at.slab == &slab && m_pool.item(at.entry).record == record && Avl(m_pool).is_under(at.entry, slab.root);
-        };
-        valid = valid && std::any_of(record->placements.begin(), record->placements.end(), is_here);
-        ++expected;
-      }, [](const Node& /*slab*/) {});
+      distribute(
+          *m_top, parts_in(*m_top, drafts),
+          [&](const Node& slab, const Part& part) {
+            const Record* record = part.draft->record;
+            const auto is_here = [&](const Placement& at) {
+              return at.slab == &slab && m_pool.item(at.entry).record == record &&
+                     Avl(m_pool).is_under(at.entry, slab.root);
+            };
+            valid =
+                valid && std::any_of(record->placements.begin(), record->placements.end(), is_here);
+            ++expected;
+          },
+          [](const Node& /*slab*/) {});
     }
     return valid && entries == expected && entries == m_pool.size();
   }
@@ -158,7 +163,8 @@ private:
     if (slab.split == nullptr)
       return;
     const Comparison_result start = from == nullptr ? SMALLER : compare_x(*from, *slab.split->x);
-    const Comparison_result stop = to == nullptr ? LARGER : (to == from ? start : compare_x(*to, *slab.split->x));
+    const Comparison_result stop =
+        to == nullptr ? LARGER : (to == from ? start : compare_x(*to, *slab.split->x));
     if (start != LARGER)
       for_each_slab(slab.split->child[LEFT], from, stop == LARGER ? nullptr : to, visit);
     if (stop != SMALLER)
@@ -187,7 +193,8 @@ private:
     for (Draft& draft : drafts) {
       const auto reaches = [&](Direction d) {
         const auto& end = draft.record->end[d];
-        return end == nullptr || (slab.wall[d] != nullptr && compare_x(*end, *slab.wall[d]) != towards(other(d)));
+        return end == nullptr ||
+               (slab.wall[d] != nullptr && compare_x(*end, *slab.wall[d]) != towards(other(d)));
       };
       parts.push_back({&draft, {reaches(LEFT), reaches(RIGHT)}});
     }
@@ -213,7 +220,8 @@ private:
         continue;
       }
       const auto position = [&](Direction d) {
-        return part.reaches[d] ? towards(d) : compare_x(*part.draft->record->end[d], *slab.split->x);
+        return part.reaches[d] ? towards(d)
+                               : compare_x(*part.draft->record->end[d], *slab.split->x);
       };
       const Comparison_result start = position(LEFT);
       const Comparison_result stop = start == SMALLER ? position(RIGHT) : LARGER;
@@ -249,7 +257,9 @@ private:
       }
       arrivals.clear();
     };
-    distribute(top, parts_in(top, drafts), [&](const Node& /*slab*/, const Part& part) { arrivals.push_back(part.draft); }, link);
+    distribute(
+        top, parts_in(top, drafts),
+        [&](const Node& /*slab*/, const Part& part) { arrivals.push_back(part.draft); }, link);
   }
 
   // Makes walls of the records' ends. The set of curves stays the same, so nothing is undone.
@@ -278,7 +288,8 @@ private:
         below[right_if(position == LARGER)].push_back(key);
     const std::size_t weight = split.weight + keys.size();
     for (const Direction d : {LEFT, RIGHT}) {
-      const std::size_t share = below[d].size() + (split.child[d].split == nullptr ? 0 : split.child[d].split->weight);
+      const std::size_t share =
+          below[d].size() + (split.child[d].split == nullptr ? 0 : split.child[d].split->weight);
       if (5 * share > 4 * weight + 40)
         return rebuild_below(slab, std::move(keys));
     }
@@ -317,7 +328,8 @@ private:
     if (slab.split != nullptr)
       for (const Node& child : slab.split->child)
         for_each_slab(child, nullptr, nullptr, [&](const Node& below) {
-          for_each_curve(m_pool, below.root, [&](Index i) { entries.emplace_back(m_pool.item(i).record->age, i); });
+          for_each_curve(m_pool, below.root,
+                         [&](Index i) { entries.emplace_back(m_pool.item(i).record->age, i); });
         });
     std::sort(entries.begin(), entries.end());
     Drafts drafts;
@@ -327,7 +339,8 @@ private:
       if (!drafts.empty() && drafts.back().record == record)
         continue;
       drafts.push_back({record, {}});
-      const auto last = std::find_if(entry, entries.end(), [&](const auto& next) { return next.first != record->age; });
+      const auto last = std::find_if(entry, entries.end(),
+                                     [&](const auto& next) { return next.first != record->age; });
       for (const Placement& at : record->placements)
         if (!std::binary_search(entry, last, std::pair(record->age, at.entry)))
           drafts.back().placements.push_back(at);

@@ -167,7 +167,10 @@ public:
 private:
   const auto& read(Index i) const { return m_nodes.read(i); }
   int lean(Index i) const { return read(i).height[RIGHT] - read(i).height[LEFT]; }
-  Direction side_of(Index i, Index parent) const { return right_if(read(parent).child[RIGHT] == i); }
+  Direction side_of(Index i, Index parent) const
+  {
+    return right_if(read(parent).child[RIGHT] == i);
+  }
 
   Index uproot(Index i)
   {

@@ -163,7 +163,8 @@ private:
       throw std::length_error("a dynamic envelope holds at most 4.2 billion curves");
     if (count == m_chunks.capacity())
       m_chunks.reserve(2 * count + 1);
-    m_chunks.push_back(static_cast<Slot*>(::operator new(capacity(count) * sizeof(Slot), alignment)));
+    m_chunks.push_back(
+        static_cast<Slot*>(::operator new(capacity(count) * sizeof(Slot), alignment)));
     m_filled = 0;
   }
 

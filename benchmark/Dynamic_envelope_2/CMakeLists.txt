@@ -1,0 +1,7 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
+find_package(benchmark REQUIRED)
+
+add_executable(benchmarks arcs.cpp hull.cpp line_queries.cpp line_updates.cpp main.cpp rivals.cpp segments.cpp workloads.cpp)
+dynamic_envelope_target(benchmarks)
+target_link_libraries(benchmarks PRIVATE benchmark::benchmark)

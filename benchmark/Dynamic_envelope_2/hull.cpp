@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "Delaunay.h"
+#include "replay.h"
+
+#include <CGAL/Dynamic_convex_hull_2.h>
+#include <CGAL/convex_hull_2.h>
+
+#include <cmath>
+#include <random>
+
+namespace bench {
+namespace {
+
+using Hull = CGAL::Dynamic_convex_hull_2<Epick>;
+
+std::vector<Epick::Point_2> make_points(const std::string& shape, std::size_t n)
+{
+  std::mt19937_64 engine(5);
+  std::uniform_real_distribution<double> unit;
+  std::vector<Epick::Point_2> points;
+  while (points.size() < n) {
+    const double u = shape == "circle" ? static_cast<double>(points.size()) / static_cast<double>(n)
+                                       : unit(engine);
+    const double v = shape == "circle" ? 1 : unit(engine);
+    const double angle = 2 * std::acos(-1.0) * u;
+    points.push_back(shape == "square" ? Epick::Point_2(u, v)
+                                       : Epick::Point_2(std::sqrt(v) * std::cos(angle),
+                                                        std::sqrt(v) * std::sin(angle)));
+  }
+  std::shuffle(points.begin(), points.end(), engine);
+  return points;
+}
+
+Counters updates(const std::string& shape, std::size_t n)
+{
+  const std::vector<Epick::Point_2> points = make_points(shape, n);
+  const Workload work{{}, 0, in_and_out(n)};
+  std::vector<Epick::Point_2> expected;
+  CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(expected));
+  const auto check = [&](const Hull& hull, const std::vector<bool>& /*is_in*/) {
+    std::vector<Epick::Point_2> vertices;
+    hull.hull_points(std::back_inserter(vertices));
+    require(vertices == expected);
+  };
+  Replay ours;
+  Replay theirs;
+  const std::vector<double> t =
+      race({[&] { return (ours = replay<Hull>(points, work, check)).nanoseconds; },
+            [&] { return (theirs = replay<Delaunay>(points, work, check_size)).nanoseconds; }});
+  return {{"hull_ns", t[0]},
+          {"delaunay_x", t[1] / t[0]},
+          {"hull_bytes", ours.bytes},
+          {"delaunay_bytes", theirs.bytes}};
+}
+
+} // namespace
+
+void add_hulls()
+{
+  for (const std::string shape : {"square", "disc", "circle"})
+    add("hull/" + shape, million, [shape](std::size_t n) { return updates(shape, n); });
+}
+
+} // namespace bench
