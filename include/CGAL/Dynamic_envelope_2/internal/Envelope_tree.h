@@ -104,13 +104,9 @@ public:
   template <class Input_iterator, class Report>
   void insert(Input_iterator first, Input_iterator last, const Report& report)
   {
-    std::vector<Item> items;
-    if constexpr (std::is_convertible_v<
-                      typename std::iterator_traits<Input_iterator>::iterator_category,
-                      std::random_access_iterator_tag>)
-      items.reserve(static_cast<std::size_t>(last - first));
-    for (; first != last; ++first)
-      items.push_back(admit(*first, items.empty() ? any_curve() : &items.front().curve()));
+    auto items = arrivals_of<Item>(first, last, [this](const Curve& curve, const Arrivals<Item>& earlier) {
+      return admit(curve, earlier.empty() ? any_curve() : &earlier.front().item.curve());
+    });
     if (!items.empty())
       load(std::move(items), report);
   }
@@ -188,9 +184,9 @@ private:
   }
 
   template <class Report>
-  void load(std::vector<Item> items, const Report& report)
+  void load(Arrivals<Item> items, const Report& report)
   {
-    const bool is_whole = adaptor().is_whole(items.front().curve());
+    const bool is_whole = adaptor().is_whole(items.front().item.curve());
     // Memory can run out half way, whatever the traits, so a load is always undoable.
     Edit<Store, true> edit(m_pool);
     with_order(is_whole, [&](const auto& order) {

@@ -35,6 +35,7 @@ public:
   using Adaptor = Curve_adaptor<Traits, Side>;
   using Point = typename Traits::Point_2;
   using Mark = Arc_mark<Point>;
+  static constexpr bool is_filtered = false;
 
   struct Query
   {

@@ -23,6 +23,7 @@ class Hull_predicates
 public:
   using Point = typename Kernel::Point_2;
   using Estimate = std::conditional_t<is_machine, Tight_estimate, Loose_estimate>;
+  static constexpr bool is_filtered = true;
 
   Hull_predicates(const Kernel& kernel, bool is_upper) : m_kernel(&kernel), m_is_upper(is_upper) {}
 

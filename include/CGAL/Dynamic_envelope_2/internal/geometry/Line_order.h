@@ -6,6 +6,8 @@
 #include <CGAL/Dynamic_envelope_2/internal/geometry/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/geometry/order.h>
 
+#include <boost/config.hpp>
+
 namespace CGAL::internal::envelope {
 
 // The order (see order.h) for unbounded curves that cross once, never meet, or coincide. It
@@ -35,7 +37,7 @@ public:
   }
 
   template <class Item>
-  Mark crossing(const Item& a, const Item& b) const
+  BOOST_FORCEINLINE Mark crossing(const Item& a, const Item& b) const
   {
     return this->cross(a, b) ? this->estimate(a, b) : Mark::at_infinity(RIGHT);
   }
@@ -43,16 +45,13 @@ public:
   static Sign infinity(const Mark& mark) { return mark.infinity(); }
 
   template <class First, class Second>
-  Comparison_result compare(const First& first, const Second& second) const
+  BOOST_FORCEINLINE Comparison_result compare(const First& first, const Second& second) const
   {
     const Mark& x = first.mark();
     const Mark& y = second.mark();
-    if (x.is_apart_from(y))
+    if (BOOST_LIKELY(x.is_apart_from(y)))
       return x.value < y.value ? SMALLER : LARGER;
-    if (x.infinity() != ZERO || y.infinity() != ZERO)
-      return three_way(x.infinity(), y.infinity());
-    return this->compare_crossings(first.item(LEFT), first.item(RIGHT), second.item(LEFT),
-                                   second.item(RIGHT));
+    return compare_exactly(first, second);
   }
 
   template <class Item>
@@ -109,6 +108,15 @@ public:
     const Item& first = rank == SMALLER ? a : b;
     const Item& second = rank == SMALLER ? b : a;
     return -rank * compare_x(q, Loose_cut<Item, Mark>{first, second, crossing(first, second)});
+  }
+
+private:
+  template <class First, class Second>
+  BOOST_NOINLINE Comparison_result compare_exactly(const First& first, const Second& second) const
+  {
+    if (first.mark().infinity() != ZERO || second.mark().infinity() != ZERO)
+      return three_way(first.mark().infinity(), second.mark().infinity());
+    return this->compare_crossings(first.item(LEFT), first.item(RIGHT), second.item(LEFT), second.item(RIGHT));
   }
 };
 

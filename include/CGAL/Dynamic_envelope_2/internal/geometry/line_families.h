@@ -120,8 +120,10 @@ struct Machine_lines
   template <class Item>
   static Estimate estimate(const Item& a, const Item& b)
   {
-    return Estimate::quotient(rounded(Difference<NT>{b.curve().intercept(), a.curve().intercept()}),
-                              rounded(Difference<NT>{a.curve().slope(), b.curve().slope()}));
+    const double rise = rounded(Difference<NT>{b.curve().intercept(), a.curve().intercept()});
+    const double run = rounded(Difference<NT>{a.curve().slope(), b.curve().slope()});
+    // A quotient of integers is never near the limits of a double.
+    return std::is_integral_v<NT> ? Estimate::of_value(rise / run) : Estimate::quotient(rise, run);
   }
 
   template <class Point>

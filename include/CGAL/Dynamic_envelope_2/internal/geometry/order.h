@@ -9,6 +9,7 @@
 //
 // An order provides
 //   Mark                      what a node stores of X; Mark::at_infinity(d) makes an infinite one
+//   is_filtered               whether the curves are known to be straight, and so always have a ranking
 //   compare_curves(a, b)      the ranking; is_before(a, b) is the same two ways
 //   check_neighbours(a, b)    throws if curves that are adjacent in the ranking cannot coexist
 //   crossing(a, b)            the Mark of X(a, b)
@@ -23,6 +24,8 @@
 // A cut is an abscissa with its two curves: anything with mark(), item(LEFT) and item(RIGHT).
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
+
+#include <boost/config.hpp>
 
 namespace CGAL::internal::envelope {
 
@@ -40,7 +43,7 @@ struct Loose_cut
 
 // Compares a cut with the end of an interval on side `d`; a null `bound` is that side's infinity.
 template <class Order, class Cut>
-Comparison_result compare_with_bound(const Order& order, const Cut& cut, const Cut* bound,
+BOOST_FORCEINLINE Comparison_result compare_with_bound(const Order& order, const Cut& cut, const Cut* bound,
                                      Direction d)
 {
   if (bound != nullptr)

@@ -49,6 +49,7 @@ public:
     }
     const Node& read(Index i) const { return own(store->read(i)); }
     const Item& item(Index i) const { return store->item(i); }
+    BOOST_FORCEINLINE void prefetch(Index i) const { store->prefetch(i); }
     const Point& point(Index i) const { return item(i).curve(); }
 
     const Store* store;
@@ -101,9 +102,7 @@ public:
   template <class Input_iterator, class Report>
   void insert(Input_iterator first, Input_iterator last, const Report& report)
   {
-    std::vector<Item> items;
-    for (; first != last; ++first)
-      items.push_back(admit(*first));
+    auto items = arrivals_of<Item>(first, last, [](const Point& p, const Arrivals<Item>& /*earlier*/) { return admit(p); });
     if (items.empty())
       return;
     Update edit(m_pool);

@@ -43,6 +43,8 @@ public:
   // last has been found.
   void remove(Index e)
   {
+    for (const Index near : {read(e).parent, read(e).child[LEFT], read(e).child[RIGHT], read(e).curve[LEFT], read(e).curve[RIGHT]})
+      pool().prefetch(near);
     if (read(e).child[RIGHT] != none)
       swap_crossings(e, Avl(*this).neighbour(e, RIGHT));
     count_uses(e, {none, none});
@@ -154,6 +156,8 @@ private:
 
   Curves search(const Cursor& left, const Cursor& right) const
   {
+    if (left.is_leaf() && right.is_leaf())
+      return {left.index(), right.index()};
     return Tentative_search<Order, Cursor>(m_order, left, right).run();
   }
 

@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUT_BATCH_DESCENT_H
 
 #include <CGAL/Dynamic_envelope_2/internal/layout/nodes.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/memory.h>
 
 #include <array>
 #include <cstddef>
@@ -11,13 +12,6 @@
 namespace CGAL::internal::envelope {
 
 inline constexpr std::size_t batch_size = 64;
-
-inline void prefetch([[maybe_unused]] const void* address)
-{
-#ifdef __GNUC__
-  __builtin_prefetch(address);
-#endif
-}
 
 // Finds the winners at up to batch_size queries. The descents take turns, one level each, so that
 // their cache misses overlap. Sorted queries first go down together as far as they agree.

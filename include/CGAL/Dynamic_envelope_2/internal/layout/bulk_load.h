@@ -5,8 +5,11 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/layout/primary_tree.h>
 
+#include <boost/sort/pdqsort/pdqsort.hpp>
+
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <utility>
 #include <vector>
 
@@ -19,28 +22,50 @@ struct Batch
   std::vector<Index> in_input_order;
 };
 
+// Items on their way into a pool, each with its position in the input.
+template <class Item>
+struct Numbered
+{
+  Item item;
+  std::size_t position;
+};
+
+template <class Item>
+using Arrivals = std::vector<Numbered<Item>>;
+
+// The items that make_item(*it, those so far) gives for a range.
+template <class Item, class Input_iterator, class Make_item>
+Arrivals<Item> arrivals_of(Input_iterator first, Input_iterator last, const Make_item& make_item)
+{
+  Arrivals<Item> arrivals;
+  if constexpr (std::is_convertible_v<typename std::iterator_traits<Input_iterator>::iterator_category, std::random_access_iterator_tag>)
+    arrivals.reserve(static_cast<std::size_t>(last - first));
+  for (; first != last; ++first)
+    arrivals.push_back({make_item(*first, arrivals), arrivals.size()});
+  return arrivals;
+}
+
 // Sorts the items, equal ones by their position, and stores them in that order, which keeps
 // neighbours in the tree close in memory.
-template <class Order, class Edit>
-Batch store_sorted(const Order& order, Edit& edit, std::vector<typename Edit::Pool::Item> items)
+template <class Order, class Edit, class Item>
+Batch store_sorted(const Order& order, Edit& edit, Arrivals<Item> arrivals)
 {
-  struct Numbered
-  {
-    typename Edit::Pool::Item item;
-    std::size_t position;
+  const auto is_before = [&](const Numbered<Item>& a, const Numbered<Item>& b) {
+    const Comparison_result rank = order.compare_curves(a.item, b.item);
+    return BOOST_UNLIKELY(rank == EQUAL) ? a.position < b.position : rank == SMALLER;
   };
-  std::vector<Numbered> numbered;
-  numbered.reserve(items.size());
-  for (auto& item : items)
-    numbered.push_back({std::move(item), numbered.size()});
-  decltype(items)().swap(items);
-  std::stable_sort(numbered.begin(), numbered.end(), [&](const Numbered& a, const Numbered& b) {
-    return order.is_before(a.item, b.item);
-  });
-  Batch batch{{}, std::vector<Index>(numbered.size())};
-  batch.sorted.reserve(numbered.size());
-  for (Numbered& next : numbered)
-    batch.sorted.push_back(batch.in_input_order[next.position] = edit.create(std::move(next.item)));
+  // A quicksort can leave its range if curves that break a precondition have no consistent order.
+  if constexpr (Order::is_filtered)
+    boost::sort::pdqsort_branchless(arrivals.begin(), arrivals.end(), is_before);
+  else
+    std::stable_sort(arrivals.begin(), arrivals.end(), is_before);
+
+  Batch batch{{}, std::vector<Index>(arrivals.size())};
+  batch.sorted.reserve(arrivals.size());
+  for (Numbered<Item>& next : arrivals)
+    batch.sorted.push_back(edit.create(std::move(next.item)));
+  for (std::size_t k = 0; k < arrivals.size(); ++k)
+    batch.in_input_order[arrivals[k].position] = batch.sorted[k];
   return batch;
 }
 

@@ -26,6 +26,8 @@ Place find_place(const Order& order, const Pool& pool, Index root, const typenam
   Place place;
   std::array<Index, 2> neighbour{none, none};
   for (Index i = root; i != none; i = pool.read(i).child[place.side]) {
+    pool.prefetch(pool.read(i).child[LEFT]);
+    pool.prefetch(pool.read(i).child[RIGHT]);
     place = {i, right_if(!order.is_before(item, pool.item(i)))};
     neighbour[other(place.side)] = i;
   }

@@ -9,6 +9,7 @@
 
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace CGAL::internal::envelope {
 
@@ -68,9 +69,10 @@ public:
       m_nodes.undo();
       m_roots.undo();
     }
-    for (const Index i : m_committed ? m_retired : m_created)
-      if (i != none)
-        m_pool.destroy(i);
+    const Index_list& unwanted = m_committed ? m_retired : m_created;
+    destroy(unwanted.first);
+    for (const Index i : unwanted.others)
+      destroy(i);
   }
 
   void commit() noexcept { m_committed = true; }
@@ -103,22 +105,37 @@ public:
 
   Index create(typename Pool::Item&& item)
   {
-    m_created.push_back(none);
-    return m_created.back() = m_pool.create(std::move(item));
+    Index& entry = m_created.append();
+    return entry = m_pool.create(std::move(item));
   }
 
   // The item is destroyed if the update is committed.
-  void retire(Index i) { m_retired.push_back(i); }
+  void retire(Index i) { m_retired.append() = i; }
 
 private:
   template <class T, std::size_t inline_capacity>
   using Record = std::conditional_t<undoable, Journal<T, inline_capacity>, No_journal<T>>;
 
+  // Most updates create or retire one item.
+  struct Index_list
+  {
+    Index& append() { return first == none ? first : others.emplace_back(none); }
+
+    Index first = none;
+    std::vector<Index> others;
+  };
+
+  void destroy(Index i) noexcept
+  {
+    if (i != none)
+      m_pool.destroy(i);
+  }
+
   Pool& m_pool;
   Record<Node, 64> m_nodes;
   Record<Index, 2> m_roots;
-  boost::container::small_vector<Index, 2> m_created;
-  boost::container::small_vector<Index, 2> m_retired;
+  Index_list m_created;
+  Index_list m_retired;
   bool m_recording = true;
   bool m_committed = false;
 };

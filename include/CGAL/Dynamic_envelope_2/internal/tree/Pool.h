@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_POOL_H
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/memory.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -63,6 +64,14 @@ public:
   const Node& read(Index i) const { return slot(i).node; }
   Node& write(Index i) { return slot(i).node; }
 
+  // Starts to load a slot that will be read soon. None will do as well, at no cost of a branch.
+  BOOST_FORCEINLINE void prefetch(Index i) const
+  {
+    const Slot& place = slot(i == none ? 0 : i);
+    envelope::prefetch(&place);
+    envelope::prefetch(reinterpret_cast<const char*>(&place) + sizeof(Slot) - 1);
+  }
+
   // Whether `i`, which may be any value, names a slot in use.
   bool holds(Index i) const
   {
@@ -97,8 +106,8 @@ public:
   void clear() noexcept
   {
     for_each_slot([](Slot& place) { place.~Slot(); });
-    for (Slot* chunk : m_chunks)
-      ::operator delete(chunk, alignment);
+    for (std::size_t chunk = 0; chunk < m_chunks.size(); ++chunk)
+      free_block(m_chunks[chunk], bytes(chunk), alignof(Slot));
     std::vector<Slot*>().swap(m_chunks);
     m_filled = 0;
     m_free = none;
@@ -126,13 +135,17 @@ private:
   // An index is a chunk's number and an offset into it.
   static constexpr unsigned offset_bits = 16;
   static constexpr Index offset_mask = (Index{1} << offset_bits) - 1;
-  static constexpr std::align_val_t alignment{std::max<std::size_t>(64, alignof(Slot))};
+  
 
-  // Chunks double in size after every eight, so at most an eighth of the slots is spare.
-  static std::size_t capacity(std::size_t chunk)
+  // Chunks double in size after every eight, so that little is spare, until the pool has a few
+  // megabytes. From then on each is a huge page.
+  static std::size_t bytes(std::size_t chunk)
   {
-    return std::size_t{8} << std::min<std::size_t>(chunk / 8, offset_bits - 3);
+    const std::size_t small = sizeof(Slot) << (3 + std::min<std::size_t>(chunk / 8, offset_bits - 3));
+    return small <= huge_page / 4 ? small : std::max(huge_page, 8 * sizeof(Slot));
   }
+
+  static std::size_t capacity(std::size_t chunk) { return std::min<std::size_t>(bytes(chunk) / sizeof(Slot), offset_mask + 1); }
 
   std::size_t filled(std::size_t chunk) const
   {
@@ -160,11 +173,10 @@ private:
   {
     const std::size_t count = m_chunks.size();
     if (count == none >> offset_bits)
-      throw std::length_error("a dynamic envelope holds at most 4.2 billion curves");
+      throw std::length_error("a dynamic envelope holds at most 128 GiB of curves");
     if (count == m_chunks.capacity())
       m_chunks.reserve(2 * count + 1);
-    m_chunks.push_back(
-        static_cast<Slot*>(::operator new(capacity(count) * sizeof(Slot), alignment)));
+    m_chunks.push_back(static_cast<Slot*>(allocate_block(bytes(count), alignof(Slot))));
     m_filled = 0;
   }
 
