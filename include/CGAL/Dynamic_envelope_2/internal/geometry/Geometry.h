@@ -32,6 +32,9 @@ public:
   template <class Item>
   bool is_before(const Item& a, const Item& b) const
   {
+    if constexpr (Family<Traits>::never_throws)
+      if (BOOST_LIKELY(a.curve().slope() != b.curve().slope()))
+        return oriented<Side>(a.curve().slope() > b.curve().slope() ? SMALLER : LARGER) == SMALLER;
     return compare_curves(a, b) == SMALLER;
   }
 

@@ -31,8 +31,10 @@ public:
   bool insert(Index e)
   {
     const Place place = find_place(m_order, pool(), m_root, pool().item(e));
+    if (place.parent != none && read(place.parent).parent != none)
+      prefetch_around(read(place.parent).parent);
     Avl(*this).attach(e, place.parent, place.side, m_root);
-    const Index before = leaf_of(pool(), e, LEFT);
+    const Index before = place.before;
     assign(e, {before == none ? e : before, e});
     const bool is_visible = surface(e);
     Avl(*this).rebalance(place.parent, m_root);
@@ -43,8 +45,9 @@ public:
   // last has been found.
   void remove(Index e)
   {
-    for (const Index near : {read(e).parent, read(e).child[LEFT], read(e).child[RIGHT], read(e).curve[LEFT], read(e).curve[RIGHT]})
-      pool().prefetch(near);
+    prefetch_around(e);
+    if (read(e).parent != none)
+      prefetch_around(read(e).parent);
     if (read(e).child[RIGHT] != none)
       swap_crossings(e, Avl(*this).neighbour(e, RIGHT));
     count_uses(e, {none, none});
@@ -67,6 +70,7 @@ public:
   // The accessor of Avl.
   const auto& read(Index i) const { return m_edit.read(i); }
   auto& write(Index i) { return m_edit.write(i); }
+  void linked(Index w, Direction d) { note_child(m_edit, w, d); }
 
   // Of the three subtrees in a rotation, the middle one changes its parent. If the top crossing
   // names a curve of it, both crossings stay right. If not, that crossing stays on top.
@@ -92,6 +96,19 @@ public:
 private:
   const Pool& pool() const { return m_edit.pool(); }
   Cursor vertex(Index w) const { return Cursor::vertex(pool(), w); }
+
+  // An update works mostly among the few nodes near its leaf, and would miss them one at a time.
+  BOOST_FORCEINLINE void prefetch_around(Index w) const
+  {
+    const auto& node = read(w);
+    pool().prefetch(node.parent == none ? w : node.parent);
+    pool().prefetch(node.child[LEFT] == none ? w : node.child[LEFT]);
+    pool().prefetch(node.child[RIGHT] == none ? w : node.child[RIGHT]);
+    pool().prefetch(node.curve[LEFT]);
+    pool().prefetch(node.curve[RIGHT]);
+    prefetch_grandchildren(pool(), node, LEFT);
+    prefetch_grandchildren(pool(), node, RIGHT);
+  }
 
   Cursor subtree(Index w, Direction d) const
   {

@@ -19,8 +19,8 @@
 
 namespace CGAL::internal::envelope {
 
-// Has the members of Avl_links, arranged so that what a descent reads comes first, and so that a
-// slot with a line of two 64-bit coefficients takes 48 bytes.
+// Has the members of Avl_links, arranged so that a slot with a line of two 64-bit coefficients is
+// one cache line.
 template <class Mark>
 struct Implicit_node
 {
@@ -31,6 +31,9 @@ struct Implicit_node
   // just after. At an infinite crossing, the subtree that never wins names any curve of its own.
   Mark mark{};
   std::array<Index, 2> curve{none, none};
+  // The children of each child, or any slot for a missing one. They are only prefetched, which lets
+  // a descent wait for two levels at once.
+  std::array<std::array<Index, 2>, 2> grandchild{};
   Index parent = none;
   std::array<std::uint8_t, 2> height{};
   std::uint16_t uses : 16 - stamp_bits; // how many crossings name this slot's curve
@@ -55,6 +58,13 @@ struct Explicit_node : Implicit_node<Mark>
   bool is_open = false;  // during an update: the children hold their whole envelopes
 };
 
+template <class Pool, class Node>
+BOOST_FORCEINLINE void prefetch_grandchildren(const Pool& pool, const Node& node, Direction d)
+{
+  pool.prefetch(node.grandchild[d][LEFT]);
+  pool.prefetch(node.grandchild[d][RIGHT]);
+}
+
 // A position in an envelope tree: the primary tree, or else a tree Lambda.
 template <class Pool, bool is_primary>
 class Cursor
@@ -76,13 +86,15 @@ public:
   Index curve(Direction d) const { return is_leaf() ? m_index : m_node->curve[d]; }
   const typename Pool::Item& item(Direction d) const { return m_pool->item(curve(d)); }
 
-  Cursor child(Direction d) const
+  BOOST_FORCEINLINE Cursor child(Direction d) const
   {
     Index next = none;
-    if constexpr (is_primary)
+    if constexpr (is_primary) {
       next = m_node->child[d];
-    else
+      prefetch_grandchildren(*m_pool, *m_node, d);
+    } else {
       next = m_node->vertex_links.child[d];
+    }
     return next == none ? leaf(*m_pool, m_node->curve[d]) : vertex(*m_pool, next);
   }
 

@@ -16,6 +16,7 @@ struct Place
 {
   Index parent = none;
   Direction side = LEFT;
+  Index before = none; // the curve that precedes it
 };
 
 // Where `item` belongs: after the curves equal to it, so that the oldest wins their ties. Throws if
@@ -26,15 +27,16 @@ Place find_place(const Order& order, const Pool& pool, Index root, const typenam
   Place place;
   std::array<Index, 2> neighbour{none, none};
   for (Index i = root; i != none; i = pool.read(i).child[place.side]) {
-    pool.prefetch(pool.read(i).child[LEFT]);
-    pool.prefetch(pool.read(i).child[RIGHT]);
-    place = {i, right_if(!order.is_before(item, pool.item(i)))};
+    place.parent = i;
+    place.side = right_if(!order.is_before(item, pool.item(i)));
+    prefetch_grandchildren(pool, pool.read(i), place.side);
     neighbour[other(place.side)] = i;
   }
   if (neighbour[LEFT] != none)
     order.check_neighbours(pool.item(neighbour[LEFT]), item);
   if (neighbour[RIGHT] != none)
     order.check_neighbours(item, pool.item(neighbour[RIGHT]));
+  place.before = neighbour[LEFT];
   return place;
 }
 
@@ -43,6 +45,22 @@ template <class Pool>
 Index leaf_of(const Pool& pool, Index w, Direction d)
 {
   return d == RIGHT ? w : Avl(pool).neighbour(w, LEFT);
+}
+
+// To be called when `w` has got a new child on side `d`.
+template <class Edit>
+void note_child(Edit& edit, Index w, Direction d)
+{
+  const auto or_first = [](Index i) { return i == none ? 0 : i; };
+  auto& node = edit.write(w);
+  const Index child = node.child[d];
+  for (const Direction next : {LEFT, RIGHT})
+    node.grandchild[d][next] = child == none ? 0 : or_first(edit.read(child).child[next]);
+  if (node.parent == none)
+    return;
+  const Direction side = right_if(edit.read(node.parent).child[RIGHT] == w);
+  if (edit.read(node.parent).child[side] == w)
+    edit.write(node.parent).grandchild[side][d] = or_first(child);
 }
 
 // Makes `curves` the crossing of `w`. Two equal curves mark the first node of a tree.

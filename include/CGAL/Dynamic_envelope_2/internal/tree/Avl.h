@@ -186,6 +186,7 @@ private:
     node.height[d] = static_cast<std::uint8_t>(child_height);
     if (child != none)
       m_nodes.write(child).parent = parent;
+    m_nodes.linked(parent, d);
   }
 
   Index make_top(Index i, Index left, Index right)

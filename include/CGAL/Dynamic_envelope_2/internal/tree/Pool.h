@@ -64,11 +64,12 @@ public:
   const Node& read(Index i) const { return slot(i).node; }
   Node& write(Index i) { return slot(i).node; }
 
-  // Starts to load a slot that will be read soon. None will do as well, at no cost of a branch.
+  // Starts to load a slot that will be read soon.
   BOOST_FORCEINLINE void prefetch(Index i) const
   {
-    const Slot& place = slot(i == none ? 0 : i);
+    const Slot& place = slot(i);
     envelope::prefetch(&place);
+    if constexpr (sizeof(Slot) != cache_line)
     envelope::prefetch(reinterpret_cast<const char*>(&place) + sizeof(Slot) - 1);
   }
 
