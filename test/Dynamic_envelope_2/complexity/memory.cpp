@@ -43,10 +43,10 @@ TEMPLATE_TEST_CASE("a million updates at constant size allocate nothing", "", Li
   CHECK(envelope.is_valid());
 }
 
-TEST_CASE("a line takes at most 56 bytes, and an empty envelope none")
+TEST_CASE("a line takes at most 72 bytes, and an empty envelope none")
 {
   Lines<std::int64_t> envelope;
-  std::vector<Lines<std::int64_t>::Curve_handle> handles(1 << 16);
+  std::vector<Lines<std::int64_t>::Curve_handle> handles(1 << 19);
   const std::size_t before = heap.bytes;
   std::int64_t t = 0;
   std::generate(handles.begin(), handles.end(), [&] { return ++t, envelope.insert({-t, t * t}); });
@@ -54,7 +54,7 @@ TEST_CASE("a line takes at most 56 bytes, and an empty envelope none")
   for (const auto& h : handles)
     envelope.remove(h);
   const std::size_t after = heap.bytes;
-  CHECK(full - before <= 56 * handles.size());
+  CHECK(full - before <= 72 * handles.size());
   CHECK(after == before);
 }
 

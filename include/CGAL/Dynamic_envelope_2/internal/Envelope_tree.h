@@ -104,9 +104,10 @@ public:
   template <class Input_iterator, class Report>
   void insert(Input_iterator first, Input_iterator last, const Report& report)
   {
-    auto items = arrivals_of<Item>(first, last, [this](const Curve& curve, const Arrivals<Item>& earlier) {
-      return admit(curve, earlier.empty() ? any_curve() : &earlier.front().item.curve());
-    });
+    auto items =
+        items_of<Item>(first, last, [this](const Curve& curve, const std::vector<Item>& earlier) {
+          return admit(curve, earlier.empty() ? any_curve() : &earlier.front().curve());
+        });
     if (!items.empty())
       load(std::move(items), report);
   }
@@ -184,9 +185,9 @@ private:
   }
 
   template <class Report>
-  void load(Arrivals<Item> items, const Report& report)
+  void load(std::vector<Item> items, const Report& report)
   {
-    const bool is_whole = adaptor().is_whole(items.front().item.curve());
+    const bool is_whole = adaptor().is_whole(items.front().curve());
     // Memory can run out half way, whatever the traits, so a load is always undoable.
     Edit<Store, true> edit(m_pool);
     with_order(is_whole, [&](const auto& order) {

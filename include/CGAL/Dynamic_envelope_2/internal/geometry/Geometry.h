@@ -38,6 +38,14 @@ public:
     return compare_curves(a, b) == SMALLER;
   }
 
+  static constexpr bool ranks_monotonically = Family<Traits>::never_throws;
+
+  template <class Item>
+  static double rough_rank(const Item& a)
+  {
+    return int{oriented<Side>(SMALLER)} * Family<Traits>::rough_slope(a);
+  }
+
   template <class Item>
   bool cross(const Item& a, const Item& b) const
   {

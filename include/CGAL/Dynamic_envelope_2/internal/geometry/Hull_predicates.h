@@ -48,6 +48,14 @@ public:
     return compare_curves(a, b) == SMALLER;
   }
 
+  static constexpr bool ranks_monotonically = is_machine;
+
+  template <class Item>
+  double rough_rank(const Item& a) const
+  {
+    return (m_is_upper ? -1 : 1) * CGAL::to_interval(a.curve().x()).first;
+  }
+
   template <class Item>
   bool cross(const Item& a, const Item& b) const
   {

@@ -116,7 +116,8 @@ private:
   {
     if (first.mark().infinity() != ZERO || second.mark().infinity() != ZERO)
       return three_way(first.mark().infinity(), second.mark().infinity());
-    return this->compare_crossings(first.item(LEFT), first.item(RIGHT), second.item(LEFT), second.item(RIGHT));
+    return this->compare_crossings(first.item(LEFT), first.item(RIGHT), second.item(LEFT),
+                                   second.item(RIGHT));
   }
 };
 

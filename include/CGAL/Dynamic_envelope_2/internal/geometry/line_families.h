@@ -7,6 +7,7 @@
 // them, such as Arr_curve_data_traits_2. A family provides a filter:
 //   Sketch, sketch(curve)     what is kept beside a curve; throws if it is not finite
 //   compare_slopes(a, b)      EQUAL if the filter cannot tell
+//   rough_slope(a)            if it is_filtered
 //   estimate(a, b), estimate(p)   of the x of a crossing and of a point
 // and crossing_point(traits, a, b), which only callers who ask for a vertex pay for.
 
@@ -90,6 +91,12 @@ struct Sketched_lines
   }
 
   template <class Item>
+  static double rough_slope(const Item& a)
+  {
+    return a.sketch().slope.value;
+  }
+
+  template <class Item>
   static Estimate estimate(const Item& a, const Item& b)
   {
     return (b.sketch().intercept - a.sketch().intercept) / (a.sketch().slope - b.sketch().slope);
@@ -115,6 +122,12 @@ struct Machine_lines
   static Comparison_result compare_slopes(const Item& a, const Item& b)
   {
     return three_way(a.curve().slope(), b.curve().slope());
+  }
+
+  template <class Item>
+  static double rough_slope(const Item& a)
+  {
+    return static_cast<double>(a.curve().slope());
   }
 
   template <class Item>

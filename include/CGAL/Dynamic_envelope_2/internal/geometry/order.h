@@ -9,7 +9,8 @@
 //
 // An order provides
 //   Mark                      what a node stores of X; Mark::at_infinity(d) makes an infinite one
-//   is_filtered               whether the curves are known to be straight, and so always have a ranking
+//   is_filtered               whether there is rough_rank(a), a double that tends to grow with the
+//                             ranking; if the order ranks_monotonically, it never falls
 //   compare_curves(a, b)      the ranking; is_before(a, b) is the same two ways
 //   check_neighbours(a, b)    throws if curves that are adjacent in the ranking cannot coexist
 //   crossing(a, b)            the Mark of X(a, b)
@@ -43,8 +44,8 @@ struct Loose_cut
 
 // Compares a cut with the end of an interval on side `d`; a null `bound` is that side's infinity.
 template <class Order, class Cut>
-BOOST_FORCEINLINE Comparison_result compare_with_bound(const Order& order, const Cut& cut, const Cut* bound,
-                                     Direction d)
+BOOST_FORCEINLINE Comparison_result compare_with_bound(const Order& order, const Cut& cut,
+                                                       const Cut* bound, Direction d)
 {
   if (bound != nullptr)
     return order.compare(cut, *bound);

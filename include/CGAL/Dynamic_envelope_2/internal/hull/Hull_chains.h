@@ -102,7 +102,8 @@ public:
   template <class Input_iterator, class Report>
   void insert(Input_iterator first, Input_iterator last, const Report& report)
   {
-    auto items = arrivals_of<Item>(first, last, [](const Point& p, const Arrivals<Item>& /*earlier*/) { return admit(p); });
+    auto items = items_of<Item>(
+        first, last, [](const Point& p, const std::vector<Item>& /*earlier*/) { return admit(p); });
     if (items.empty())
       return;
     Update edit(m_pool);

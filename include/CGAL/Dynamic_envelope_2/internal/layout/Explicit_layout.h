@@ -59,15 +59,14 @@ public:
   // Makes a tree of the sorted curves in [first, last), whatever tree they were in.
   void build(const Index* first, const Index* last)
   {
-    m_root = Avl(*this).build(first, last);
-    for (; first != last; ++first)
-      write(*first).is_open = true;
+    m_root = Avl(*this).build(first, last, [this](const Index* w) { write(*w).is_open = true; });
     close(m_root);
   }
 
   // The accessor of Avl for the primary tree.
   const auto& read(Index i) const { return m_edit.read(i); }
   auto& write(Index i) { return m_edit.write(i); }
+  void linked(Index w, Direction d) { note_child(m_edit, w, d); }
 
   template <class Relink>
   void rotate(Index top, Direction d, const Relink& relink)
@@ -83,6 +82,7 @@ private:
   {
     const Avl_links& read(Index i) const { return edit.read(i).vertex_links; }
     Avl_links& write(Index i) { return edit.write(i).vertex_links; }
+    static void linked(Index /*i*/, Direction /*d*/) {}
 
     template <class Relink>
     void rotate(Index /*top*/, Direction /*d*/, const Relink& relink)

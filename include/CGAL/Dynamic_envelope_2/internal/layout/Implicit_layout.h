@@ -63,8 +63,12 @@ public:
   // cost the sum of all heights, which is linear.
   void build(const Index* first, const Index* last)
   {
-    m_root = Avl(*this).build(first, last);
-    merge_all(m_root);
+    m_root = Avl(*this).build(first, last, [&](const Index* w) {
+      if (read(*w).child[LEFT] == none) // and so is the right one
+        assign(*w, {w == first ? *w : w[-1], *w});
+      else
+        merge(*w);
+    });
   }
 
   // The accessor of Avl.
@@ -160,15 +164,6 @@ private:
     roots[side] = Cursor::leaf(pool(), e);
     roots[other(side)] = vertex(w).child(other(side));
     assign(w, search(roots[LEFT], roots[RIGHT]));
-  }
-
-  void merge_all(Index w)
-  {
-    if (w == none)
-      return;
-    merge_all(read(w).child[LEFT]);
-    merge_all(read(w).child[RIGHT]);
-    merge(w);
   }
 
   Curves search(const Cursor& left, const Cursor& right) const

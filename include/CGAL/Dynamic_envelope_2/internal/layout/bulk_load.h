@@ -4,8 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUT_BULK_LOAD_H
 
 #include <CGAL/Dynamic_envelope_2/internal/layout/primary_tree.h>
-
-#include <boost/sort/pdqsort/pdqsort.hpp>
+#include <CGAL/Dynamic_envelope_2/internal/layout/ranking.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -22,50 +21,34 @@ struct Batch
   std::vector<Index> in_input_order;
 };
 
-// Items on their way into a pool, each with its position in the input.
-template <class Item>
-struct Numbered
-{
-  Item item;
-  std::size_t position;
-};
-
-template <class Item>
-using Arrivals = std::vector<Numbered<Item>>;
-
 // The items that make_item(*it, those so far) gives for a range.
 template <class Item, class Input_iterator, class Make_item>
-Arrivals<Item> arrivals_of(Input_iterator first, Input_iterator last, const Make_item& make_item)
+std::vector<Item> items_of(Input_iterator first, Input_iterator last, const Make_item& make_item)
 {
-  Arrivals<Item> arrivals;
-  if constexpr (std::is_convertible_v<typename std::iterator_traits<Input_iterator>::iterator_category, std::random_access_iterator_tag>)
-    arrivals.reserve(static_cast<std::size_t>(last - first));
+  std::vector<Item> items;
+  if constexpr (std::is_convertible_v<
+                    typename std::iterator_traits<Input_iterator>::iterator_category,
+                    std::random_access_iterator_tag>)
+    items.reserve(static_cast<std::size_t>(last - first));
   for (; first != last; ++first)
-    arrivals.push_back({make_item(*first, arrivals), arrivals.size()});
-  return arrivals;
+    items.push_back(make_item(*first, items));
+  return items;
 }
 
-// Sorts the items, equal ones by their position, and stores them in that order, which keeps
-// neighbours in the tree close in memory.
+// Stores the items in the order of their curves, which keeps neighbours in the tree close in
+// memory.
 template <class Order, class Edit, class Item>
-Batch store_sorted(const Order& order, Edit& edit, Arrivals<Item> arrivals)
+Batch store_sorted(const Order& order, Edit& edit, std::vector<Item> items)
 {
-  const auto is_before = [&](const Numbered<Item>& a, const Numbered<Item>& b) {
-    const Comparison_result rank = order.compare_curves(a.item, b.item);
-    return BOOST_UNLIKELY(rank == EQUAL) ? a.position < b.position : rank == SMALLER;
-  };
-  // A quicksort can leave its range if curves that break a precondition have no consistent order.
-  if constexpr (Order::is_filtered)
-    boost::sort::pdqsort_branchless(arrivals.begin(), arrivals.end(), is_before);
-  else
-    std::stable_sort(arrivals.begin(), arrivals.end(), is_before);
-
-  Batch batch{{}, std::vector<Index>(arrivals.size())};
-  batch.sorted.reserve(arrivals.size());
-  for (Numbered<Item>& next : arrivals)
-    batch.sorted.push_back(edit.create(std::move(next.item)));
-  for (std::size_t k = 0; k < arrivals.size(); ++k)
-    batch.in_input_order[arrivals[k].position] = batch.sorted[k];
+  constexpr std::size_t ahead = 16;
+  const std::vector<std::uint64_t> positions = ranking(order, items);
+  Batch batch{std::vector<Index>(items.size()), std::vector<Index>(items.size())};
+  for (std::size_t k = 0; k < items.size(); ++k) {
+    prefetch(&items[positions[std::min(k + ahead, items.size() - 1)]]);
+    batch.sorted[k] = edit.create(std::move(items[positions[k]]));
+  }
+  for (std::size_t k = 0; k < items.size(); ++k)
+    batch.in_input_order[positions[k]] = batch.sorted[k];
   return batch;
 }
 

@@ -25,6 +25,7 @@ struct Avl_links
 
 // AVL algorithms over an accessor, knowing nothing of what the nodes hold. `Nodes` provides
 //   read(i), write(i)      the members of Avl_links for node i
+//   linked(i, d)           is told that node i has a new child on side d
 //   rotate(top, d, relink) calls relink(), which lifts the child of `top` on side d above it
 // The const members need read() only.
 template <class Nodes>
@@ -121,14 +122,18 @@ public:
     }
   }
 
-  // A perfectly balanced tree of the nodes in [first, last).
-  Index build(const Index* first, const Index* last)
+  // A perfectly balanced tree of the nodes in [first, last), in which no right subtree is the
+  // larger. It calls done(a node's position) as soon as the subtree of that node is complete.
+  template <class Done>
+  Index build(const Index* first, const Index* last, const Done& done)
   {
     if (first == last)
       return none;
     const Index* middle = first + (last - first) / 2;
-    const Index left = build(first, middle);
-    return make_top(*middle, left, build(middle + 1, last));
+    const Index left = build(first, middle, done);
+    make_top(*middle, left, build(middle + 1, last, done));
+    done(middle);
+    return *middle;
   }
 
   // One tree of `left`, `middle` and `right`, in O(1 + the difference of their heights).
@@ -191,9 +196,10 @@ private:
 
   Index make_top(Index i, Index left, Index right)
   {
+    uproot(i);
     set_child(i, LEFT, left, height(left));
     set_child(i, RIGHT, right, height(right));
-    return uproot(i);
+    return i;
   }
 
   // Puts `heir` where `i` hangs, and leaves the parent's record of the height as it is.

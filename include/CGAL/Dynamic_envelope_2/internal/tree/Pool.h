@@ -68,9 +68,11 @@ public:
   BOOST_FORCEINLINE void prefetch(Index i) const
   {
     const Slot& place = slot(i);
-    envelope::prefetch(&place);
-    if constexpr (sizeof(Slot) != cache_line)
-    envelope::prefetch(reinterpret_cast<const char*>(&place) + sizeof(Slot) - 1);
+    const auto* start = reinterpret_cast<const char*>(&place);
+    for (std::size_t offset = 0; offset < sizeof(Slot); offset += cache_line)
+      envelope::prefetch(start + offset);
+    if constexpr (sizeof(Slot) % cache_line != 0)
+      envelope::prefetch(start + sizeof(Slot) - 1);
   }
 
   // Whether `i`, which may be any value, names a slot in use.
@@ -136,17 +138,20 @@ private:
   // An index is a chunk's number and an offset into it.
   static constexpr unsigned offset_bits = 16;
   static constexpr Index offset_mask = (Index{1} << offset_bits) - 1;
-  
 
   // Chunks double in size after every eight, so that little is spare, until the pool has a few
   // megabytes. From then on each is a huge page.
   static std::size_t bytes(std::size_t chunk)
   {
-    const std::size_t small = sizeof(Slot) << (3 + std::min<std::size_t>(chunk / 8, offset_bits - 3));
+    const std::size_t small = sizeof(Slot)
+                              << (3 + std::min<std::size_t>(chunk / 8, offset_bits - 3));
     return small <= huge_page / 4 ? small : std::max(huge_page, 8 * sizeof(Slot));
   }
 
-  static std::size_t capacity(std::size_t chunk) { return std::min<std::size_t>(bytes(chunk) / sizeof(Slot), offset_mask + 1); }
+  static std::size_t capacity(std::size_t chunk)
+  {
+    return std::min<std::size_t>(bytes(chunk) / sizeof(Slot), offset_mask + 1);
+  }
 
   std::size_t filled(std::size_t chunk) const
   {
