@@ -53,7 +53,7 @@ public:
   template <class Item>
   double rough_rank(const Item& a) const
   {
-    return (m_is_upper ? -1 : 1) * CGAL::to_interval(a.curve().x()).first;
+    return (m_is_upper ? -1 : 1) * CGAL::to_interval(roughly(a.curve()).x()).first;
   }
 
   template <class Item>
@@ -73,7 +73,8 @@ public:
     if constexpr (is_machine)
       return Estimate::quotient(q.y() - p.y(), q.x() - p.x());
     else
-      return (enclose(q.y()) - enclose(p.y())) / (enclose(q.x()) - enclose(p.x()));
+      return (enclose(roughly(q).y()) - enclose(roughly(p).y())) /
+             (enclose(roughly(q).x()) - enclose(roughly(p).x()));
   }
 
   template <class Item>

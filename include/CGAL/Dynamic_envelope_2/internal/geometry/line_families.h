@@ -37,6 +37,19 @@ Loose_estimate enclose(const NT& x)
   return Loose_estimate::of_interval(CGAL::to_interval(finite(x)));
 }
 
+template <class Object>
+using Lazy_approximation = decltype(std::declval<const Object&>().approx().rep());
+
+// A lazy kernel's object in intervals: reading the object itself would allocate a number.
+template <class Object>
+decltype(auto) roughly(const Object& object)
+{
+  if constexpr (is_detected<Lazy_approximation, Object>)
+    return object.approx();
+  else
+    return object;
+}
+
 // Curves of which nothing is known: no filter.
 struct Unknown_family
 {
@@ -105,7 +118,7 @@ struct Sketched_lines
   template <class Point>
   static Estimate estimate(const Point& p)
   {
-    return enclose(p.x());
+    return enclose(roughly(p).x());
   }
 };
 
@@ -193,8 +206,9 @@ struct Kernel_line_family : Sketched_lines
     if constexpr (std::is_same_v<Base_traits, Arr_linear_traits_2<Kernel>>)
       if (!c.is_line() && !c.is_ray() && !c.is_segment())
         refuse(Cause::VERTICAL_CURVE);
-    const Estimate divisor = -enclose(line(c).b());
-    return {enclose(line(c).a()) / divisor, enclose(line(c).c()) / divisor};
+    const auto& rough = roughly(line(c));
+    const Estimate divisor = -enclose(rough.b());
+    return {enclose(rough.a()) / divisor, enclose(rough.c()) / divisor};
   }
 
   // An inexact kernel gets the exact crossing, rounded.

@@ -33,6 +33,7 @@ public:
   struct Both_nodes : Chain_node
   {
     Chain_node upper;
+    std::array<char, 16> padding{}; // with two doubles, a slot is two cache lines
   };
   using Store = Pool<Item, Both_nodes>;
 
@@ -135,7 +136,7 @@ public:
   }
 
 private:
-  using Update = Edit<Store, true>;
+  using Update = Edit<Store, true, Chain_node>;
 
   // An update, as one chain's tree sees it.
   struct Chain_edit
@@ -144,7 +145,7 @@ private:
 
     const Chain& pool() const { return chain; }
     const Chain_node& read(Index i) const { return chain.read(i); }
-    Chain_node& write(Index i) { return chain.own(edit.write(i)); }
+    Chain_node& write(Index i) { return edit.write(chain.own(store.write(i))); }
     Index& write_root(Index& root) { return edit.write_root(root); }
 
     template <class Change>
@@ -154,6 +155,7 @@ private:
     }
 
     Update& edit;
+    Store& store;
     Chain chain;
   };
   using Layout = Implicit_layout<Order, Chain_edit>;
@@ -164,7 +166,7 @@ private:
   void update(Update& edit, const Change& change)
   {
     for (const bool is_upper : {false, true}) {
-      Chain_edit view{edit, chain(is_upper)};
+      Chain_edit view{edit, m_pool, chain(is_upper)};
       change(view, m_roots[is_upper]);
     }
   }

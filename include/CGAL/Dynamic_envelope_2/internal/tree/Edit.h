@@ -7,6 +7,8 @@
 
 #include <boost/container/small_vector.hpp>
 
+#include <array>
+#include <cstdint>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -22,8 +24,13 @@ class Journal
 public:
   void save(T& variable)
   {
-    if (m_entries.empty() || m_entries.back().variable != &variable)
+    // Updates come back to the same few variables again and again.
+    T*& recent = m_recent[reinterpret_cast<std::uintptr_t>(&variable) / 16 * 0x9e3779b1U / 0x10000 %
+                          m_recent.size()];
+    if (recent != &variable) {
       m_entries.push_back({&variable, variable});
+      recent = &variable;
+    }
   }
 
   void undo() noexcept
@@ -39,6 +46,7 @@ private:
     T value;
   };
   boost::container::small_vector<Entry, inline_capacity> m_entries;
+  std::array<T*, inline_capacity / 2> m_recent{}; // some of the variables that have an entry
 };
 
 template <class T>
@@ -51,12 +59,12 @@ struct No_journal
 // One update of the trees in a pool: all of it happens or, if it ends without commit(), none.
 // An update that cannot throw once it has created its items need not be `undoable`, and then
 // records nothing of its writes.
-template <class Pool_, bool undoable_>
+template <class Pool_, bool undoable_, class Node_ = typename Pool_::Node>
 class Edit
 {
 public:
   using Pool = Pool_;
-  using Node = typename Pool::Node;
+  using Node = Node_; // a slot's node, or a part of it that changes alone
   static constexpr bool undoable = undoable_;
 
   explicit Edit(Pool& pool) : m_pool(pool) {}
@@ -80,9 +88,10 @@ public:
   const Pool& pool() const { return m_pool; }
   const Node& read(Index i) const { return m_pool.read(i); }
 
-  Node& write(Index i)
+  Node& write(Index i) { return write(m_pool.write(i)); }
+
+  Node& write(Node& node)
   {
-    Node& node = m_pool.write(i);
     if (m_recording)
       m_nodes.save(node);
     return node;
