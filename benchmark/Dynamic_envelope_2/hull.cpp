@@ -14,19 +14,27 @@ namespace {
 
 using Hull = CGAL::Dynamic_convex_hull_2<Epick>;
 
+Epick::Point_2 polar(double radius, double turns)
+{
+  const double angle = 2 * std::acos(-1.0) * turns;
+  return {radius * std::cos(angle), radius * std::sin(angle)};
+}
+
 std::vector<Epick::Point_2> make_points(const std::string& shape, std::size_t n)
 {
   std::mt19937_64 engine(5);
   std::uniform_real_distribution<double> unit;
   std::vector<Epick::Point_2> points;
   while (points.size() < n) {
-    const double u = shape == "circle" ? static_cast<double>(points.size()) / static_cast<double>(n)
-                                       : unit(engine);
-    const double v = shape == "circle" ? 1 : unit(engine);
-    const double angle = 2 * std::acos(-1.0) * u;
-    points.push_back(shape == "square" ? Epick::Point_2(u, v)
-                                       : Epick::Point_2(std::sqrt(v) * std::cos(angle),
-                                                        std::sqrt(v) * std::sin(angle)));
+    const double step = static_cast<double>(points.size()) / static_cast<double>(n);
+    const double u = unit(engine);
+    const double v = unit(engine);
+    if (shape == "square")
+      points.emplace_back(u, v);
+    else if (shape == "parabola")
+      points.emplace_back(2 * step - 1, (2 * step - 1) * (2 * step - 1));
+    else
+      points.push_back(shape == "disc" ? polar(std::sqrt(u), v) : polar(1, step));
   }
   std::shuffle(points.begin(), points.end(), engine);
   return points;
@@ -58,7 +66,7 @@ Counters updates(const std::string& shape, std::size_t n)
 
 void add_hulls()
 {
-  for (const std::string shape : {"square", "disc", "circle"})
+  for (const std::string shape : {"square", "disc", "circle", "parabola"})
     add("hull/" + shape, million, [shape](std::size_t n) { return updates(shape, n); });
 }
 

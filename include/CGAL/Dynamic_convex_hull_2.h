@@ -187,7 +187,8 @@ public:
   OutputIterator hull_points(OutputIterator out) const
   {
     if (!empty())
-      internal::envelope::for_each_vertex(m_chains, [&](Index i) { *out++ = *m_chains.handle(i); });
+      for (const Index i : internal::envelope::hull_vertices(m_chains))
+        *out++ = *m_chains.handle(i);
     return out;
   }
 
@@ -195,8 +196,9 @@ public:
   template <class OutputIterator>
   OutputIterator boundary_points(OutputIterator out) const
   {
-    internal::envelope::for_each_boundary_point(m_chains,
-                                                [&](Index i) { *out++ = m_chains.handle(i); });
+    if (!empty())
+      for (const Index i : internal::envelope::hull_boundary(m_chains))
+        *out++ = m_chains.handle(i);
     return out;
   }
 
@@ -214,7 +216,7 @@ public:
             Point_iterator()};
   }
 
-  /// Checks both trees and every edge stored in them, in \f$O(n \log n)\f$.
+  /// Checks the tree and every edge stored in it, in \f$O(n \log n)\f$.
   bool is_valid() const
   {
     const auto holds = [](const auto& chain) {

@@ -193,7 +193,8 @@ private:
     with_order(is_whole, [&](const auto& order) {
       Batch batch = store_sorted(order, edit, std::move(items));
       m_flat.drop();
-      link_sorted<Layout>(order, edit, m_root, std::move(batch.sorted));
+      link_sorted<Layout<std::decay_t<decltype(order)>, decltype(edit)>>(order, edit, m_root,
+                                                                         std::move(batch.sorted));
       for (const Index e : batch.in_input_order)
         report(handle(e));
       update_flat(order, true);

@@ -12,9 +12,8 @@ namespace CGAL::internal::envelope {
 
 // The predicates of Line_order for one chain of a convex hull. The point (x, y) is the line
 // t -> y - t x, and two such lines cross at the slope of the edge between their points. Points are
-// ranked lexicographically, which makes a vertical edge the steepest one and no special case. The
-// lower chain ranks them upwards and the upper chain downwards: the same thing, turned by 180
-// degrees. Along either, the envelope's pieces are the hull's vertices, counterclockwise.
+// ranked lexicographically, which makes a vertical edge the steepest one and no special case. For
+// the upper chain all slopes are negated. The envelope's pieces are the chain's vertices.
 template <class Kernel>
 class Hull_predicates
 {
@@ -27,16 +26,12 @@ public:
 
   Hull_predicates(const Kernel& kernel, bool is_upper) : m_kernel(&kernel), m_is_upper(is_upper) {}
 
-  Comparison_result compare_points(const Point& p, const Point& q) const
-  {
-    const Comparison_result result = m_kernel->compare_xy_2_object()(p, q);
-    return m_is_upper ? -result : result;
-  }
+  const Kernel& kernel() const { return *m_kernel; }
 
   template <class Item>
   Comparison_result compare_curves(const Item& a, const Item& b) const
   {
-    return compare_points(a.curve(), b.curve());
+    return m_kernel->compare_xy_2_object()(a.curve(), b.curve());
   }
 
   template <class Item>
@@ -44,16 +39,16 @@ public:
   {
     if constexpr (is_machine)
       if (a.curve().x() != b.curve().x())
-        return (a.curve().x() < b.curve().x()) != m_is_upper;
+        return a.curve().x() < b.curve().x();
     return compare_curves(a, b) == SMALLER;
   }
 
   static constexpr bool ranks_monotonically = is_machine;
 
   template <class Item>
-  double rough_rank(const Item& a) const
+  static double rough_rank(const Item& a)
   {
-    return (m_is_upper ? -1 : 1) * CGAL::to_interval(roughly(a.curve()).x()).first;
+    return CGAL::to_interval(roughly(a.curve()).x()).first;
   }
 
   template <class Item>
@@ -66,26 +61,35 @@ public:
   }
 
   template <class Item>
-  static Estimate estimate(const Item& a, const Item& b)
+  Estimate estimate(const Item& a, const Item& b) const
   {
     const Point& p = a.curve();
     const Point& q = b.curve();
+    Estimate slope;
     if constexpr (is_machine)
-      return Estimate::quotient(q.y() - p.y(), q.x() - p.x());
+      slope = Estimate::quotient(q.y() - p.y(), q.x() - p.x());
     else
-      return (enclose(roughly(q).y()) - enclose(roughly(p).y())) /
-             (enclose(roughly(q).x()) - enclose(roughly(p).x()));
+      slope = (enclose(roughly(q).y()) - enclose(roughly(p).y())) /
+              (enclose(roughly(q).x()) - enclose(roughly(p).x()));
+    slope.value *= m_is_upper ? -1 : 1;
+    return slope;
   }
 
   template <class Item>
   Comparison_result compare_crossings(const Item& a, const Item& b, const Item& c,
                                       const Item& d) const
   {
-    return m_kernel->compare_slope_2_object()(a.curve(), b.curve(), c.curve(), d.curve());
+    return turned(m_kernel->compare_slope_2_object()(a.curve(), b.curve(), c.curve(), d.curve()));
   }
 
   // The rest serves the hull's queries.
   using Line = typename Kernel::Line_2;
+
+  // SMALLER if `p` comes first on the way counterclockwise along this chain.
+  Comparison_result compare_points(const Point& p, const Point& q) const
+  {
+    return turned(m_kernel->compare_xy_2_object()(p, q));
+  }
 
   Orientation orientation(const Point& p, const Point& q, const Point& r) const
   {
@@ -116,6 +120,7 @@ public:
   }
 
 private:
+  Comparison_result turned(Comparison_result result) const { return m_is_upper ? -result : result; }
   const Kernel* m_kernel;
   bool m_is_upper;
 };

@@ -11,15 +11,14 @@
 #include <CGAL/Dynamic_envelope_2/internal/tree/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/Pool.h>
 
-#include <algorithm>
 #include <array>
 #include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {
 
-// The state and the updates of a Dynamic_convex_hull_2: two envelope trees, the lower and the upper
-// chain, whose nodes for one point share a slot.
+// The state and the updates of a Dynamic_convex_hull_2: one tree of the points, whose nodes have a
+// crossing for the lower chain and one for the upper.
 template <class Kernel>
 class Hull_chains
 {
@@ -28,27 +27,27 @@ public:
   using Order = Line_order<Hull_predicates<Kernel>>;
   using Item = Stored_curve<Point, No_sketch>;
   using Point_handle = Handle<Item>;
-  using Chain_node = Implicit_node<typename Order::Mark>;
 
-  struct Both_nodes : Chain_node
+  struct Node : Implicit_node<typename Order::Mark>
   {
-    Chain_node upper;
-    std::array<char, 16> padding{}; // with two doubles, a slot is two cache lines
+    Crossing<typename Order::Mark> upper;
+    std::array<char, 8> padding{}; // with two doubles, a slot never touches three cache lines
   };
-  using Store = Pool<Item, Both_nodes>;
+  using Store = Pool<Item, Node>;
 
-  // The pool, as one chain's tree sees it.
+  // The pool, as one chain sees it.
   struct Chain
   {
     using Item = Hull_chains::Item;
-    using Node = Chain_node;
+    using Node = Hull_chains::Node;
 
-    template <class Nodes>
-    auto& own(Nodes& both) const
+    template <class Both>
+    friend auto& crossing_in(const Chain& chain, Both& node)
     {
-      return is_upper ? both.upper : both;
+      return chain.is_upper ? node.upper : node;
     }
-    const Node& read(Index i) const { return own(store->read(i)); }
+
+    const Node& read(Index i) const { return store->read(i); }
     const Item& item(Index i) const { return store->item(i); }
     BOOST_FORCEINLINE void prefetch(Index i) const { store->prefetch(i); }
     const Point& point(Index i) const { return item(i).curve(); }
@@ -73,7 +72,7 @@ public:
   void swap(Hull_chains& with) noexcept
   {
     m_pool.swap(with.m_pool);
-    std::swap(m_roots, with.m_roots);
+    std::swap(m_root, with.m_root);
     std::swap(m_kernel, with.m_kernel);
   }
 
@@ -82,19 +81,18 @@ public:
   {
     return i == none ? Point_handle() : Handles::of_slot(m_pool, i);
   }
-
   Chain chain(bool is_upper) const
   {
-    return {&m_pool, is_upper, Order(m_kernel, is_upper), m_roots[is_upper]};
+    return {&m_pool, is_upper, Order(m_kernel, is_upper), m_root};
   }
   std::array<Chain, 2> chains() const { return {chain(false), chain(true)}; }
 
   Point_handle insert(const Point& p)
   {
+    const Order order(m_kernel, false);
     Update edit(m_pool);
     const Index e = edit.create(admit(p));
-    update(edit,
-           [&](Chain_edit& view, Index& root) { Layout(view.chain.order, view, root).insert(e); });
+    Layout(order, edit, m_root).insert(e);
     edit.commit();
     return handle(e);
   }
@@ -107,13 +105,10 @@ public:
         first, last, [](const Point& p, const std::vector<Item>& /*earlier*/) { return admit(p); });
     if (items.empty())
       return;
+    const Order order(m_kernel, false);
     Update edit(m_pool);
-    Batch batch = store_sorted(chain(false).order, edit, std::move(items));
-    update(edit, [&](Chain_edit& view, Index& root) {
-      if (view.chain.is_upper)
-        reverse_distinct(view.chain, batch.sorted);
-      link_sorted<Implicit_layout>(view.chain.order, view, root, batch.sorted);
-    });
+    Batch batch = store_sorted(order, edit, std::move(items));
+    link_sorted<Layout>(order, edit, m_root, std::move(batch.sorted));
     for (const Index e : batch.in_input_order)
       report(handle(e));
     edit.commit();
@@ -122,69 +117,70 @@ public:
   void remove(const Point_handle& h)
   {
     const Index e = Handles::slot(m_pool, h);
+    const Order order(m_kernel, false);
     Update edit(m_pool);
     edit.retire(e);
-    update(edit,
-           [&](Chain_edit& view, Index& root) { Layout(view.chain.order, view, root).remove(e); });
+    Layout(order, edit, m_root).remove(e);
     edit.commit();
   }
 
   void clear() noexcept
   {
     m_pool.clear();
-    m_roots = {none, none};
+    m_root = none;
   }
 
 private:
-  using Update = Edit<Store, true, Chain_node>;
+  using Update = Edit<Store, true>;
 
-  // An update, as one chain's tree sees it.
+  // An update, as one chain sees it.
   struct Chain_edit
   {
     using Pool = Chain;
 
     const Chain& pool() const { return chain; }
-    const Chain_node& read(Index i) const { return chain.read(i); }
-    Chain_node& write(Index i) { return edit.write(chain.own(store.write(i))); }
-    Index& write_root(Index& root) { return edit.write_root(root); }
-
-    template <class Change>
-    void unrecorded(const Change& change)
-    {
-      edit.unrecorded(change);
-    }
+    Node& write(Index i) { return edit.write(i); }
 
     Update& edit;
-    Store& store;
     Chain chain;
   };
-  using Layout = Implicit_layout<Order, Chain_edit>;
+
+  // A Crossing_repair for each chain.
+  class Both_repairs
+  {
+  public:
+    Both_repairs(const Order& order, Update& edit)
+        : m_views{{{edit, {&edit.pool(), false, order, none}},
+                   {edit, {&edit.pool(), true, Order(order.kernel(), true), none}}}}
+    {
+    }
+
+    void start(Index e, Index before) { each(&Repair::start, e, before); }
+    void merge(Index w) { each(&Repair::merge, w); }
+    bool attached(Index e, Index before) { return each(&Repair::attached, e, before), true; }
+    void detaching(Index e, Index heir) { each(&Repair::detaching, e, heir); }
+    void detached(Index e, Index lowest) { each(&Repair::detached, e, lowest); }
+    void rotated(Index top, Direction d) { each(&Repair::rotated, top, d); }
+
+  private:
+    using Repair = Crossing_repair<Order, Chain_edit>;
+
+    template <class Member, class... Arguments>
+    void each(Member member, Arguments... arguments)
+    {
+      for (Chain_edit& view : m_views)
+        (Repair(view.chain.order, view).*member)(arguments...);
+    }
+
+    std::array<Chain_edit, 2> m_views;
+  };
+
+  using Layout = Implicit_layout<Order, Update, Both_repairs>;
 
   static Item admit(const Point& p) { return Item(finite_point(p), {}); }
 
-  template <class Change>
-  void update(Update& edit, const Change& change)
-  {
-    for (const bool is_upper : {false, true}) {
-      Chain_edit view{edit, m_pool, chain(is_upper)};
-      change(view, m_roots[is_upper]);
-    }
-  }
-
-  // Equal points keep their order, so that the oldest is the vertex of both chains.
-  static void reverse_distinct(const Chain& upper, std::vector<Index>& points)
-  {
-    std::reverse(points.begin(), points.end());
-    for (auto first = points.begin(); first != points.end();) {
-      const auto last = std::find_if(first + 1, points.end(), [&](Index i) {
-        return upper.order.cross(upper.item(*first), upper.item(i));
-      });
-      std::reverse(std::exchange(first, last), last);
-    }
-  }
-
   Store m_pool;
-  std::array<Index, 2> m_roots{none, none};
+  Index m_root = none;
   Kernel m_kernel;
 };
 

@@ -3,8 +3,9 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_HULL_HULL_QUERIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_HULL_HULL_QUERIES_H
 
-// The queries of a hull. A chain runs counterclockwise from one lexicographically extreme point to
-// the other. All of them need at least one point.
+// The queries of a hull. They see a chain run counterclockwise from one lexicographically extreme
+// point to the other, which for the upper one is from right to left in the tree. All of them need
+// at least one point.
 
 #include <CGAL/Dynamic_envelope_2/internal/layout/traversal.h>
 
@@ -13,6 +14,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <vector>
 
 namespace CGAL::internal::envelope {
 
@@ -23,7 +25,13 @@ struct Corner
   std::array<Index, 2> neighbour{none, none};
 };
 
-// Calls visit(corner) for the vertices that walk() reaches.
+template <class Chain>
+Direction in_tree(const Chain& chain, Direction d)
+{
+  return chain.is_upper ? other(d) : d;
+}
+
+// Calls visit(corner) for the vertices that walk() reaches, in the order of the tree.
 template <class Chain, class Choose, class Visit>
 void walk_corners(const Chain& chain, const Choose& choose, const Visit& visit)
 {
@@ -32,7 +40,9 @@ void walk_corners(const Chain& chain, const Choose& choose, const Visit& visit)
                          const auto beyond = [&](Direction d) {
                            return piece.end[d] == nullptr ? none : piece.end[d]->curve(d);
                          };
-                         visit(Corner{piece.leaf.index(), {beyond(LEFT), beyond(RIGHT)}});
+                         visit(
+                             Corner{piece.leaf.index(),
+                                    {beyond(in_tree(chain, LEFT)), beyond(in_tree(chain, RIGHT))}});
                        });
 }
 
@@ -44,7 +54,11 @@ Corner find_corner(const Chain& chain, const Is_passed& is_passed)
   walk_corners(
       chain,
       [&](const auto& edge) {
-        return towards(right_if(is_passed(edge.item(LEFT).curve(), edge.item(RIGHT).curve())));
+        const auto end = [&](Direction d) -> const auto&
+        {
+          return edge.item(in_tree(chain, d)).curve();
+        };
+        return towards(in_tree(chain, right_if(is_passed(end(LEFT), end(RIGHT)))));
       },
       [&](const Corner& corner) { found = corner; });
   return found;
@@ -165,36 +179,42 @@ void edges_meeting(const Hull& hull, const Line& line, const Report& report)
   }
 }
 
-// Calls report(i) for the vertices, counterclockwise.
-template <class Hull, class Report>
-void for_each_vertex(const Hull& hull, const Report& report)
+// The points that list(chain, points) appends for each chain in the order of the tree,
+// counterclockwise.
+template <class Hull, class List>
+std::vector<Index> around(const Hull& hull, const List& list)
 {
-  for (const auto& chain : hull.chains()) {
-    walk_corners(chain, Everywhere(), [&](const Corner& corner) {
-      const bool is_only = corner.neighbour[LEFT] == none && !chain.is_upper;
-      if (corner.neighbour[RIGHT] != none || is_only)
-        report(corner.vertex);
-    });
-  }
+  std::vector<Index> points;
+  list(hull.chain(false), points);
+  const auto lower = static_cast<std::ptrdiff_t>(points.size());
+  // The chains share only their ends, unless the lower one has all points.
+  if (points.size() < hull.pool().size())
+    list(hull.chain(true), points);
+  std::reverse(points.begin() + lower, points.end());
+  return points;
 }
 
-// Calls report(i) once for each point on the boundary, counterclockwise. The chains share only
-// their ends, unless the lower one has all points.
-template <class Hull, class Report>
-void for_each_boundary_point(const Hull& hull, const Report& report)
+template <class Hull>
+std::vector<Index> hull_vertices(const Hull& hull)
 {
-  std::size_t count = 0;
-  for (const auto& chain : hull.chains()) {
-    if (count == hull.pool().size())
-      return;
+  return around(hull, [](const auto& chain, std::vector<Index>& points) {
+    walk_corners(chain, Everywhere(), [&](const Corner& corner) {
+      if (!chain.is_upper || (corner.neighbour[LEFT] != none && corner.neighbour[RIGHT] != none))
+        points.push_back(corner.vertex);
+    });
+  });
+}
+
+template <class Hull>
+std::vector<Index> hull_boundary(const Hull& hull)
+{
+  return around(hull, [](const auto& chain, std::vector<Index>& points) {
     walk_attaining(
         chain.order, chain, chain.root, Everywhere(), [&](const auto& piece, bool /*is_copy*/) {
-          if (!chain.is_upper || (piece.end[LEFT] != nullptr && piece.end[RIGHT] != nullptr)) {
-            report(piece.leaf.index());
-            ++count;
-          }
+          if (!chain.is_upper || (piece.end[LEFT] != nullptr && piece.end[RIGHT] != nullptr))
+            points.push_back(piece.leaf.index());
         });
-  }
+  });
 }
 
 } // namespace CGAL::internal::envelope

@@ -25,7 +25,8 @@ public:
     std::size_t k = 0;
     for (std::size_t step = m_first_step; step != 0; step /= 2)
       k += m_start[k + step].value < x.value ? step : 0;
-    const bool is_certain = x.is_certainly_above(m_start[k]) & x.is_certainly_below(m_start[k + 1]);
+    const bool is_certain =
+        x.is_certainly_above(m_start[k]) && x.is_certainly_below(m_start[k + 1]);
     return is_certain ? m_curve[k] : none;
   }
 

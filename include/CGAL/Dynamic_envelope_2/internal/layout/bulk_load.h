@@ -54,11 +54,11 @@ Batch store_sorted(const Order& order, Edit& edit, std::vector<Item> items)
 
 // Links sorted new curves into a tree: by a linear rebuild, unless they are so few that inserting
 // each costs less.
-template <template <class, class> class Layout, class Order, class Edit>
+template <class Layout, class Order, class Edit>
 void link_sorted(const Order& order, Edit& edit, Index& root, std::vector<Index> curves)
 {
   const auto& pool = edit.pool();
-  Layout<Order, Edit> layout(order, edit, root);
+  Layout layout(order, edit, root);
   if (curves.size() < (std::uint64_t{1} << Avl(pool).height(root)) / 64) {
     for (const Index e : curves)
       layout.insert(e);

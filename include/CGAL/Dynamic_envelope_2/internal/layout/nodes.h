@@ -19,26 +19,39 @@
 
 namespace CGAL::internal::envelope {
 
-// Has the members of Avl_links, arranged so that a slot with a line of two 64-bit coefficients is
-// one cache line.
+// What a node keeps for one envelope.
 template <class Mark>
-struct Implicit_node
+struct Crossing
 {
-  Implicit_node() : uses(0), stamp(0) {}
+  Crossing() : uses(0), stamp(0) {}
 
-  std::array<Index, 2> child{none, none};
   // Where the envelopes of the two subtrees cross, the left one's curve there, and the right one's
   // just after. At an infinite crossing, the subtree that never wins names any curve of its own.
   Mark mark{};
   std::array<Index, 2> curve{none, none};
+  std::uint16_t uses : 16 - stamp_bits; // how many crossings name this slot's curve
+  std::uint16_t stamp : stamp_bits;     // the pool's; it is here because there is room
+};
+
+// Has the members of Avl_links, arranged so that a slot with a line of two 64-bit coefficients is
+// one cache line.
+template <class Mark>
+struct Implicit_node : Crossing<Mark>
+{
+  std::array<std::uint8_t, 2> height{};
+  Index parent = none;
+  std::array<Index, 2> child{none, none};
   // The children of each child, or any slot for a missing one. They are only prefetched, which lets
   // a descent wait for two levels at once.
   std::array<std::array<Index, 2>, 2> grandchild{};
-  Index parent = none;
-  std::array<std::uint8_t, 2> height{};
-  std::uint16_t uses : 16 - stamp_bits; // how many crossings name this slot's curve
-  std::uint16_t stamp : stamp_bits;
 };
+
+// A hull keeps two envelopes in one tree, and overloads this for its two views of the pool.
+template <class Pool, class Node>
+Node& crossing_in(const Pool& /*pool*/, Node& node)
+{
+  return node;
+}
 
 // Every vertex of the envelope of a subtree is the crossing of one of its nodes, so the paper's
 // trees Lambda are threaded through the same nodes by a second set of links.
@@ -82,8 +95,11 @@ public:
   bool is_leaf() const { return m_node == nullptr; }
   Index index() const { return m_index; }
   const Node* node() const { return m_node; }
-  const auto& mark() const { return m_node->mark; }
-  Index curve(Direction d) const { return is_leaf() ? m_index : m_node->curve[d]; }
+  const auto& mark() const { return crossing_in(*m_pool, *m_node).mark; }
+  Index curve(Direction d) const
+  {
+    return is_leaf() ? m_index : crossing_in(*m_pool, *m_node).curve[d];
+  }
   const typename Pool::Item& item(Direction d) const { return m_pool->item(curve(d)); }
 
   BOOST_FORCEINLINE Cursor child(Direction d) const
@@ -95,7 +111,8 @@ public:
     } else {
       next = m_node->vertex_links.child[d];
     }
-    return next == none ? leaf(*m_pool, m_node->curve[d]) : vertex(*m_pool, next);
+    return next == none ? leaf(*m_pool, crossing_in(*m_pool, *m_node).curve[d])
+                        : vertex(*m_pool, next);
   }
 
 private:

@@ -69,7 +69,7 @@ void set_crossing(const Order& order, Edit& edit, Index w, const std::array<Inde
 {
   using Mark = typename Order::Mark;
   const auto& pool = edit.pool();
-  auto& node = edit.write(w);
+  auto& node = crossing_in(pool, edit.write(w));
   static_cast<Mark&>(node.mark) =
       curves[LEFT] == curves[RIGHT]
           ? Mark::at_infinity(LEFT)

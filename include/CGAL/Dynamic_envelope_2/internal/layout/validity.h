@@ -46,11 +46,13 @@ bool has_valid_layout(const Order& /*order*/, const Pool& pool, Index root,
 {
   std::unordered_map<Index, unsigned> uses;
   for_each_curve(pool, root, [&](Index w) {
-    for (const Index curve : pool.read(w).curve)
+    for (const Index curve : crossing_in(pool, pool.read(w)).curve)
       ++uses[curve];
   });
   bool valid = true;
-  for_each_curve(pool, root, [&](Index e) { valid = valid && pool.read(e).uses == uses[e]; });
+  for_each_curve(pool, root, [&](Index e) {
+    valid = valid && crossing_in(pool, pool.read(e)).uses == uses[e];
+  });
   return valid;
 }
 

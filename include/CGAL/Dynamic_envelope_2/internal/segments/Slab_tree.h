@@ -253,7 +253,8 @@ private:
                                    items_of<Entry>(arrivals.begin(), arrivals.end(), entry_of));
         for (std::size_t k = 0; k < arrivals.size(); ++k)
           arrivals[k]->placements.push_back({&slab, batch.in_input_order[k]});
-        link_sorted<Implicit_layout>(slab_order, edit, slab.root, std::move(batch.sorted));
+        link_sorted<Implicit_layout<Order, Update>>(slab_order, edit, slab.root,
+                                                    std::move(batch.sorted));
       }
       arrivals.clear();
     };

@@ -59,12 +59,12 @@ struct No_journal
 // One update of the trees in a pool: all of it happens or, if it ends without commit(), none.
 // An update that cannot throw once it has created its items need not be `undoable`, and then
 // records nothing of its writes.
-template <class Pool_, bool undoable_, class Node_ = typename Pool_::Node>
+template <class Pool_, bool undoable_>
 class Edit
 {
 public:
   using Pool = Pool_;
-  using Node = Node_; // a slot's node, or a part of it that changes alone
+  using Node = typename Pool::Node;
   static constexpr bool undoable = undoable_;
 
   explicit Edit(Pool& pool) : m_pool(pool) {}
@@ -88,10 +88,9 @@ public:
   const Pool& pool() const { return m_pool; }
   const Node& read(Index i) const { return m_pool.read(i); }
 
-  Node& write(Index i) { return write(m_pool.write(i)); }
-
-  Node& write(Node& node)
+  Node& write(Index i)
   {
+    Node& node = m_pool.write(i);
     if (m_recording)
       m_nodes.save(node);
     return node;
