@@ -17,22 +17,22 @@ namespace script {
 class Board
 {
 public:
-  using Line_visitor =
-      std::function<void(const std::string& name, const Number& slope, const Number& intercept)>;
+  using Line_visitor = std::function<void(const std::string& name, const Argument& slope,
+                                          const Argument& intercept)>;
 
   Board() = default;
   Board(const Board&) = delete;
   Board& operator=(const Board&) = delete;
   virtual ~Board() = default;
 
-  virtual void add_line(const std::string& name, const Number& slope, const Number& intercept) = 0;
+  virtual void add_line(const std::string& name, const Argument& slope,
+                        const Argument& intercept) = 0;
   virtual void remove(const std::string& name) = 0;
-  virtual void print_at(const Number& x, std::ostream& os) const = 0;
+  virtual void print_at(const Argument& x, std::ostream& os) const = 0;
   virtual void print_envelope(std::ostream& os) const = 0;
   virtual void draw(std::ostream& os) const = 0;
 };
 
-// The faster of the two.
 class Line_board : public Board
 {
 public:
@@ -46,7 +46,9 @@ public:
   virtual void add_segment(const std::string& name, const std::array<Number, 4>& coordinates) = 0;
 };
 
-std::unique_ptr<Line_board> make_line_board(bool is_upper);
+// From the fastest to the most general. The first takes only arguments that have an `integer`.
+std::unique_ptr<Line_board> make_integer_board(bool is_upper);
+std::unique_ptr<Line_board> make_rational_board(bool is_upper);
 std::unique_ptr<Segment_board> make_segment_board(bool is_upper);
 
 } // namespace script

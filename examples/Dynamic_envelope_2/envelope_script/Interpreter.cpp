@@ -27,6 +27,12 @@ bool is_command(const std::vector<std::string_view>& words, std::string_view for
   return true;
 }
 
+void copy_lines(const Line_board& from, Board& to)
+{
+  from.for_each_line([&](const std::string& name, const Argument& slope,
+                         const Argument& intercept) { to.add_line(name, slope, intercept); });
+}
+
 } // namespace
 
 void Interpreter::run(std::istream& input, const std::string& file, std::ostream& answers)
@@ -41,10 +47,16 @@ void Interpreter::run(std::istream& input, const std::string& file, std::ostream
   }
 }
 
-Board& Interpreter::board()
+Board& Interpreter::board(bool has_integers)
 {
   if (m_segments != nullptr)
     return *m_segments;
+  if (m_has_integers && !has_integers) {
+    auto rational = make_rational_board(m_is_upper);
+    copy_lines(*m_lines, *rational);
+    m_lines = std::move(rational);
+    m_has_integers = false;
+  }
   return *m_lines;
 }
 
@@ -52,10 +64,7 @@ Segment_board& Interpreter::segments()
 {
   if (m_segments == nullptr) {
     m_segments = make_segment_board(m_is_upper);
-    m_lines->for_each_line(
-        [this](const std::string& name, const Number& slope, const Number& intercept) {
-          m_segments->add_line(name, slope, intercept);
-        });
+    copy_lines(*m_lines, *m_segments);
     m_lines.reset();
   }
   return *m_segments;
@@ -65,12 +74,15 @@ void Interpreter::execute(const std::vector<std::string_view>& words, std::ostre
 {
   const auto number = [&](std::size_t k) { return parse_number(words[k]); };
   if (is_command(words, "at X")) {
-    board().print_at(number(1), answers);
+    const Argument x = number(1);
+    board(x.integer.has_value()).print_at(x, answers);
   } else if (is_command(words, "line NAME SLOPE INTERCEPT")) {
-    const Number slope = number(2);
-    board().add_line(std::string(words[1]), slope, number(3));
+    const Argument slope = number(2);
+    const Argument intercept = number(3);
+    board(slope.integer && intercept.integer).add_line(std::string(words[1]), slope, intercept);
   } else if (is_command(words, "segment NAME X1 Y1 X2 Y2")) {
-    segments().add_segment(std::string(words[1]), {number(2), number(3), number(4), number(5)});
+    segments().add_segment(std::string(words[1]),
+                           {number(2).value, number(3).value, number(4).value, number(5).value});
   } else if (is_command(words, "remove NAME")) {
     board().remove(std::string(words[1]));
   } else if (is_command(words, "envelope")) {

@@ -14,11 +14,13 @@
 
 namespace script {
 
-// Runs envelope scripts. Lines stay in a Dynamic_envelope_2 until the first segment comes.
+// Runs envelope scripts. The curves are kept in the fastest board that has sufficed so far.
 class Interpreter
 {
 public:
-  explicit Interpreter(bool is_upper) : m_lines(make_line_board(is_upper)), m_is_upper(is_upper) {}
+  explicit Interpreter(bool is_upper) : m_lines(make_integer_board(is_upper)), m_is_upper(is_upper)
+  {
+  }
 
   // Stops at the first fault, and throws std::runtime_error with "file:line: cause".
   void run(std::istream& input, const std::string& file, std::ostream& answers);
@@ -26,13 +28,14 @@ public:
   void draw(std::ostream& os) { board().draw(os); }
 
 private:
-  Board& board();
+  Board& board(bool has_integers = true);
   Segment_board& segments();
   void execute(const std::vector<std::string_view>& words, std::ostream& answers);
 
   std::unique_ptr<Line_board> m_lines;
   std::unique_ptr<Segment_board> m_segments;
   bool m_is_upper;
+  bool m_has_integers = true;
 };
 
 } // namespace script

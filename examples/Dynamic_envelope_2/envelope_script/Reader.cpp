@@ -16,7 +16,7 @@ using CGAL::internal::envelope::utf8_length;
 bool is_blank(std::string_view character)
 {
   if (character.size() == 1)
-    return character == " " || character == "\t" || character == "\f";
+    return character.front() == ' ' || character.front() == '\t' || character.front() == '\f';
   return character == "\u00a0" || character == "\u3000" || character == "\ufeff";
 }
 
@@ -53,7 +53,7 @@ bool Reader::read_line()
     if (byte == '\n' || byte == '\r')
       return true;
     m_line.push_back(static_cast<char>(byte));
-    if (byte == 0 || m_line == "\xff\xfe" || m_line == "\xfe\xff")
+    if (byte == 0 || (byte >= 0xfe && (m_line == "\xff\xfe" || m_line == "\xfe\xff")))
       throw std::invalid_argument("the file is UTF-16 or is not text: save it as UTF-8");
     if (m_line.size() > max_line_bytes)
       throw std::invalid_argument("the line is longer than the limit of " +

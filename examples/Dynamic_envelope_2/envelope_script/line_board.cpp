@@ -8,42 +8,62 @@
 namespace script {
 namespace {
 
-using Traits = CGAL::Env_line_traits_2<Number>;
-
-template <class Side>
-class Lines final : public Named_envelope<Line_board, CGAL::Dynamic_envelope_2<Traits, Side>>
+template <class NT, class Side>
+class Lines final
+    : public Named_envelope<Line_board,
+                            CGAL::Dynamic_envelope_2<With_names<CGAL::Env_line_traits_2<NT>>, Side>>
 {
 public:
-  void add_line(const std::string& name, const Number& slope, const Number& intercept) override
+  void add_line(const std::string& name, const Argument& slope, const Argument& intercept) override
   {
-    this->add(name, {slope, intercept});
+    this->add(name, {number(slope), number(intercept)});
   }
 
-  void print_at(const Number& x, std::ostream& os) const override
+  void print_at(const Argument& x, std::ostream& os) const override
   {
-    if (const auto best = this->envelope().locate(x))
-      os << to_text(best->value_at(x)) << ' ' << this->name_of(best) << '\n';
+    if (const auto best = this->envelope().locate(number(x)))
+      os << Reduced{best->value_at(number(x))} << ' ' << this->name_of(best) << '\n';
     else
       os << "none\n";
   }
 
   void for_each_line(const Board::Line_visitor& visit) const override
   {
-    for (const auto h : this->envelope().curve_handles())
-      visit(this->name_of(h), h->slope(), h->intercept());
+    for (const auto h : this->envelope().curve_handles()) {
+      const CGAL::Env_line_2<Number> line(*h);
+      visit(this->name_of(h), {line.slope(), std::nullopt}, {line.intercept(), std::nullopt});
+    }
   }
 
 private:
-  Number x_of(const Traits::Point_2& p) const override { return p.x(); }
+  static const NT& number(const Argument& argument)
+  {
+    if constexpr (std::is_integral_v<NT>)
+      return argument.integer.value();
+    else
+      return argument.value;
+  }
+
+  Number x_of(const CGAL::Env_line_point_2<Number>& p) const override { return p.x(); }
 };
+
+template <class NT>
+std::unique_ptr<Line_board> make_board(bool is_upper)
+{
+  if (is_upper)
+    return std::make_unique<Lines<NT, CGAL::Upper_envelope_tag>>();
+  return std::make_unique<Lines<NT, CGAL::Lower_envelope_tag>>();
+}
 
 } // namespace
 
-std::unique_ptr<Line_board> make_line_board(bool is_upper)
+std::unique_ptr<Line_board> make_integer_board(bool is_upper)
 {
-  if (is_upper)
-    return std::make_unique<Lines<CGAL::Upper_envelope_tag>>();
-  return std::make_unique<Lines<CGAL::Lower_envelope_tag>>();
+  return make_board<std::int64_t>(is_upper);
+}
+std::unique_ptr<Line_board> make_rational_board(bool is_upper)
+{
+  return make_board<Number>(is_upper);
 }
 
 } // namespace script

@@ -3,6 +3,7 @@
 #include "Interpreter.h"
 
 #include <cerrno>
+#include <cstdlib>
 #include <cstring>
 #include <filesystem>
 #include <fstream>
@@ -94,6 +95,7 @@ void run(const Options& options)
     if (!(picture << text.str() << std::flush))
       fail(*options.picture, "write");
   }
+  std::exit(0); // without taking the envelope apart first
 }
 
 } // namespace

@@ -7,8 +7,9 @@
 #include <CGAL/Fraction_traits.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cstdlib>
-#include <sstream>
+#include <ostream>
 #include <stdexcept>
 
 namespace script {
@@ -19,7 +20,10 @@ using Integer = Fractions::Numerator_type;
 
 std::string_view take_digits(std::string_view& text)
 {
-  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  std::size_t length = 0;
+  while (length < text.size() && text[length] >= '0' && text[length] <= '9')
+    ++length;
+  const std::string_view digits = text.substr(0, length);
   text.remove_prefix(digits.size());
   return digits;
 }
@@ -79,8 +83,13 @@ int take_exponent(std::string_view& rest, std::string_view word)
 
 } // namespace
 
-Number parse_number(std::string_view word)
+Argument parse_number(std::string_view word)
 {
+  long small = 0;
+  if (const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), small);
+      error == std::errc() && end == word.data() + word.size())
+    return {Number(small), small};
+
   std::string_view rest = word;
   const bool is_negative = take_one_of(rest, "+-") == '-';
   const std::string_view whole = take_digits(rest);
@@ -106,19 +115,16 @@ Number parse_number(std::string_view word)
   }
   if (is_negative)
     numerator = -numerator;
-  return denominator == 1 ? Number(numerator) : Number(Number(numerator) / Number(denominator));
+  return {Number(numerator) / Number(denominator), std::nullopt};
 }
 
-std::string to_text(const Number& number)
+std::ostream& operator<<(std::ostream& os, const Reduced& number)
 {
   Integer numerator;
   Integer denominator;
-  Fractions::Decompose()(number, numerator, denominator);
-  std::ostringstream text;
-  text << numerator;
-  if (denominator != 1)
-    text << '/' << denominator;
-  return text.str();
+  Fractions::Decompose()(number.value, numerator, denominator);
+  os << numerator;
+  return denominator == 1 ? os : os << '/' << denominator;
 }
 
 } // namespace script

@@ -5,6 +5,9 @@
 
 #include <CGAL/Exact_rational.h>
 
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -14,11 +17,22 @@ using Number = CGAL::Exact_rational;
 
 constexpr int max_exponent = 10000;
 
-// Reads -3, 0.1, 2.5e-3 or 7/4 exactly. Throws std::invalid_argument with the cause.
-Number parse_number(std::string_view word);
+struct Argument
+{
+  Number value;
+  std::optional<std::int64_t> integer; // the same, if it was written as such an integer
+};
 
-// An integer, or p/q in lowest terms.
-std::string to_text(const Number& number);
+// Reads -3, 0.1, 2.5e-3 or 7/4 exactly. Throws std::invalid_argument with the cause.
+Argument parse_number(std::string_view word);
+
+// Is written as an integer, or as p/q in lowest terms.
+struct Reduced
+{
+  Number value;
+};
+
+std::ostream& operator<<(std::ostream& os, const Reduced& number);
 
 } // namespace script
 

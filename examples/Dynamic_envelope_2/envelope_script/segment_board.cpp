@@ -10,7 +10,7 @@ namespace script {
 namespace {
 
 using Kernel = CGAL::Exact_predicates_exact_constructions_kernel;
-using Traits = CGAL::Arr_linear_traits_2<Kernel>;
+using Traits = With_names<CGAL::Arr_linear_traits_2<Kernel>>;
 using FT = Kernel::FT;
 using Point = Kernel::Point_2;
 
@@ -19,9 +19,9 @@ class Segments final
     : public Named_envelope<Segment_board, CGAL::Dynamic_pseudo_segment_envelope_2<Traits, Side>>
 {
 public:
-  void add_line(const std::string& name, const Number& slope, const Number& intercept) override
+  void add_line(const std::string& name, const Argument& slope, const Argument& intercept) override
   {
-    this->add(name, Kernel::Line_2(FT(slope), FT(-1), FT(intercept)));
+    this->add(name, Kernel::Line_2(FT(slope.value), FT(-1), FT(intercept.value)));
   }
 
   void add_segment(const std::string& name, const std::array<Number, 4>& coordinates) override
@@ -33,10 +33,10 @@ public:
     this->add(name, {Point(FT(x1), FT(y1)), Point(FT(x2), FT(y2))});
   }
 
-  void print_at(const Number& x, std::ostream& os) const override
+  void print_at(const Argument& x, std::ostream& os) const override
   {
-    if (const auto best = this->envelope().locate(Point(FT(x), FT(0))))
-      os << to_text(value(*best, x)) << ' ' << this->name_of(best) << '\n';
+    if (const auto best = this->envelope().locate(Point(FT(x.value), FT(0))))
+      os << Reduced{value(*best, x.value)} << ' ' << this->name_of(best) << '\n';
     else
       os << "none\n";
   }

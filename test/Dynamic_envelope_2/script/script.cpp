@@ -39,6 +39,15 @@ TEST_CASE("a script of lines")
   CHECK(run("line a 1 1\nremove a\nline a 2 2\nat 1") == "4 a\n");
 }
 
+TEST_CASE("integers stay exact where they outgrow 64 bits")
+{
+  const std::string text = "line a -9223372036854775808 9223372036854775807\nline twin "
+                           "-9223372036854775808 9223372036854775807\n"
+                           "at 2\nat 9223372036854775808\nremove a\nat 0";
+  CHECK(run(text) == "-9223372036854775809 a\n-85070591730234615856620279821087277057 "
+                     "a\n9223372036854775807 twin\n");
+}
+
 TEST_CASE("segments join the lines that came before them")
 {
   const std::string text = "line old 0 5\nline twin 0 5\nsegment s 4 7 0 3\nsegment post 6 9 6 "

@@ -50,11 +50,15 @@ struct Segment_record
     std::unique_ptr<Segment_record> record;
   };
 
-  // The item of a slab's envelope tree.
-  struct Entry
+  using Sketch = typename Family<Traits>::Sketch;
+
+  // The item of a slab's envelope tree. With its own copy of the sketch, most predicates need not
+  // wait for the record.
+  struct Entry : private Sketch
   {
+    explicit Entry(Segment_record* owner) : Sketch(owner->sketch), record(owner) {}
     const Curve& curve() const { return record->curve; }
-    const auto& sketch() const { return record->sketch; }
+    const Sketch& sketch() const { return *this; }
     Segment_record* record;
   };
 
@@ -64,7 +68,7 @@ struct Segment_record
     Index entry;
   };
 
-  typename Family<Traits>::Sketch sketch;
+  Sketch sketch;
   Curve curve;
   Window<Point> end;                // both null for a vertical curve
   std::shared_ptr<const Point> tip; // the best point of a vertical curve, and else null

@@ -242,12 +242,12 @@ private:
     const auto link = [&](Node& slab) {
       const Order slab_order = order(slab.wall);
       if (arrivals.size() == 1) {
-        const Index entry = edit.create({arrivals.front()->record});
+        const Index entry = edit.create(Entry(arrivals.front()->record));
         arrivals.front()->placements.push_back({&slab, entry});
         Implicit_layout(slab_order, edit, slab.root).insert(entry);
       } else if (!arrivals.empty()) {
         const auto entry_of = [](const Draft* draft, const std::vector<Entry>& /*earlier*/) {
-          return Entry{draft->record};
+          return Entry(draft->record);
         };
         Batch batch = store_sorted(slab_order, edit,
                                    items_of<Entry>(arrivals.begin(), arrivals.end(), entry_of));

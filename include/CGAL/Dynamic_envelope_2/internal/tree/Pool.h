@@ -69,9 +69,8 @@ public:
   {
     const Slot& place = slot(i);
     const auto* start = reinterpret_cast<const char*>(&place);
-    for (std::size_t offset = 0; offset < sizeof(Slot); offset += cache_line)
-      envelope::prefetch(start + offset);
-    if constexpr (sizeof(Slot) % cache_line != 0)
+    envelope::prefetch(start);
+    if constexpr (sizeof(Slot) != cache_line)
       envelope::prefetch(start + sizeof(Slot) - 1);
   }
 
