@@ -24,7 +24,7 @@ namespace CGAL {
 /// equal points, the oldest stands for the vertex. The *edges* join consecutive vertices
 /// counterclockwise, so a hull with two vertices has two edges, and one with a single vertex none.
 ///
-/// Costs are for the worst case, with \f$n\f$ points, and space is \f$O(n)\f$. An update that
+/// Costs are for the worst case, with n points, and space is O(n). An update that
 /// throws leaves the hull and its handles as they were, and `const` members write nothing. Every
 /// member throws `Dynamic_envelope_error` for a coordinate or coefficient that is NaN or infinite.
 ///
@@ -66,7 +66,7 @@ public:
 
   /// @}
   /// \name Creation
-  /// A copy takes \f$O(n)\f$ and has handles of its own. A move takes \f$O(1)\f$, does not throw,
+  /// A copy takes O(n) and has handles of its own. A move takes O(1), does not throw,
   /// and leaves an empty hull behind.
   /// @{
 
@@ -84,7 +84,7 @@ public:
     insert(first, last);
   }
 
-  /// Exchanges the points in \f$O(1)\f$. Handles follow their points.
+  /// Exchanges the points in O(1). Handles follow their points.
   void swap(Dynamic_convex_hull_2& other) noexcept { m_chains.swap(other.m_chains); }
 
   /// The same as `a.swap(b)`.
@@ -94,11 +94,11 @@ public:
   /// \name Updates
   /// @{
 
-  /// Inserts a copy of `p` in \f$O(\log^2 n)\f$.
+  /// Inserts a copy of `p` in O(log² n).
   Point_handle insert(const Point_2& p) { return m_chains.insert(p); }
 
-  /// Inserts all points of a range, or none if one is refused, and returns their number \f$m\f$.
-  /// Into an empty hull this is a sort and \f$O(m)\f$ more.
+  /// Inserts all points of a range, or none if one is refused, and returns their number m.
+  /// Into an empty hull this is a sort and O(m) more.
   template <class InputIterator>
   size_type insert(InputIterator first, InputIterator last)
   {
@@ -115,11 +115,11 @@ public:
     return handles;
   }
 
-  /// Removes a point in \f$O(\log^2 n)\f$.
+  /// Removes a point in O(log² n).
   /// \pre `h` is a valid handle of this hull.
   void remove(Point_handle h) { m_chains.remove(h); }
 
-  /// Removes all points and returns their memory, in \f$O(n)\f$.
+  /// Removes all points and returns their memory, in O(n).
   void clear() noexcept { m_chains.clear(); }
 
   /// @}
@@ -178,7 +178,7 @@ public:
 
   /// @}
   /// \name The whole hull
-  /// Both write \f$k\f$ items in \f$O(k \log n)\f$, counterclockwise from the lexicographically
+  /// Both write k items in O(k log n), counterclockwise from the lexicographically
   /// smallest.
   /// @{
 
@@ -209,14 +209,14 @@ public:
   size_type size() const noexcept { return m_chains.pool().size(); } ///< The number of points.
   bool empty() const noexcept { return size() == 0; }                ///< Whether there is no point.
 
-  /// All points, inner ones too, in lexicographic order. A pass takes \f$O(n)\f$.
+  /// All points, inner ones too, in lexicographic order. A pass takes O(n).
   Iterator_range<Point_iterator> points() const
   {
     return {Point_iterator(Position::first(m_chains.pool(), m_chains.chain(false).root)),
             Point_iterator()};
   }
 
-  /// Checks the tree and every edge stored in it, in \f$O(n \log n)\f$.
+  /// Checks the tree and every edge stored in it, in O(n log n).
   bool is_valid() const
   {
     const auto holds = [](const auto& chain) {

@@ -27,8 +27,8 @@ namespace CGAL {
 /// twice, and no x-range lies strictly inside another. For other x-ranges there is
 /// `Dynamic_pseudo_segment_envelope_2`.
 ///
-/// Costs are for the worst case and count predicates and tree steps; \f$n\f$ is the number of
-/// curves and \f$h\f$ the number of edges. Space is \f$O(n)\f$. As in `Compact_container`, the room
+/// Costs are for the worst case and count predicates and tree steps; n is the number of
+/// curves and h the number of edges. Space is O(n). As in `Compact_container`, the room
 /// of removed curves is reused, and returned only when the envelope becomes empty.
 ///
 /// An update that throws, for whatever reason, leaves the envelope and its handles as they were.
@@ -78,8 +78,8 @@ public:
 
   /// @}
   /// \name Creation
-  /// A copy takes \f$O(n)\f$, has handles of its own, and uses the same traits object. A move takes
-  /// \f$O(1)\f$, does not throw, and leaves an empty envelope behind.
+  /// A copy takes O(n), has handles of its own, and uses the same traits object. A move takes
+  /// O(1), does not throw, and leaves an empty envelope behind.
   /// @{
 
   /// An empty envelope with a default-constructed traits object.
@@ -103,7 +103,7 @@ public:
     insert(first, last);
   }
 
-  /// Exchanges curves and traits in \f$O(1)\f$. Handles follow their curves.
+  /// Exchanges curves and traits in O(1). Handles follow their curves.
   void swap(Dynamic_envelope_2& other) noexcept { m_tree.swap(other.m_tree); }
 
   /// The same as `a.swap(b)`.
@@ -113,14 +113,14 @@ public:
   /// \name Updates
   /// @{
 
-  /// Inserts a copy of `curve` in \f$O(\log^2 n)\f$. Equal curves may coexist.
+  /// Inserts a copy of `curve` in O(log² n). Equal curves may coexist.
   /// \exception Dynamic_envelope_error if the curve is vertical, is not finite or has a vertical
   /// asymptote, or if the update sees a \ref envelope_violations "broken precondition".
   Curve_handle insert(const X_monotone_curve_2& curve) { return m_tree.insert(curve); }
 
-  /// Inserts all curves of a range, or none if one is refused, and returns their number \f$m\f$.
-  /// Into an empty envelope this is a sort and \f$O(m)\f$ more; it is never above \f$O(m \log^2 (n
-  /// + m))\f$. \exception Dynamic_envelope_error as for a single curve.
+  /// Inserts all curves of a range, or none if one is refused, and returns their number m.
+  /// Into an empty envelope this is a sort and O(m) more; it is never above O(m log² (n
+  /// + m)). \exception Dynamic_envelope_error as for a single curve.
   template <class InputIterator>
   size_type insert(InputIterator first, InputIterator last)
   {
@@ -137,17 +137,17 @@ public:
     return handles;
   }
 
-  /// Removes a curve in \f$O(\log^2 n)\f$.
+  /// Removes a curve in O(log² n).
   /// \pre `h` is a valid handle of this envelope.
   /// \exception Dynamic_envelope_error if the update sees a broken precondition.
   void remove(Curve_handle h) { m_tree.remove(h); }
 
-  /// Makes `h` refer to a copy of `curve`, in \f$O(\log^2 n)\f$. In ties it counts as newly
+  /// Makes `h` refer to a copy of `curve`, in O(log² n). In ties it counts as newly
   /// inserted. \pre `h` is a valid handle of this envelope. \exception Dynamic_envelope_error as
   /// for `insert()`.
   void replace(Curve_handle h, const X_monotone_curve_2& curve) { m_tree.replace(h, curve); }
 
-  /// Removes all curves and returns their memory, in \f$O(n)\f$.
+  /// Removes all curves and returns their memory, in O(n).
   void clear() noexcept { m_tree.clear(); }
 
   /// @}
@@ -156,7 +156,7 @@ public:
 
   /// A curve on the envelope at the x of `p`, or null if no curve is defined there. It follows the
   /// \ref envelope_ties "rule for ties": for lines, the one that is on the envelope just left of x,
-  /// and of equal lines the oldest. Takes \f$O(\log n)\f$, or \f$O(\log h)\f$ in the explicit
+  /// and of equal lines the oldest. Takes O(log n), or O(log h) in the explicit
   /// layout.
   Curve_handle locate(const Point_2& p) const
   {
@@ -200,9 +200,9 @@ public:
     return best->value_at(p.x());
   }
 
-  /// Writes the handles of all \f$k\f$ curves that attain the envelope at the x of `p`, in no
-  /// particular order. Takes \f$O((k + 1) \log n)\f$ for unbounded curves of a
-  /// `DynamicEnvelopeCrossingTraits_2`, and \f$O(\log n + k \log^2 n)\f$ otherwise.
+  /// Writes the handles of all k curves that attain the envelope at the x of `p`, in no
+  /// particular order. Takes O((k + 1) log n) for unbounded curves of a
+  /// `DynamicEnvelopeCrossingTraits_2`, and O(log n + k log² n) otherwise.
   template <class OutputIterator>
   OutputIterator locate_all(const Point_2& p, OutputIterator out) const
   {
@@ -220,8 +220,8 @@ public:
                                                    : SMALLER);
   }
 
-  /// For a lower envelope: writes the handles of all \f$k\f$ curves that pass on or below `p`, in
-  /// no particular order, in \f$O(\log n + k \log^2 n)\f$.
+  /// For a lower envelope: writes the handles of all k curves that pass on or below `p`, in
+  /// no particular order, in O(log n + k log² n).
   template <class OutputIterator>
   OutputIterator curves_below(const Point_2& p, OutputIterator out) const
   {
@@ -244,15 +244,15 @@ public:
   /// @{
 
   /// The edges from left to right. Each has positive width, and a curve has at most one. The call
-  /// takes \f$O(h \log n)\f$, or \f$O(h)\f$ in the explicit layout.
+  /// takes O(h log n), or O(h) in the explicit layout.
   Edge_range edges() const
   {
     return internal::envelope::share(internal::envelope::edges_within(m_tree, {}));
   }
 
-  /// The \f$k\f$ edges over the closed interval from the x of `from` to the x of `to`, clipped to
+  /// The k edges over the closed interval from the x of `from` to the x of `to`, clipped to
   /// it. An edge that only touches the interval is listed if no other can stand for that x. Takes
-  /// \f$O((k + 1) \log n)\f$, or \f$O(k + \log h)\f$ in the explicit layout.
+  /// O((k + 1) log n), or O(k + log h) in the explicit layout.
   /// \exception Dynamic_envelope_error if `from` is right of `to`.
   Edge_range edges(const Point_2& from, const Point_2& to) const
   {
@@ -260,7 +260,7 @@ public:
     return share(edges_within(m_tree, make_window(m_tree.adaptor(), from, to)));
   }
 
-  /// Whether the curve has one of `edges()`, in \f$O(\log n)\f$. A curve that merely touches the
+  /// Whether the curve has one of `edges()`, in O(log n). A curve that merely touches the
   /// envelope has none; `locate_all()` finds those.
   /// \pre `h` is a valid handle of this envelope.
   bool is_on_envelope(Curve_handle h) const
@@ -271,9 +271,9 @@ public:
 
   /// Replaces the contents of `diagram`, an `Envelope_diagram_1`, by what CGAL's static functions
   /// build from the same curves, up to the order within its lists of curves. For
-  /// `Env_line_traits_2`, the diagram's traits are its `Exact_traits`. Takes \f$O(k \log n)\f$ for
-  /// \f$k\f$ listed curves if they are unbounded curves of a `DynamicEnvelopeCrossingTraits_2`.
-  /// Other curves can touch the envelope anywhere, and take \f$O(n \log n)\f$ comparisons.
+  /// `Env_line_traits_2`, the diagram's traits are its `Exact_traits`. Takes O(k log n) for
+  /// k listed curves if they are unbounded curves of a `DynamicEnvelopeCrossingTraits_2`.
+  /// Other curves can touch the envelope anywhere, and take O(n log n) comparisons.
   template <class Diagram>
   void export_diagram(Diagram& diagram) const
   {
@@ -288,7 +288,7 @@ public:
   bool empty() const noexcept { return size() == 0; }                ///< Whether there is no curve.
   const Traits* traits() const noexcept { return &m_tree.traits(); } ///< The traits object in use.
 
-  /// All curves, hidden ones too, in their \ref envelope_ties "order". A pass takes \f$O(n)\f$.
+  /// All curves, hidden ones too, in their \ref envelope_ties "order". A pass takes O(n).
   Iterator_range<Curve_iterator> curves() const
   {
     return {Curve_iterator(first()), Curve_iterator()};
@@ -300,7 +300,7 @@ public:
     return {Handle_iterator(first()), Handle_iterator()};
   }
 
-  /// Checks the tree and every crossing stored in it, in \f$O(n \log n)\f$. To check the curves
+  /// Checks the tree and every crossing stored in it, in O(n log n). To check the curves
   /// themselves, call `check_dynamic_envelope_traits_2()`.
   bool is_valid() const
   {

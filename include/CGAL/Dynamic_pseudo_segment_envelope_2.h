@@ -24,7 +24,7 @@ namespace CGAL {
 /// A vertical segment counts at its x with its lowest point, or for an upper envelope its highest;
 /// a vertical curve without such a point is refused.
 ///
-/// With \f$n\f$ curves, space is \f$O(n \log n)\f$. The costs of updates are amortised, and those
+/// With n curves, space is O(n log n). The costs of updates are amortised, and those
 /// of queries are for the worst case. Exceptions, handles and concurrent readers are as in
 /// `Dynamic_envelope_2`, which is several times faster for the curves that it can hold.
 ///
@@ -69,7 +69,7 @@ public:
   /// @}
   /// \name Creation
   /// A copy costs as much as a bulk load, has handles of its own, and uses the same traits object.
-  /// A move takes \f$O(1)\f$, does not throw, and leaves an empty envelope behind.
+  /// A move takes O(1), does not throw, and leaves an empty envelope behind.
   /// @{
 
   /// An empty envelope with a default-constructed traits object.
@@ -94,7 +94,7 @@ public:
     insert(first, last);
   }
 
-  /// Exchanges curves and traits in \f$O(1)\f$. Handles follow their curves.
+  /// Exchanges curves and traits in O(1). Handles follow their curves.
   void swap(Dynamic_pseudo_segment_envelope_2& other) noexcept { m_set.swap(other.m_set); }
 
   /// The same as `a.swap(b)`.
@@ -111,7 +111,7 @@ public:
   /// and unbounded on the envelope's side.
   /// @{
 
-  /// Inserts a copy of `curve` in \f$O(\log^3 n)\f$. Equal and overlapping curves may coexist.
+  /// Inserts a copy of `curve` in O(log³ n). Equal and overlapping curves may coexist.
   Curve_handle insert(const X_monotone_curve_2& curve)
   {
     Curve_handle h;
@@ -119,8 +119,8 @@ public:
     return h;
   }
 
-  /// Inserts all curves of a range, or none if one is refused, and returns their number \f$m\f$.
-  /// Into an empty envelope this takes \f$O(m \log^2 m)\f$.
+  /// Inserts all curves of a range, or none if one is refused, and returns their number m.
+  /// Into an empty envelope this takes O(m log² m).
   template <class InputIterator>
   size_type insert(InputIterator first, InputIterator last)
   {
@@ -137,11 +137,11 @@ public:
     return handles;
   }
 
-  /// Removes a curve in \f$O(\log^3 n)\f$.
+  /// Removes a curve in O(log³ n).
   /// \pre `h` is a valid handle of this envelope.
   void remove(Curve_handle h) { m_set.remove(h); }
 
-  /// Makes `h` refer to a copy of `curve`, in \f$O(\log^3 n)\f$. In ties it counts as newly
+  /// Makes `h` refer to a copy of `curve`, in O(log³ n). In ties it counts as newly
   /// inserted. \pre `h` is a valid handle of this envelope.
   void replace(Curve_handle h, const X_monotone_curve_2& curve) { m_set.replace(h, curve); }
 
@@ -153,7 +153,7 @@ public:
   /// @{
 
   /// A curve on the envelope at the x of `p`, or null if no curve is defined there, in
-  /// \f$O(\log^2 n)\f$. In a tie it is any of the curves that `locate_all()` gives.
+  /// O(log² n). In a tie it is any of the curves that `locate_all()` gives.
   Curve_handle locate(const Point_2& p) const
   {
     const auto* best = internal::envelope::best_record(m_set, p);
@@ -167,16 +167,16 @@ public:
     return std::transform(first, last, out, [this](const Point_2& p) { return locate(p); });
   }
 
-  /// Writes the handles of all \f$k\f$ curves that attain the envelope at the x of `p`, oldest
-  /// first, in \f$O((k + 1) \log^2 n)\f$.
+  /// Writes the handles of all k curves that attain the envelope at the x of `p`, oldest
+  /// first, in O((k + 1) log² n).
   template <class OutputIterator>
   OutputIterator locate_all(const Point_2& p, OutputIterator out) const
   {
     return write(internal::envelope::attaining_segments(m_set, p), out);
   }
 
-  /// `SMALLER`, `EQUAL` or `LARGER` as `p` is below, on or above the envelope, in \f$O(\log^2
-  /// n)\f$. Where no curve is defined, a lower envelope is above every point and an upper one
+  /// `SMALLER`, `EQUAL` or `LARGER` as `p` is below, on or above the envelope, in O(log²
+  /// n). Where no curve is defined, a lower envelope is above every point and an upper one
   /// below.
   Comparison_result compare_y_at_x(const Point_2& p) const
   {
@@ -185,8 +185,8 @@ public:
     return oriented<Side>(best == nullptr ? SMALLER : compare_with_record(m_set, p, *best));
   }
 
-  /// For a lower envelope: writes the handles of all \f$k\f$ curves that pass on or below `p`,
-  /// oldest first, in \f$O((k + 1) \log^2 n)\f$.
+  /// For a lower envelope: writes the handles of all k curves that pass on or below `p`,
+  /// oldest first, in O((k + 1) log² n).
   template <class OutputIterator>
   OutputIterator curves_below(const Point_2& p, OutputIterator out) const
   {
@@ -204,9 +204,9 @@ public:
 
   /// @}
   /// \name The whole envelope
-  /// The structure does not store the envelope's edges. These members compute them from the \f$m\f$
-  /// curves over the x-range in question, in \f$O(m \alpha(m) \log n + \log n)\f$, where
-  /// \f$\alpha\f$ is the inverse Ackermann function.
+  /// The structure does not store the envelope's edges. These members compute them from the m
+  /// curves over the x-range in question, in O(m α(m) log n + log n), where
+  /// α is the inverse Ackermann function.
   /// @{
 
   /// The edges from left to right. A curve may have several, and of overlapping curves the oldest
@@ -249,7 +249,7 @@ public:
   bool empty() const noexcept { return size() == 0; }               ///< Whether there is no curve.
   const Traits* traits() const noexcept { return &m_set.traits(); } ///< The traits object in use.
 
-  /// All curves, in the order in which their handles were made. A pass takes \f$O(n)\f$.
+  /// All curves, in the order in which their handles were made. A pass takes O(n).
   Iterator_range<Curve_iterator> curves() const
   {
     return {Curve_iterator(m_set.first()), Curve_iterator()};
@@ -261,7 +261,7 @@ public:
     return {Handle_iterator(m_set.first()), Handle_iterator()};
   }
 
-  /// Checks the segment tree and every envelope in it, in \f$O(n \log^2 n)\f$.
+  /// Checks the segment tree and every envelope in it, in O(n log² n).
   bool is_valid() const { return m_set.is_valid(); }
 
   /// @}

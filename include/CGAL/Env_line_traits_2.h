@@ -15,7 +15,7 @@
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Traits
-/// The traits class for lines \f$y = \mathrm{slope} \cdot x + \mathrm{intercept}\f$, and the
+/// The traits class for lines y = slope · x + intercept, and the
 /// fastest one. Every answer is exact for every finite value of `NT`.
 ///
 /// The class has no state and no cache. With `double` and `std::int64_t`, no predicate allocates or

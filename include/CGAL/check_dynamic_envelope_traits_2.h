@@ -25,7 +25,7 @@ inline constexpr bool allows_any_range<Dynamic_pseudo_segment_envelope_2<Traits,
 /// \ingroup PkgDynamicEnvelope2Functions
 /// Checks that the functors of `traits` agree with each other on a sample of curves, and that every
 /// pair in the sample keeps to the \ref envelope_preconditions "preconditions" of `Envelope`. With
-/// \f$m\f$ curves it takes \f$O(m^3)\f$ predicates. A sample of a few dozen that has equal,
+/// m curves it takes O(m^3) predicates. A sample of a few dozen that has equal,
 /// touching and concurrent curves finds the most.
 ///
 /// \tparam Envelope the `Dynamic_envelope_2` or `Dynamic_pseudo_segment_envelope_2` that is to hold

@@ -24,10 +24,10 @@ struct Envelope_crossing_2
 
 /// \ingroup PkgDynamicEnvelope2Functions
 /// The merge step of the data structure: finds where two envelopes cross by one tentative binary
-/// search, in \f$O(\log n)\f$. Every curve of `first` must come before every curve of `second`, or
+/// search, in O(log n). Every curve of `first` must come before every curve of `second`, or
 /// equal it, in the \ref envelope_ties "order of curves"; for a lower envelope of lines, no slope
-/// in `first` is smaller than one in `second`. The curves of both together must keep to the \ref
-/// envelope_preconditions "preconditions".
+/// in `first` is smaller than one in `second`. Together, their curves must keep to the
+/// \ref envelope_preconditions "preconditions".
 ///
 /// \returns nothing if one of the two is empty or has no edge on their joint envelope.
 /// \exception Dynamic_envelope_error if the envelopes are out of order, or on seeing a broken

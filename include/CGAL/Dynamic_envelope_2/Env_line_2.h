@@ -81,8 +81,8 @@ private:
 };
 
 /// \ingroup PkgDynamicEnvelope2Traits
-/// The curve type of `Env_line_traits_2`: the line \f$y = \mathrm{slope} \cdot x +
-/// \mathrm{intercept}\f$.
+/// The curve type of `Env_line_traits_2`: the line y = slope · x +
+/// intercept.
 template <class NT>
 class Env_line_2
 {

@@ -26,7 +26,7 @@ struct Implicit_layout_tag
 
 /// \ingroup PkgDynamicEnvelope2Tags
 /// Each tree node also stores the part of its envelope that its parent hides, and the root stores
-/// the whole envelope. With \f$h\f$ edges, a query takes \f$O(\log h)\f$ and a walk \f$O(h)\f$.
+/// the whole envelope. With h edges, a query takes O(log h) and a walk O(h).
 struct Explicit_layout_tag
 {
 };

@@ -195,12 +195,12 @@ private:
 
   Abscissa abscissa(const Vertex& p) const
   {
-    return [this, p](const Q& x) -> int {
-      if constexpr (has_own_vertices)
+    if constexpr (has_own_vertices)
+      return [this, p](const Q& x) -> int {
         return m_family.traits.compare_x_2_object()(p, m_family.point(x, 0));
-      else
-        return CGAL::compare(p.x(), to_number(x));
-    };
+      };
+    else
+      return [p](const Q& x) -> int { return CGAL::compare(p.x(), to_number(x)); };
   }
 
   bool is_true_vertex(const Vertex& p, const typename Family::Curve& own) const
