@@ -16,6 +16,7 @@ using Kernel = CGAL::Exact_predicates_exact_constructions_kernel;
 using Traits = CGAL::Arr_circle_segment_traits_2<Kernel>;
 
 // Lower semicircles of one radius, with centres in a box that is ten radii wide and one high.
+template <class Layout>
 Counters semicircles(std::size_t n)
 {
   constexpr int radius = 100000000;
@@ -32,7 +33,8 @@ Counters semicircles(std::size_t n)
                       Traits::Point_2(x + radius, y), CGAL::COUNTERCLOCKWISE);
     points.emplace_back(up_to(10 * radius), 0);
   }
-  return queries_and_updates<CGAL::Dynamic_envelope_2<Traits>>(std::move(arcs), points);
+  return queries_and_updates<CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, Layout>>(
+      std::move(arcs), points);
 }
 
 } // namespace
@@ -40,7 +42,8 @@ Counters semicircles(std::size_t n)
 void add_arcs()
 {
   for (const std::size_t n : {10000, 100000})
-    add("semicircles", n, semicircles);
+    add("semicircles/implicit", n, semicircles<CGAL::Implicit_layout_tag>);
+  add("semicircles/explicit", 100000, semicircles<CGAL::Explicit_layout_tag>);
 }
 
 } // namespace bench

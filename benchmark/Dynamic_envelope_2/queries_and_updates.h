@@ -14,6 +14,7 @@ Counters queries_and_updates(std::vector<typename Envelope::X_monotone_curve_2> 
                              const std::vector<typename Envelope::Point_2>& points)
 {
   double query = 0;
+  double walk = 0;
   std::size_t edges = 0;
   const auto ask = [&](const Envelope& envelope, const std::vector<bool>& /*is_in*/) {
     std::vector<typename Envelope::Curve_handle> found(points.size());
@@ -22,7 +23,7 @@ Counters queries_and_updates(std::vector<typename Envelope::X_monotone_curve_2> 
                      [&](const auto& p) { return envelope.locate(p); });
     });
     query /= static_cast<double>(points.size());
-    edges = envelope.edges().size();
+    walk = nanoseconds([&] { edges = envelope.edges().size(); });
     for (std::size_t k = 0; k < 5; ++k) {
       const auto there = envelope.edges(points[k], points[k]);
       require(found[k] == (there.empty() ? nullptr : there.begin()->handle()));
@@ -33,11 +34,9 @@ Counters queries_and_updates(std::vector<typename Envelope::X_monotone_curve_2> 
   const std::vector<double> t =
       race({[&] { return (ours = replay<Envelope>(curves, work, ask)).nanoseconds; },
             [&] { return rebuild<typename Envelope::Traits_2>(curves, edges); }});
-  return {{"update_ns", t[0]},
-          {"query_ns", query},
-          {"rebuild_x", t[1] / (t[0] + query)},
-          {"bytes", ours.bytes},
-          {"edges", static_cast<double>(edges)}};
+  return {{"update_ns", t[0]},   {"query_ns", query},
+          {"edges_ns", walk},    {"rebuild_x", t[1] / (t[0] + query)},
+          {"bytes", ours.bytes}, {"edges", static_cast<double>(edges)}};
 }
 
 } // namespace bench

@@ -85,6 +85,7 @@ public:
   struct Compare_y_near_boundary_2
   {
     Comparison_result operator()(const Curve_2& a, const Curve_2& b, Arr_curve_end end) const
+        noexcept(std::is_arithmetic_v<NT>)
     {
       const Comparison_result slopes = compare(a.slope(), b.slope());
       if (slopes == EQUAL)
@@ -103,7 +104,7 @@ public:
     }
 
     Comparison_result operator()(const Curve_2& a, const Curve_2& b, const Curve_2& c,
-                                 const Curve_2& d) const
+                                 const Curve_2& d) const noexcept(std::is_arithmetic_v<NT>)
     {
       return compare_quotients(rise(a, b), run(a, b), rise(c, d), run(c, d));
     }
@@ -138,7 +139,7 @@ public:
   Compare_y_at_x_2 compare_y_at_x_2_object() const { return {}; }
   Compare_y_at_x_right_2 compare_y_at_x_right_2_object() const { return {}; }
   Compare_y_near_boundary_2 compare_y_near_boundary_2_object() const { return {}; }
-  Compare_crossing_2 compare_crossing_2_object() const { return {}; }
+  Compare_crossing_2 compare_crossing_2_object() const noexcept { return {}; }
   Construct_crossing_2 construct_crossing_2_object() const { return {}; }
   Intersect_2 intersect_2_object() const { return {}; }
   /// \endcond

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 /// \ingroup PkgDynamicEnvelope2Concepts
+/// \headerfile ""
 /// The fast refinement: the traits compare crossings without constructing them, so that updates and
 /// `locate()` never call `Intersect_2`.
 ///
@@ -23,6 +24,8 @@ public:
   /// (`ARR_MAX_END`) | | `(p, a, b)` | the x of point `p` with that of the crossing of `a` and `b`
   /// | | `(a, b, c, d)` | the x of the crossing of `a` and `b` with that of `c` and `d` |
   ///
-  /// The last two are called only for pairs that cross.
+  /// The last two are called only for pairs that cross. If the first, the last and
+  /// `compare_crossing_2_object()` are `noexcept`, and no curve has an endpoint, updates keep no
+  /// journal for undoing themselves.
   using Compare_crossing_2 = unspecified_type;
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 /// \ingroup PkgDynamicEnvelope2Concepts
+/// \headerfile ""
 /// The part of %CGAL's concept `ArrangementXMonotoneTraits_2` that the envelopes need, so every
 /// planar arrangement traits class is a model. \ref envelope_own_traits builds one step by step.
 ///
@@ -13,6 +14,7 @@ class DynamicEnvelopeTraits_2
 public:
   /// \name Types
   /// @{
+
   using Point_2 = unspecified_type; ///< A point, which can be copied.
   using X_monotone_curve_2 =
       unspecified_type; ///< The graph of a continuous function, which can be copied.
@@ -23,6 +25,7 @@ public:
 
   /// \name Functors that are always needed
   /// @{
+
   /// `Comparison_result (p, q)`: compares the x-coordinates of two points.
   using Compare_x_2 = unspecified_type;
   /// `Comparison_result (p, c)`: `SMALLER` if point `p` is below curve `c`, which is defined at its
@@ -41,12 +44,14 @@ public:
   /// Traits that are open to the left and right and have neither are taken to have only curves that
   /// are unbounded on both sides.
   /// @{
+
   using Construct_min_vertex_2 = unspecified_type; ///< `Point_2 (c)`: the left endpoint.
   using Construct_max_vertex_2 = unspecified_type; ///< `Point_2 (c)`: the right endpoint.
   /// @}
 
   /// \name Functors for open sides
   /// @{
+
   /// `Comparison_result (a, b, CGAL::ARR_MIN_END)`: compares the heights of two curves far to the
   /// left. Needed if the left side is open.
   using Compare_y_near_boundary_2 = unspecified_type;
@@ -59,6 +64,7 @@ public:
 
   /// \name Optional functors
   /// @{
+
   /// As `Compare_y_at_x_right_2`, to the left. With `Has_left_category` as `CGAL::Tag_true`, it
   /// saves calls of `Intersect_2` where three curves meet.
   using Compare_y_at_x_left_2 = unspecified_type;

@@ -143,3 +143,12 @@ TEST_CASE("lines of machine numbers and hulls survive running out of memory")
   CHECK(failures > 100);
   CHECK(hull.size() == 120);
 }
+
+TEST_CASE("only traits that can throw pay for a journal")
+{
+  using CGAL::internal::envelope::Geometry;
+  using Side = CGAL::Lower_envelope_tag;
+  STATIC_REQUIRE(Geometry<CGAL::Env_line_traits_2<double>, Side>::never_throws);
+  STATIC_REQUIRE_FALSE(Geometry<CGAL::Env_line_traits_2<CGAL::Exact_rational>, Side>::never_throws);
+  STATIC_REQUIRE_FALSE(Geometry<Crossing_archetype, Side>::never_throws);
+}

@@ -111,7 +111,7 @@ private:
     const Curve& c = *m_curve;
     if (*m_custom)
       return (*m_custom)(c, x);
-    if constexpr (Family<Traits>::never_throws) {
+    if constexpr (Family<Traits>::is_machine) {
       return static_cast<double>(c.slope()) * x + static_cast<double>(c.intercept());
     } else if constexpr (Family<Traits>::is_filtered) {
       const auto line = Family<Traits>::sketch(c);

@@ -32,13 +32,13 @@ public:
   template <class Item>
   bool is_before(const Item& a, const Item& b) const
   {
-    if constexpr (Family<Traits>::never_throws)
+    if constexpr (Family<Traits>::is_machine)
       if (BOOST_LIKELY(a.curve().slope() != b.curve().slope()))
         return oriented<Side>(a.curve().slope() > b.curve().slope() ? SMALLER : LARGER) == SMALLER;
     return compare_curves(a, b) == SMALLER;
   }
 
-  static constexpr bool ranks_monotonically = Family<Traits>::never_throws;
+  static constexpr bool ranks_monotonically = Family<Traits>::is_machine;
 
   template <class Item>
   static double rough_rank(const Item& a)
@@ -94,14 +94,8 @@ struct Geometry
   static constexpr bool uses_lines = has_supports && Offers::open_left && Offers::open_right;
   static constexpr bool uses_arcs = !uses_lines || Offers::has_ends;
 
-  // A derived class with a functor of its own may throw from it.
-  static constexpr bool never_throws = [] {
-    if constexpr (Family<Traits>::never_throws)
-      return std::is_same_v<compare_crossing_2_t<Traits>,
-                            compare_crossing_2_t<typename Family<Traits>::Base_traits>> &&
-             !uses_arcs;
-    return false;
-  }();
+  // Lines constructs nothing, so only the traits can make an update throw half way.
+  static constexpr bool never_throws = !uses_arcs && has_nothrow_crossings<Traits>();
 
   struct Both_marks : Lines::Mark, Arcs::Mark
   {

@@ -8,6 +8,7 @@
 //   Sketch, sketch(curve)     what is kept beside a curve; throws if it is not finite
 //   compare_slopes(a, b)      EQUAL if the filter cannot tell
 //   rough_slope(a)            if it is_filtered
+//   is_machine                whether curves have slope() and intercept() as machine numbers
 //   estimate(a, b), estimate(p)   of the x of a crossing and of a point
 // and crossing_point(traits, a, b), which only callers who ask for a vertex pay for.
 
@@ -56,7 +57,7 @@ struct Unknown_family
   using Sketch = No_sketch;
   using Estimate = Tight_estimate;
   static constexpr bool is_filtered = false;
-  static constexpr bool never_throws = false;
+  static constexpr bool is_machine = false;
 
   template <class Curve>
   static Sketch sketch(const Curve& /*c*/)
@@ -93,7 +94,7 @@ struct Sketched_lines
   };
   using Estimate = Loose_estimate;
   static constexpr bool is_filtered = true;
-  static constexpr bool never_throws = false;
+  static constexpr bool is_machine = false;
 
   template <class Item>
   static Comparison_result compare_slopes(const Item& a, const Item& b)
@@ -129,7 +130,7 @@ struct Machine_lines
   using Sketch = No_sketch;
   using Estimate = Tight_estimate;
   static constexpr bool is_filtered = true;
-  static constexpr bool never_throws = true;
+  static constexpr bool is_machine = true;
 
   template <class Item>
   static Comparison_result compare_slopes(const Item& a, const Item& b)

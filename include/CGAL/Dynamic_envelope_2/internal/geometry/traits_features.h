@@ -57,6 +57,20 @@ using Tracks_originators = typename Traits::Point_2::Originator;
 template <class Traits>
 using Claims_left = std::enable_if_t<Traits::Has_left_category::value>;
 
+template <class Traits, class... Arguments>
+inline constexpr bool compares_without_throwing = noexcept(
+    std::declval<const Traits&>().compare_crossing_2_object()(std::declval<const Arguments&>()...));
+
+template <class Traits, class Curve = typename Traits::X_monotone_curve_2>
+constexpr bool has_nothrow_crossings()
+{
+  if constexpr (has_compare_crossing_2<Traits>)
+    return compares_without_throwing<Traits, Curve, Curve, Arr_curve_end> &&
+           compares_without_throwing<Traits, Curve, Curve, Curve, Curve>;
+  else
+    return false;
+}
+
 // The type that can hold a crossing.
 template <class Traits, class = void>
 struct Exact_point
