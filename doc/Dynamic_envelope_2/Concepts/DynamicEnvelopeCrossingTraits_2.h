@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 /// \ingroup PkgDynamicEnvelope2Concepts
-/// \headerfile ""
+/// \headerfile "" <CGAL/Dynamic_envelope_2.h>
 /// The fast refinement: the traits compare crossings without constructing them, so that updates and
 /// `locate()` never call `Intersect_2`.
 ///

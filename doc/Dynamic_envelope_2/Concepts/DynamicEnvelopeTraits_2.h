@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 /// \ingroup PkgDynamicEnvelope2Concepts
-/// \headerfile ""
+/// \headerfile "" <CGAL/Dynamic_envelope_2.h>
 /// The part of %CGAL's concept `ArrangementXMonotoneTraits_2` that the envelopes need, so every
 /// planar arrangement traits class is a model. \ref envelope_own_traits builds one step by step.
 ///

@@ -40,7 +40,7 @@ class Stored_curve : private Sketch
 public:
   using value_type = Curve;
 
-  // NOLINTNEXTLINE(modernize-pass-by-value): a move may be a second copy
+  // By reference: a move may be a second copy
   Stored_curve(const Curve& curve, const Sketch& sketch) : Sketch(sketch), m_curve(curve) {}
 
   const Sketch& sketch() const { return *this; }
