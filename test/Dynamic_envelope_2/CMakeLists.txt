@@ -75,6 +75,9 @@ add_test(NAME missing_functors
          COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target test_missing_functors)
 set(functors Compare_x_2 Compare_y_at_x_2 Compare_y_at_x_right_2 Intersect_2 Construct_min_vertex_2
     Construct_max_vertex_2 Compare_y_near_boundary_2 Parameter_space_in_x_2 Parameter_space_in_y_2)
+if(NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU) # others may stop at the first
+  list(SUBLIST functors 0 1 functors)
+endif()
 list(TRANSFORM functors PREPEND "the traits lack ")
 list(JOIN functors ".*" messages)
 set_tests_properties(missing_functors PROPERTIES PASS_REGULAR_EXPRESSION "${messages}")

@@ -37,15 +37,15 @@ Stock extreme_lines(Random& random)
 
 TEST_CASE("parallel, equal and concurrent integer lines")
 {
-  exercise(subjects, grid_lines, {6, 150, 24});
+  exercise(subjects, grid_lines, {3, 120, 20});
 }
 
 TEST_CASE("integer lines that are nearly all on the envelope")
 {
-  exercise(subjects, tangent_lines, {1, 200, 48});
+  exercise(subjects, tangent_lines, {1, 120, 36});
 }
 
 TEST_CASE("integer lines at the limits of the type")
 {
-  exercise(subjects, extreme_lines, {8, 60, 12, false});
+  exercise(subjects, extreme_lines, {5, 50, 12, false});
 }

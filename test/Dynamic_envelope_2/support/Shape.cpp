@@ -22,14 +22,16 @@ int sign_of(const Q& a, const Q& b, const Q& c)
 // The sign of a - b.
 int sign_of_difference(const Height& a, const Height& b)
 {
-  if (a.root_sign == 0 && b.root_sign == 0)
+  if (!a.radicand && !b.radicand)
     return static_cast<int>(CGAL::compare(a.rational, b.rational));
   const Q gap = a.rational - b.rational;
-  const int left = sign_of(gap, a.root_sign, a.radicand);
-  const int right = sign_of(0, b.root_sign, b.radicand);
+  const Q first = a.radicand.value_or(0);
+  const Q second = b.radicand.value_or(0);
+  const int left = sign_of(gap, a.root_sign, first);
+  const int right = sign_of(0, b.root_sign, second);
   if (left != right)
     return left < right ? -1 : 1;
-  return left * sign_of(gap * gap + a.radicand - b.radicand, 2 * a.root_sign * gap, a.radicand);
+  return left * sign_of(gap * gap + first - second, 2 * a.root_sign * gap, first);
 }
 
 } // namespace
@@ -86,7 +88,8 @@ Height Shape::height(const Q& x, Side side) const
   if (kind == CIRCLE)
     return {c[1], half, c[2] - (x - c[0]) * (x - c[0])};
   if (kind != POLYLINE) {
-    const Q value = c[0] + (c[1] + c[2] * x) * x;
+    Q value = (sign_of(c[2]) == 0 ? c[1] : c[1] + c[2] * x) * x;
+    value += c[0];
     return {kind == DAMPED ? value / (1 + x * x) : value};
   }
   if (is_vertical())

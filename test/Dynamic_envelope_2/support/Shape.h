@@ -25,12 +25,12 @@ struct Spot
   Q y;
 };
 
-// The number rational + root_sign * sqrt(radicand).
+// The number rational + root_sign * sqrt(radicand), or `rational` alone.
 struct Height
 {
   Q rational;
   int root_sign = 0;
-  Q radicand = 0;
+  std::optional<Q> radicand{};
 };
 
 // -1, 0 or 1, as `a` is better than, as good as, or worse than `b` for that side's envelope.

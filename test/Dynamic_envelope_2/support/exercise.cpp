@@ -25,7 +25,7 @@ public:
   {
     const std::size_t size = m_oracle.curves.size();
     m_is_growing = size == 0 || (m_is_growing && size < peak);
-    if (m_random.one_in(size == 0 ? 2 : 16))
+    if (m_is_growing && m_random.one_in(size == 0 ? 2 : 12))
       load(m_random.below(peak / 2 + 1));
     else if (m_random.one_in(24))
       apply([](Subject& subject) { subject.become_a_copy(); });

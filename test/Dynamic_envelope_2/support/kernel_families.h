@@ -98,10 +98,10 @@ struct Circular_arcs : Family<CGAL::Arr_circle_segment_traits_2<Epeck>>
   {
     const auto at = [&](const Q& x) {
       const Height y = shape.height(x, Side::LOWER);
-      return y.radicand == 0
+      return *y.radicand == 0
                  ? point(x, y.rational)
                  : Point(Coordinate(to_ft(x)),
-                         Coordinate(to_ft(y.rational), Epeck::FT(y.root_sign), to_ft(y.radicand)));
+                         Coordinate(to_ft(y.rational), Epeck::FT(y.root_sign), to_ft(*y.radicand)));
     };
     const bool is_leftwards = runs_leftwards(shape);
     const CGAL::Orientation turn =
