@@ -24,3 +24,16 @@ TEST_CASE("lines, rays and segments mixed")
   CHECK(exercise(pseudo_segments<Linear_objects>, lines_rays_and_segments, {5, 60, 10}) > 5);
   exercise(pseudo_segments<Linear_objects>, any_segments, {1, 60, 12});
 }
+
+TEST_CASE("a bulk load of parallel lines whose slopes round differently")
+{
+  std::vector<Linear_objects::Curve> lines;
+  for (int k = 1; k <= 7; ++k) {
+    const Epeck::FT scale = Epeck::FT(k) / 11;
+    lines.emplace_back(Epeck::Line_2(scale / 3, -scale, scale * (k * 3 % 7)));
+  }
+  const CGAL::Dynamic_envelope_2<Linear_objects::Traits> envelope(lines.begin(), lines.end());
+  int intercept = 0;
+  for (const auto& line : envelope.curves())
+    CHECK(line.supporting_line().y_at_x(0) == intercept++);
+}

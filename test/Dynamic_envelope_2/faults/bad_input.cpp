@@ -86,6 +86,8 @@ TEST_CASE("curves that the class cannot hold")
   check_refused<Envelope>(curve(line.over(0, 1)), curve(Shape::polyline({{0, 0}, {0, 1}})),
                           Cause::VERTICAL_CURVE);
   check_refused<Envelope>(curve(line), curve(flat.over(0, 1)), Cause::NESTED_X_RANGES);
+  check_refused<Envelope>(curve(flat.over(0, 1)), curve(line), Cause::NESTED_X_RANGES);
+  check_refused<Envelope>(curve(line), curve(flat.over(std::nullopt, 0)), Cause::MIXED_ENDS);
   check_refused<Envelope>(curve(line.over(0, 9)), curve(flat.over(1, 2)), Cause::NESTED_X_RANGES);
   check_refused<Envelope>(curve(flat.over(1, 2)), curve(line.over(0, 9)), Cause::NESTED_X_RANGES);
   check_refused<Envelope>(curve(line), curve(flat.over(0, std::nullopt)), Cause::MIXED_ENDS);

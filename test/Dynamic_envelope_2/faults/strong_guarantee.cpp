@@ -92,6 +92,29 @@ long fail_all_updates(Stock (*make_stock)(Random&), bool fails_in_heap, std::siz
   return failures;
 }
 
+struct With_verticals : Bounded_archetype
+{
+  using Bounded_archetype::Bounded_archetype;
+
+  auto compare_xy_2_object() const
+  {
+    return [this](const Bare_point& p, const Bare_point& q) {
+      return p.spot.x == q.spot.x ? compare(p.spot.y, q.spot.y) : compare(p.spot.x, q.spot.x);
+    };
+  }
+};
+
+// A single point counts as vertical.
+Stock segments_and_points(Random& random)
+{
+  Stock stock = slanted_segments(random);
+  for (std::size_t k = 0; k < stock.size(); k += 3) {
+    const int x = random.between(0, 2);
+    stock[k] = Shape::line(0, random.between(-4, 0)).over(x, x);
+  }
+  return stock;
+}
+
 template <class Traits>
 using Explicit =
     CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
@@ -108,8 +131,9 @@ TEST_CASE("an update that throws changes nothing")
               staggered_segments, fails_in_heap, 12) > 100);
     CHECK(fail_all_updates<Unbounded, Explicit<Crossing_archetype>>(tangent_lines, fails_in_heap,
                                                                     12) > 100);
-    CHECK(fail_all_updates<Bounded, CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>>(
-              slanted_segments, fails_in_heap, 9) > 100);
+    CHECK(fail_all_updates<Archetype<With_verticals>,
+                           CGAL::Dynamic_pseudo_segment_envelope_2<With_verticals>>(
+              segments_and_points, fails_in_heap, 9) > 100);
   }
 }
 

@@ -53,13 +53,14 @@ TEST_CASE("names and titles are text, whatever they hold")
   Lines envelope;
   envelope.insert({1, 0});
   CGAL::Envelope_svg_options<Lines::Curve_handle> options;
-  options.title = "Zürich 東京 \U0001F600 \x01\xff\xc0\xaf\xed\xa0\x80\xe2\x82";
+  options.title = "Zürich 東京 \U0001F600 "
+                  "\x01\xff\xc0\xaf\xed\xa0\x80\xe0\x80\xaf\xef\xbf\xbf\xf4\x90\x80\x80\xe2\x82";
   options.name = [](auto /*h*/) { return "<b>&'\""; };
   const Picture picture(envelope, options);
   CHECK(picture.count("&#60;b&#62;&#38;&#39;&#34;") > 0);
   CHECK(picture.count("<b>") == 0);
   CHECK(picture.count("Zürich 東京 \U0001F600 &#65533;&#65533;") == 1);
-  for (const char* bad : {"\x01", "\xff", "\xc0", "\xed", "\xe2"})
+  for (const char* bad : {"\x01", "\xff", "\xc0", "\xed", "\xe2", "\xef", "\xf4"})
     CHECK(picture.count(bad) == 0);
 }
 
@@ -84,6 +85,26 @@ TEST_CASE("segments and rays, with a jump, a gap and a vertical one")
   CHECK(picture.count("class='curve'") == 4);
   CHECK(picture.count("class='edge'") == 5);
   CHECK(picture.count("class='open'") == 4);
+}
+
+TEST_CASE("a view cuts off what lies outside it")
+{
+  CGAL::Dynamic_pseudo_segment_envelope_2<Linear_objects::Traits> envelope;
+  envelope.insert(Epeck::Ray_2({4, 2}, Epeck::Direction_2(0, 1)));
+  for (const Shape& shape : {Shape::line(0, 4).over(-9, -5), Shape::line(0, 4).over(20, 25),
+                             Shape::line(0, 99).over(1, 2), Shape::line(0, 100).over(1, 2),
+                             Shape::line(0, -99).over(6, 7), Shape::line(0, -98).over(6, 7)})
+    envelope.insert(Linear_objects::curve(shape));
+  CGAL::Envelope_svg_options<decltype(envelope)::Curve_handle> options;
+  options.view = CGAL::Bbox_2(0, 0, 8, 8);
+  options.name = [](auto h) { return h->is_vertical() ? "inside" : "outside"; };
+  const Picture picture(envelope, options);
+  CHECK(picture.paths("curve") == std::vector<std::vector<Pixel>>{{{392, 512}, {392, 32}}});
+  CHECK(picture.count(">inside<") > 0);
+  CHECK(picture.count(">outside<") == 0);
+
+  options.view = CGAL::Bbox_2(8, 0, 0, 8);
+  CHECK_THROWS_AS(Picture(envelope, options), std::invalid_argument);
 }
 
 TEST_CASE("a polyline has its bends, and an arc is round")

@@ -166,6 +166,8 @@ TEST_CASE("values are exact beyond the range of the coefficients")
   text << envelope.value_at(least) << ", " << *envelope.locate(0) << ", " << Traits::Point_2(1, 2);
   CHECK(text.str().find("85070591730234615856620279821087277056") == 0);
   CHECK(text.str().find(", -9223372036854775808 -9223372036854775808, 1 2") != std::string::npos);
+  CHECK((Line(1, 2) != Line(1, 3) && Traits::Point_2(1, 2) != Traits::Point_2(1, 3) &&
+         Traits::Point_2(1, 2) != Traits::Point_2(0, 2)));
   static_assert(!std::is_constructible_v<Line, double, int>,
                 "a fraction must not be dropped silently");
 }

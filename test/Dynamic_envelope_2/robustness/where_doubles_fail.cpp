@@ -127,3 +127,11 @@ TEST_CASE("nearly tangent arcs")
   check_beats_doubles<Circular_arcs::Traits>(oracle, {0, 0x1p-40, 0x7p-41, 0x9p-40, 0x1p-30},
                                              Circular_arcs::curve);
 }
+
+TEST_CASE("over the inexact kernel, a vertex is the exact crossing, rounded")
+{
+  CGAL::Dynamic_envelope_2<CGAL::Arr_linear_traits_2<Epick>> envelope;
+  envelope.insert(Epick::Line_2(1e200, -1e200, 0));
+  envelope.insert(Epick::Line_2(1e200, 1e200, -2e200));
+  CHECK(envelope.edges().begin()->right().point() == Epick::Point_2(1, 1));
+}

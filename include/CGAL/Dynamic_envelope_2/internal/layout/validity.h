@@ -87,7 +87,9 @@ bool is_valid_tree(const Order& order, const Pool& pool, Index root)
 {
   if (root == none)
     return true;
-  bool valid = Avl(pool).is_valid(root);
+  if (!Avl(pool).is_valid(root))
+    return false;
+  bool valid = true;
   Index previous = none;
   try {
     for_each_curve(pool, root, [&](Index i) {
