@@ -104,13 +104,19 @@ public:
 
   BOOST_FORCEINLINE Cursor child(Direction d) const
   {
-    Index next = none;
-    if constexpr (is_primary) {
-      next = m_node->child[d];
+    if constexpr (is_primary)
       prefetch_grandchildren(*m_pool, *m_node, d);
-    } else {
+    return bare_child(d);
+  }
+
+  // Without prefetching, for callers that keep the memory busy themselves.
+  BOOST_FORCEINLINE Cursor bare_child(Direction d) const
+  {
+    Index next = none;
+    if constexpr (is_primary)
+      next = m_node->child[d];
+    else
       next = m_node->vertex_links.child[d];
-    }
     return next == none ? leaf(*m_pool, crossing_in(*m_pool, *m_node).curve[d])
                         : vertex(*m_pool, next);
   }
