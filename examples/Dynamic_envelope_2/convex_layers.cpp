@@ -7,10 +7,8 @@
 
 #include <CGAL/Dynamic_convex_hull_2.h>
 
-#include <algorithm>
 #include <iostream>
 #include <iterator>
-#include <random>
 #include <unordered_map>
 #include <vector>
 
@@ -36,13 +34,9 @@ int main()
   hull.insert(points.begin(), points.end(), std::back_inserter(handles));
 
   std::unordered_map<Hull::Point_handle, int> layers(count);
-  std::minstd_rand random;
   for (int layer = 1; !hull.empty(); ++layer) {
     std::vector<Hull::Point_handle> boundary;
     hull.boundary_points(std::back_inserter(boundary));
-    // In their own order, each point would be an end of the long edges that the last one left
-    // behind.
-    std::shuffle(boundary.begin(), boundary.end(), random);
     for (const Hull::Point_handle h : boundary) {
       layers[h] = layer;
       hull.remove(h);
