@@ -9,7 +9,7 @@ using namespace test;
 
 TEST_CASE("lines of Arr_linear_traits_2")
 {
-  CHECK(exercise(both_layouts<Linear_objects>, grid_lines, {3, 60, 10}) > 50);
+  CHECK(exercise(both_layouts<Linear_objects>, grid_lines, {5, 60, 10}) > 50);
   exercise(both_layouts<Linear_objects>, tangent_lines, {1, 60, 16});
 }
 
