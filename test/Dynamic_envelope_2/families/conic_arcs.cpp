@@ -12,7 +12,19 @@ using namespace test;
 
 namespace {
 
-struct Conic_arcs : Family<CGAL::Arr_conic_traits_2<Rational_kernel, Algebraic_kernel, Nt_traits>>
+struct Conic_traits : CGAL::Arr_conic_traits_2<Rational_kernel, Algebraic_kernel, Nt_traits>
+{
+#if CGAL_VERSION_NR >= 1050600000
+  // The default constructor leaves these null, and the functors call through them all the same.
+  Conic_traits()
+      : Arr_conic_traits_2(std::make_shared<Rational_kernel>(),
+                           std::make_shared<Algebraic_kernel>(), std::make_shared<Nt_traits>())
+  {
+  }
+#endif
+};
+
+struct Conic_arcs : Family<Conic_traits>
 {
   static Point point(const Q& x, const Q& y)
   {
