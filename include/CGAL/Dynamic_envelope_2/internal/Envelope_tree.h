@@ -105,11 +105,13 @@ public:
   void insert(Input_iterator first, Input_iterator last, const Report& report)
   {
     auto items =
-        items_of<Item>(first, last, [this](const Curve& curve, const std::vector<Item>& earlier) {
-          return admit(curve, earlier.empty() ? any_curve() : &earlier.front().curve());
-        });
-    if (!items.empty())
-      load(std::move(items), report);
+        items_of<Item>(first, last, [this](const Curve& curve) { return admit(curve, nullptr); });
+    if (items.empty())
+      return;
+    const Curve& companion = m_root == none ? items.front().curve() : *any_curve();
+    for (const Item& item : items)
+      adaptor().check_same_kind(item.curve(), companion);
+    load(std::move(items), report);
   }
 
   void remove(const Curve_handle& h)
@@ -191,11 +193,9 @@ private:
     // Memory can run out half way, whatever the traits, so a load is always undoable.
     Edit<Store, true> edit(m_pool);
     with_order(is_whole, [&](const auto& order) {
-      Batch batch = store_sorted(order, edit, std::move(items));
+      using Loading = Layout<std::decay_t<decltype(order)>, decltype(edit)>;
       m_flat.drop();
-      link_sorted<Layout<std::decay_t<decltype(order)>, decltype(edit)>>(order, edit, m_root,
-                                                                         std::move(batch.sorted));
-      for (const Index e : batch.in_input_order)
+      for (const Index e : bulk_load<Loading>(order, edit, m_root, std::move(items)))
         report(handle(e));
       update_flat(order, true);
     });

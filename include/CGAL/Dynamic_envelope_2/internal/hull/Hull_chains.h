@@ -101,15 +101,12 @@ public:
   template <class Input_iterator, class Report>
   void insert(Input_iterator first, Input_iterator last, const Report& report)
   {
-    auto items = items_of<Item>(
-        first, last, [](const Point& p, const std::vector<Item>& /*earlier*/) { return admit(p); });
+    auto items = items_of<Item>(first, last, [](const Point& p) { return admit(p); });
     if (items.empty())
       return;
     const Order order(m_kernel, false);
     Update edit(m_pool);
-    Batch batch = store_sorted(order, edit, std::move(items));
-    link_sorted<Layout>(order, edit, m_root, std::move(batch.sorted));
-    for (const Index e : batch.in_input_order)
+    for (const Index e : bulk_load<Layout>(order, edit, m_root, std::move(items)))
       report(handle(e));
     edit.commit();
   }

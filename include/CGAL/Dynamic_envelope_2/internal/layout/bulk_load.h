@@ -21,7 +21,7 @@ struct Batch
   std::vector<Index> in_input_order;
 };
 
-// The items that make_item(*it, those so far) gives for a range.
+// The items that make_item(*it) gives for a range.
 template <class Item, class Input_iterator, class Make_item>
 std::vector<Item> items_of(Input_iterator first, Input_iterator last, const Make_item& make_item)
 {
@@ -31,7 +31,7 @@ std::vector<Item> items_of(Input_iterator first, Input_iterator last, const Make
                     std::random_access_iterator_tag>)
     items.reserve(static_cast<std::size_t>(last - first));
   for (; first != last; ++first)
-    items.push_back(make_item(*first, items));
+    items.push_back(make_item(*first));
   return items;
 }
 
@@ -77,6 +77,15 @@ void link_sorted(const Order& order, Edit& edit, Index& root, std::vector<Index>
   for (std::size_t k = 1; k < curves.size(); ++k)
     order.check_neighbours(pool.item(curves[k - 1]), pool.item(curves[k]));
   edit.unrecorded([&] { layout.build(curves.data(), curves.data() + curves.size()); });
+}
+
+// Adds the items to a tree, and returns their slots in input order.
+template <class Layout, class Order, class Edit, class Item>
+std::vector<Index> bulk_load(const Order& order, Edit& edit, Index& root, std::vector<Item> items)
+{
+  Batch batch = store_sorted(order, edit, std::move(items));
+  link_sorted<Layout>(order, edit, root, std::move(batch.sorted));
+  return std::move(batch.in_input_order);
 }
 
 } // namespace CGAL::internal::envelope

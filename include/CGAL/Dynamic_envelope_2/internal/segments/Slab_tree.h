@@ -246,15 +246,12 @@ private:
         arrivals.front()->placements.push_back({&slab, entry});
         Implicit_layout(slab_order, edit, slab.root).insert(entry);
       } else if (!arrivals.empty()) {
-        const auto entry_of = [](const Draft* draft, const std::vector<Entry>& /*earlier*/) {
-          return Entry(draft->record);
-        };
-        Batch batch = store_sorted(slab_order, edit,
-                                   items_of<Entry>(arrivals.begin(), arrivals.end(), entry_of));
+        const auto entry_of = [](const Draft* draft) { return Entry(draft->record); };
+        const std::vector<Index> entries = bulk_load<Implicit_layout<Order, Update>>(
+            slab_order, edit, slab.root,
+            items_of<Entry>(arrivals.begin(), arrivals.end(), entry_of));
         for (std::size_t k = 0; k < arrivals.size(); ++k)
-          arrivals[k]->placements.push_back({&slab, batch.in_input_order[k]});
-        link_sorted<Implicit_layout<Order, Update>>(slab_order, edit, slab.root,
-                                                    std::move(batch.sorted));
+          arrivals[k]->placements.push_back({&slab, entries[k]});
       }
       arrivals.clear();
     };
