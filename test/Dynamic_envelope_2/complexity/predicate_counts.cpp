@@ -28,6 +28,12 @@ long cost(const Action& action, const long& counter = meter.ticks)
 Bare_curve tangent(int t) { return {Shape::line(-t, t * t), &meter}; }
 Bare_point at(int x) { return Bare_point({x, 0}); }
 
+Bare_curve random_line(Random& random)
+{
+  const int slope = random.between(-1000000, 1000000);
+  return {Shape::line(slope, random.between(-1000000, 1000000)), &meter};
+}
+
 std::vector<Bare_curve> tangents(int first, int last)
 {
   std::vector<Bare_curve> lines;
@@ -109,19 +115,31 @@ TEST_CASE("in the explicit layout, a query costs the logarithm of the number of 
 TEST_CASE("a random update searches at a few ancestors only")
 {
   Random random(2);
-  const auto line = [&] {
-    return Bare_curve(
-        Shape::line(random.between(-1000000, 1000000), random.between(-1000000, 1000000)), &meter);
-  };
   Implicit envelope(&traits);
   std::vector<Implicit::Curve_handle> handles(1 << 13);
   const long inserts = cost([&] {
-    std::generate(handles.begin(), handles.end(), [&] { return envelope.insert(line()); });
+    std::generate(handles.begin(), handles.end(),
+                  [&] { return envelope.insert(random_line(random)); });
   });
   const long removes = cost(
       [&] { std::for_each(handles.begin(), handles.end(), [&](auto h) { envelope.remove(h); }); });
   CHECK(inserts / (1 << 13) <= 13 + 40);
   CHECK(removes / (1 << 13) <= 30);
+}
+
+TEST_CASE("peeling does not descend through subtrees that show one curve")
+{
+  Random random(3);
+  std::vector<Bare_curve> lines;
+  while (lines.size() < (1 << 13))
+    lines.push_back(random_line(random));
+  Implicit envelope(lines.begin(), lines.end(), &traits);
+  long removes = 0;
+  for (int k = 0; k < 500; ++k) {
+    const auto h = envelope.locate(at(random.between(-2, 2)));
+    removes += cost([&] { envelope.remove(h); });
+  }
+  CHECK(removes / 500 <= 220); // descending would take over 300
 }
 
 TEST_CASE("a merge calls Intersect_2 once, and never with crossing predicates")

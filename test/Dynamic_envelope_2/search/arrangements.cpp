@@ -17,8 +17,26 @@ struct Tally
   long wrong = 0;
   long slow = 0;
   long pops = 0;
-  long hidden = 0; // steps that start at a hidden vertex
+  long hidden = 0;      // steps that start at a hidden vertex
+  long long_chains = 0; // and at more of them in a row than one step passes
 };
+
+template <class Descent>
+int hidden_in_a_row(const Descent& descent)
+{
+  int count = 0;
+  for (auto cursor = descent.cursor; !cursor.is_leaf(); ++count) {
+    const auto* from = descent.bound(engine::LEFT);
+    const auto* to = descent.bound(engine::RIGHT);
+    if (from != nullptr && cursor.mark() <= from->mark())
+      cursor = cursor.child(engine::RIGHT);
+    else if (to != nullptr && cursor.mark() >= to->mark())
+      cursor = cursor.child(engine::LEFT);
+    else
+      break;
+  }
+  return count;
+}
 
 template <class Tree, class Split>
 void search_once(const Crossing_table& table, Index middle, const Vertex& expected,
@@ -28,13 +46,13 @@ void search_once(const Crossing_table& table, Index middle, const Vertex& expect
   const Tree right(table, middle, table.size(), split);
   engine::Tentative_search search(table, left.root(), right.root());
   const auto trusted = [&] { return search.left.stack.size() + search.right.stack.size(); };
-  const auto& u = search.left;
   const int limit = 2 * (left.height() + right.height()) + 1;
   int steps = 0;
   for (bool goes_on = true; goes_on && steps <= limit; ++steps) {
     const std::size_t before = trusted();
-    tally.hidden +=
-        !u.cursor.is_leaf() && u.top() != nullptr && u.cursor.mark() <= u.top()->mark() ? 1 : 0;
+    const int hidden = std::max(hidden_in_a_row(search.left), hidden_in_a_row(search.right));
+    tally.hidden += hidden > 0 ? 1 : 0;
+    tally.long_chains += hidden > 2 ? 1 : 0;
     goes_on = search.step();
     tally.pops += trusted() < before ? 1 : 0;
   }
@@ -154,4 +172,5 @@ TEST_CASE("large arrangements that force pops and hidden crossings")
   CHECK(tally.slow == 0);
   CHECK(tally.pops > tally.searches / 12);
   CHECK(tally.hidden > tally.searches / 4);
+  CHECK(tally.long_chains > tally.searches / 30);
 }

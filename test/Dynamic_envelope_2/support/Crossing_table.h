@@ -118,6 +118,8 @@ public:
     Index item(engine::Direction d) const { return curve(d); }
     Cursor child(engine::Direction d) const { return {m_tree, node().child[d], node().curve[d]}; }
 
+    Cursor leaf_on(engine::Direction d) const { return {m_tree, 0, node().curve[d]}; }
+
   private:
     const Node& node() const { return m_tree->m_nodes[m_vertex]; }
 

@@ -13,6 +13,7 @@
 //   curve(d), item(d)   the curve on side d of the vertex, or the leaf's own: its name and itself
 //   mark()              the vertex's abscissa, which only the order can read
 //   may_hide            whether the tree also holds vertices that are not on its envelope
+//   leaf_on(d)          if it may: the leaf of the curve on side d of the vertex, however far down
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 #include <CGAL/Dynamic_envelope_2/internal/geometry/order.h>
@@ -21,6 +22,7 @@
 #include <boost/container/static_vector.hpp>
 
 #include <array>
+#include <optional>
 
 namespace CGAL::internal::envelope {
 
@@ -51,28 +53,52 @@ struct Descent
   Probe top_probe() const { return {stack.back(), top()}; }
   Probe probe() const { return {cursor, cursor.is_leaf() ? top() : &cursor}; }
 
-  void move(Direction d)
+  // The cursor's subtree is on the envelope between its two bounds only. Null is infinity.
+  const Cursor* bound(Direction d) const
   {
-    if (!cursor.is_leaf())
-      cursor = cursor.child(d);
+    return d == side ? top() : m_last_turn ? &*m_last_turn : nullptr;
   }
 
-  void move_tentatively()
+  BOOST_FORCEINLINE void move_outwards()
   {
     if (!cursor.is_leaf()) {
-      stack.push_back(cursor);
-      cursor = cursor.child(inwards);
+      m_last_turn = cursor;
+      enter(side);
     }
   }
 
-  void backtrack()
+  BOOST_FORCEINLINE void move_tentatively()
   {
-    cursor = stack.back().child(side);
+    if (!cursor.is_leaf()) {
+      stack.push_back(cursor);
+      enter(inwards);
+    }
+  }
+
+  BOOST_FORCEINLINE void backtrack()
+  {
+    cursor = stack.back();
     stack.pop_back();
+    move_outwards();
   }
 
   Cursor cursor;
   boost::container::static_vector<Cursor, max_height> stack;
+
+private:
+  // If both bounds of the child touch the same curve, every vertex under it is hidden.
+  BOOST_FORCEINLINE void enter(Direction d)
+  {
+    if constexpr (Cursor::may_hide) {
+      if (bound(d) != nullptr && bound(d)->curve(other(d)) == cursor.curve(d)) {
+        cursor = cursor.leaf_on(d);
+        return;
+      }
+    }
+    cursor = cursor.child(d);
+  }
+
+  std::optional<Cursor> m_last_turn; // where the cursor last went outwards
 };
 
 template <class Order, class Left_cursor, class Right_cursor = Left_cursor>
@@ -94,21 +120,18 @@ public:
 
   // The paper's oneStep; false once both leaves are found. At least one cursor is always on the
   // path to its leaf. A step takes such a cursor down or pops a stack, and it pushes only when it
-  // does the former, so the number of steps is linear in the two heights.
-  bool step()
+  // does the former, so the number of steps is linear in the two heights. Forced moves keep a
+  // cursor on its path, and a step makes a bounded number of them.
+  BOOST_FORCEINLINE bool step()
   {
-    const bool left_hidden = is_hidden(left);
-    const bool right_hidden = is_hidden(right);
-    if (left_hidden && right_hidden) {
-      left.move(RIGHT);
-      right.move(LEFT);
-    } else if (left_hidden) {
-      move_unless_mistaken<Case::ONE>(left, RIGHT, right);
-    } else if (right_hidden) {
-      move_unless_mistaken<Case::TWO>(right, LEFT, left);
-    } else {
+    const bool left_hidden = !pass_hidden(left);
+    const bool right_hidden = !pass_hidden(right);
+    if (!left_hidden && !right_hidden)
       return step_between_vertices();
-    }
+    if (!right_hidden)
+      undo_if_mistaken<Case::ONE>(left, right);
+    else if (!left_hidden)
+      undo_if_mistaken<Case::TWO>(right, left);
     return true;
   }
 
@@ -119,24 +142,26 @@ private:
   using Left_probe = typename Descent<Left_cursor, LEFT>::Probe;
   using Right_probe = typename Descent<Right_cursor, RIGHT>::Probe;
 
-  bool step_between_vertices()
+  BOOST_FORCEINLINE bool step_between_vertices()
   {
     const Case outcome = compare(left.probe(), right.probe());
     if (outcome == Case::ONE) {
-      move_unless_mistaken<Case::ONE>(left, LEFT, right);
+      if (!undo_if_mistaken<Case::ONE>(left, right))
+        left.move_outwards();
     } else if (outcome == Case::TWO) {
-      move_unless_mistaken<Case::TWO>(right, RIGHT, left);
+      if (!undo_if_mistaken<Case::TWO>(right, left))
+        right.move_outwards();
     } else {
-      if (left.cursor.is_leaf() && right.cursor.is_leaf())
-        return false;
       left.move_tentatively();
       right.move_tentatively();
+      // Two leaves reached like this would repeat the comparison just made.
+      return !left.cursor.is_leaf() || !right.cursor.is_leaf();
     }
     return true;
   }
 
   // The paper's compare(u, v). The two curves that face each other settle all three cases.
-  Case compare(const Left_probe& u, const Right_probe& v) const
+  BOOST_FORCEINLINE Case compare(const Left_probe& u, const Right_probe& v) const
   {
     auto crossing = m_order.meeting(u.curve_at.item(RIGHT), v.curve_at.item(LEFT));
     if (u.vertex != nullptr && crossing.is_at_most(*u.vertex))
@@ -146,38 +171,51 @@ private:
     return Case::THREE;
   }
 
-  Case compare(const Right_probe& v, const Left_probe& u) const { return compare(u, v); }
-
-  // The paper's Cases 1 and 2: `own` has to go towards `d`, unless its last tentative move was a
-  // mistake. That may stay unknown, so the comparison that asks also moves the `opposite` cursor:
-  // one of the two makes progress.
-  template <Case mistaken, class Own, class Opposite>
-  void move_unless_mistaken(Own& own, Direction d, Opposite& opposite)
+  BOOST_FORCEINLINE Case compare(const Right_probe& v, const Left_probe& u) const
   {
-    if (!own.stack.empty()) {
-      const Case outcome =
-          own.cursor.is_leaf() ? mistaken : compare(own.top_probe(), opposite.probe());
-      if (outcome == mistaken) {
-        own.backtrack();
-        return;
-      }
-      if (outcome == Case::THREE)
-        opposite.move_tentatively();
-      else
-        opposite.move(other(Opposite::inwards));
-    }
-    own.move(d);
+    return compare(u, v);
   }
 
-  // Not in the paper: a vertex at or beyond the top of the stack is covered by the curves on the
-  // outer side of that top, so it says nothing about the crossing, and its move is forced inwards.
-  // A chain of such moves may lie on a mistaken branch, which is why each is a step of its own.
-  template <class Cursor, Direction side>
-  bool is_hidden(const Descent<Cursor, side>& own) const
+  // The paper's Cases 1 and 2: `own` has a move to make, unless its last tentative move was a
+  // mistake, which this then undoes. That may stay unknown, so the comparison that asks also moves
+  // the `opposite` cursor: one of the two makes progress.
+  template <Case mistaken, class Own, class Opposite>
+  bool undo_if_mistaken(Own& own, Opposite& opposite)
   {
-    if (!Cursor::may_hide || own.cursor.is_leaf())
+    if (own.stack.empty())
       return false;
-    return compare_with_bound(m_order, own.cursor, own.top(), side) != towards(other(side));
+    const Case outcome =
+        own.cursor.is_leaf() ? mistaken : compare(own.top_probe(), opposite.probe());
+    if (outcome == mistaken)
+      own.backtrack();
+    else if (outcome == Case::THREE)
+      opposite.move_tentatively();
+    else
+      opposite.move_outwards();
+    return outcome == mistaken;
+  }
+
+  // Not in the paper: a vertex at or beyond a bound is covered by the curves outside the subtree,
+  // so it says nothing about the crossing, and its move is forced away from that bound. A long
+  // chain of such moves may lie on a mistaken branch, so this gives up, with false, after a few.
+  template <class Cursor, Direction side>
+  BOOST_FORCEINLINE bool pass_hidden(Descent<Cursor, side>& own) const
+  {
+    constexpr int stride = 2; // any constant keeps the search logarithmic; more gains nothing
+    constexpr Direction inwards = other(side);
+    for (int passed = 0; Cursor::may_hide && !own.cursor.is_leaf(); ++passed) {
+      Direction d = inwards;
+      if (compare_with_bound(m_order, own.cursor, own.bound(side), side) == towards(inwards)) {
+        const Cursor* inner = own.bound(inwards);
+        if (inner == nullptr || m_order.compare(own.cursor, *inner) == towards(side))
+          break;
+        d = side;
+      }
+      if (passed == stride)
+        return false;
+      own.cursor = own.cursor.child(d);
+    }
+    return true;
   }
 
   const Order& m_order;

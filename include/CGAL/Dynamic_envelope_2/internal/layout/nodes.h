@@ -78,6 +78,13 @@ BOOST_FORCEINLINE void prefetch_grandchildren(const Pool& pool, const Node& node
   pool.prefetch(node.grandchild[d][RIGHT]);
 }
 
+template <class Pool>
+BOOST_FORCEINLINE void prefetch_curves(const Pool& pool, Index w)
+{
+  pool.prefetch(crossing_in(pool, pool.read(w)).curve[LEFT]);
+  pool.prefetch(crossing_in(pool, pool.read(w)).curve[RIGHT]);
+}
+
 // A position in an envelope tree: the primary tree, or else a tree Lambda.
 template <class Pool, bool is_primary>
 class Cursor
@@ -96,11 +103,15 @@ public:
   Index index() const { return m_index; }
   const Node* node() const { return m_node; }
   const auto& mark() const { return crossing_in(*m_pool, *m_node).mark; }
-  Index curve(Direction d) const
+  BOOST_FORCEINLINE Index curve(Direction d) const
   {
     return is_leaf() ? m_index : crossing_in(*m_pool, *m_node).curve[d];
   }
-  const typename Pool::Item& item(Direction d) const { return m_pool->item(curve(d)); }
+  BOOST_FORCEINLINE const typename Pool::Item& item(Direction d) const
+  {
+    return m_pool->item(curve(d));
+  }
+  Cursor leaf_on(Direction d) const { return leaf(*m_pool, curve(d)); }
 
   BOOST_FORCEINLINE Cursor child(Direction d) const
   {
