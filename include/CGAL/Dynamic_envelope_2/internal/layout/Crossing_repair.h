@@ -6,6 +6,8 @@
 #include <CGAL/Dynamic_envelope_2/internal/layout/primary_tree.h>
 #include <CGAL/Dynamic_envelope_2/internal/tentative_search.h>
 
+#include <boost/container/static_vector.hpp>
+
 #include <array>
 #include <utility>
 
@@ -50,12 +52,30 @@ public:
   }
 
   // Only the crossings that name `e` change. They are all above its leaf, and `uses` tells when the
-  // last has been found.
+  // last has been found. They are found first, so that their searches wait for memory together.
   void detached(Index e, Index lowest)
   {
-    for (Index w = lowest; crossing(e).uses != 0; w = read(w).parent)
-      if (crossing(w).curve[LEFT] == e || crossing(w).curve[RIGHT] == e)
-        merge(w);
+    struct Stale
+    {
+      Index node;
+      Index far_child; // the one that did not hold `e`, or else the node
+    };
+    boost::container::static_vector<Stale, max_height> stale;
+    for (Index w = lowest, missing = crossing(e).uses; missing != 0; w = read(w).parent) {
+      const Curves& named = crossing(w).curve;
+      if (named[LEFT] != e && named[RIGHT] != e)
+        continue;
+      missing -= named[LEFT] == named[RIGHT] ? 2 : 1;
+      const Direction d = right_if(named[LEFT] == e);
+      stale.push_back({w, read(w).child[d] == none ? w : read(w).child[d]});
+      pool().prefetch(named[d]);
+      pool().prefetch(stale.back().far_child);
+      prefetch_grandchildren(pool(), read(w), d);
+    }
+    for (const Stale& next : stale)
+      prefetch_curves(pool(), next.far_child);
+    for (const Stale& next : stale)
+      merge(next.node);
   }
 
   // The child of `top` on side d has been lifted above it. Of the three subtrees, the middle one

@@ -75,8 +75,7 @@ private:
     m_edit.pool().prefetch(node.parent == none ? w : node.parent);
     m_edit.pool().prefetch(node.child[LEFT] == none ? w : node.child[LEFT]);
     m_edit.pool().prefetch(node.child[RIGHT] == none ? w : node.child[RIGHT]);
-    m_edit.pool().prefetch(node.curve[LEFT]);
-    m_edit.pool().prefetch(node.curve[RIGHT]);
+    prefetch_curves(m_edit.pool(), w);
     prefetch_grandchildren(m_edit.pool(), node, LEFT);
     prefetch_grandchildren(m_edit.pool(), node, RIGHT);
   }
