@@ -24,13 +24,10 @@ class Journal
 public:
   void save(T& variable)
   {
-    // Updates come back to the same few variables again and again.
-    T*& recent = m_recent[reinterpret_cast<std::uintptr_t>(&variable) / 16 * 0x9e3779b1U / 0x10000 %
-                          m_recent.size()];
-    if (recent != &variable) {
-      m_entries.push_back({&variable, variable});
-      recent = &variable;
-    }
+    // While there is room, a plain copy is cheaper than asking whether it is needed.
+    const bool is_cheap = std::is_trivially_copyable_v<T> && m_entries.size() < inline_capacity;
+    if (is_cheap || !is_repeated(variable))
+      m_entries.emplace_back(variable);
   }
 
   void undo() noexcept
@@ -42,11 +39,22 @@ public:
 private:
   struct Entry
   {
+    explicit Entry(T& original) : variable(&original), value(original) {}
+
     T* variable;
     T value;
   };
+
+  // Updates come back to the same few variables again and again.
+  bool is_repeated(T& variable)
+  {
+    T*& recent = m_recent[reinterpret_cast<std::uintptr_t>(&variable) / 16 * 0x9e3779b1U / 0x10000 %
+                          m_recent.size()];
+    return std::exchange(recent, &variable) == &variable;
+  }
+
   boost::container::small_vector<Entry, inline_capacity> m_entries;
-  std::array<T*, inline_capacity / 2> m_recent{}; // some of the variables that have an entry
+  std::array<T*, 32> m_recent{}; // some of the variables that have an entry
 };
 
 template <class T>
@@ -140,7 +148,7 @@ private:
   }
 
   Pool& m_pool;
-  Record<Node, 64> m_nodes;
+  Record<Node, 128> m_nodes;
   Record<Index, 2> m_roots;
   Index_list m_created;
   Index_list m_retired;
