@@ -7,9 +7,10 @@
 
 #include <CGAL/Dynamic_convex_hull_2.h>
 
+#include <algorithm>
 #include <iostream>
 #include <iterator>
-#include <unordered_map>
+#include <utility>
 #include <vector>
 
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
@@ -33,15 +34,18 @@ int main()
   std::vector<Hull::Point_handle> handles;
   hull.insert(points.begin(), points.end(), std::back_inserter(handles));
 
-  std::unordered_map<Hull::Point_handle, int> layers(count);
+  std::vector<std::pair<Hull::Point_handle, int>> layers;
   for (int layer = 1; !hull.empty(); ++layer) {
     std::vector<Hull::Point_handle> boundary;
     hull.boundary_points(std::back_inserter(boundary));
     for (const Hull::Point_handle h : boundary) {
-      layers[h] = layer;
+      layers.emplace_back(h, layer);
       hull.remove(h);
     }
   }
+
+  // Handles can still be compared when their points are gone.
+  std::sort(layers.begin(), layers.end());
   for (const Hull::Point_handle h : handles)
-    std::cout << layers.at(h) << '\n';
+    std::cout << std::lower_bound(layers.begin(), layers.end(), std::pair(h, 0))->second << '\n';
 }

@@ -59,7 +59,8 @@ public:
 #ifdef DOXYGEN_RUNNING
   /// Refers to a curve in the envelope: `*h` and `h->` give the curve, read-only. It is null, and
   /// converts to `false`, when default-constructed. It has `==`, `<` and `std::hash`, and is valid
-  /// until its curve is removed, also across a move or swap of the envelope.
+  /// until its curve is removed, also across a move or swap of the envelope. After that it can
+  /// still be compared and hashed.
   using Curve_handle = unspecified_type;
   /// A forward iterator over curves that converts to `Curve_handle`. Any update invalidates it.
   using Curve_iterator = unspecified_type;
