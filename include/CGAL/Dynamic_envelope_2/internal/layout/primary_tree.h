@@ -24,12 +24,16 @@ struct Place
 template <class Order, class Pool>
 Place find_place(const Order& order, const Pool& pool, Index root, const typename Pool::Item& item)
 {
+  // Up to this height, the repair that follows is likely to search beside the path.
+  constexpr int searched_height = 7;
   Place place;
   std::array<Index, 2> neighbour{none, none};
   for (Index i = root; i != none; i = pool.read(i).child[place.side]) {
     place.parent = i;
     place.side = right_if(!order.is_before(item, pool.item(i)));
     prefetch_grandchildren(pool, pool.read(i), place.side);
+    if (pool.read(i).height[place.side] < searched_height)
+      prefetch_grandchildren(pool, pool.read(i), other(place.side));
     neighbour[other(place.side)] = i;
   }
   if (neighbour[LEFT] != none)
@@ -52,7 +56,7 @@ template <class Edit>
 void note_child(Edit& edit, Index w, Direction d)
 {
   const auto or_first = [](Index i) { return i == none ? 0 : i; };
-  auto& node = edit.write(w);
+  auto& node = edit.write_hint(w);
   const Index child = node.child[d];
   for (const Direction next : {LEFT, RIGHT})
     node.grandchild[d][next] = child == none ? 0 : or_first(edit.read(child).child[next]);
@@ -60,7 +64,7 @@ void note_child(Edit& edit, Index w, Direction d)
     return;
   const Direction side = right_if(edit.read(node.parent).child[RIGHT] == w);
   if (edit.read(node.parent).child[side] == w)
-    edit.write(node.parent).grandchild[side][d] = or_first(child);
+    edit.write_hint(node.parent).grandchild[side][d] = or_first(child);
 }
 
 // Makes `curves` the crossing of `w`. Two equal curves mark the first node of a tree.

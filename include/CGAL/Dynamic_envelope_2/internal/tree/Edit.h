@@ -9,6 +9,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -48,13 +49,14 @@ private:
   // Updates come back to the same few variables again and again.
   bool is_repeated(T& variable)
   {
-    T*& recent = m_recent[reinterpret_cast<std::uintptr_t>(&variable) / 16 * 0x9e3779b1U / 0x10000 %
-                          m_recent.size()];
-    return std::exchange(recent, &variable) == &variable;
+    auto& recent = m_recent ? *m_recent : m_recent.emplace();
+    const auto hash = reinterpret_cast<std::uintptr_t>(&variable) / 16 * 0x9e3779b1U / 0x10000;
+    return std::exchange(recent[hash % recent.size()], &variable) == &variable;
   }
 
   boost::container::small_vector<Entry, inline_capacity> m_entries;
-  std::array<T*, 32> m_recent{}; // some of the variables that have an entry
+  // Some of the variables that have an entry. Most updates need not even clear it.
+  std::optional<std::array<T*, 32>> m_recent;
 };
 
 template <class T>
@@ -103,6 +105,9 @@ public:
       m_nodes.save(node);
     return node;
   }
+
+  // For indices that are only prefetched. They are not put back: a freed slot stays in the pool.
+  Node& write_hint(Index i) { return m_pool.write(i); }
 
   Index& write_root(Index& root)
   {
