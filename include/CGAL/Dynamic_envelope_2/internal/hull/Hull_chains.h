@@ -12,6 +12,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/tree/Pool.h>
 
 #include <array>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -35,14 +36,15 @@ public:
   };
   using Store = Pool<Item, Node>;
 
-  // The pool, as one chain sees it.
-  struct Chain
+  // The pool, as one chain sees it. `Flag` is bool, or a std::bool_constant where speed counts.
+  template <class Flag>
+  struct Basic_chain
   {
     using Item = Hull_chains::Item;
     using Node = Hull_chains::Node;
 
     template <class Both>
-    friend auto& crossing_in(const Chain& chain, Both& node)
+    friend auto& crossing_in(const Basic_chain& chain, Both& node)
     {
       return chain.is_upper ? node.upper : node;
     }
@@ -53,10 +55,11 @@ public:
     const Point& point(Index i) const { return item(i).curve(); }
 
     const Store* store;
-    bool is_upper;
+    Flag is_upper;
     Order order;
-    Index root;
+    Index root; // for queries only
   };
+  using Chain = Basic_chain<bool>;
 
   explicit Hull_chains(const Kernel& kernel) : m_kernel(kernel) {}
   Hull_chains(const Hull_chains&) = default;
@@ -131,15 +134,24 @@ private:
   using Update = Edit<Store, true>;
 
   // An update, as one chain sees it.
-  struct Chain_edit
+  template <bool is_upper>
+  class Chain_edit
   {
-    using Pool = Chain;
+  public:
+    using Pool = Basic_chain<std::bool_constant<is_upper>>;
 
-    const Chain& pool() const { return chain; }
-    Node& write(Index i) { return edit.write(i); }
+    Chain_edit(const Kernel& kernel, Update& edit)
+        : m_edit(edit), m_chain{&edit.pool(), {}, Order(kernel, is_upper), none}
+    {
+    }
 
-    Update& edit;
-    Chain chain;
+    const Pool& pool() const { return m_chain; }
+    Node& write(Index i) { return m_edit.write(i); }
+    Crossing_repair<Order, Chain_edit> repair() { return {m_chain.order, *this}; }
+
+  private:
+    Update& m_edit;
+    Pool m_chain;
   };
 
   // A Crossing_repair for each chain.
@@ -147,29 +159,46 @@ private:
   {
   public:
     Both_repairs(const Order& order, Update& edit)
-        : m_views{{{edit, {&edit.pool(), false, order, none}},
-                   {edit, {&edit.pool(), true, Order(order.kernel(), true), none}}}}
+        : m_lower(order.kernel(), edit), m_upper(order.kernel(), edit)
     {
     }
 
-    void start(Index e, Index before) { each(&Repair::start, e, before); }
-    void merge(Index w) { each(&Repair::merge, w); }
-    bool attached(Index e, Index before) { return each(&Repair::attached, e, before), true; }
-    void detaching(Index e, Index heir) { each(&Repair::detaching, e, heir); }
-    void detached(Index e, Index lowest) { each(&Repair::detached, e, lowest); }
-    void rotated(Index top, Direction d) { each(&Repair::rotated, top, d); }
+    void start(Index e, Index before)
+    {
+      each([&](auto repair) { repair.start(e, before); });
+    }
+    void merge(Index w)
+    {
+      each([&](auto repair) { repair.merge(w); });
+    }
+    bool attached(Index e, Index before)
+    {
+      each([&](auto repair) { repair.attached(e, before); });
+      return true;
+    }
+    void detaching(Index e, Index heir)
+    {
+      each([&](auto repair) { repair.detaching(e, heir); });
+    }
+    void detached(Index e, Index lowest)
+    {
+      each([&](auto repair) { repair.detached(e, lowest); });
+    }
+    void rotated(Index top, Direction d)
+    {
+      each([&](auto repair) { repair.rotated(top, d); });
+    }
 
   private:
-    using Repair = Crossing_repair<Order, Chain_edit>;
-
-    template <class Member, class... Arguments>
-    void each(Member member, Arguments... arguments)
+    template <class Step>
+    void each(const Step& step)
     {
-      for (Chain_edit& view : m_views)
-        (Repair(view.chain.order, view).*member)(arguments...);
+      step(m_lower.repair());
+      step(m_upper.repair());
     }
 
-    std::array<Chain_edit, 2> m_views;
+    Chain_edit<false> m_lower;
+    Chain_edit<true> m_upper;
   };
 
   using Layout = Implicit_layout<Order, Update, Both_repairs>;
