@@ -25,8 +25,12 @@ enum Direction : unsigned { LEFT, RIGHT };
 constexpr Direction other(Direction d) { return static_cast<Direction>(d ^ 1U); }
 constexpr Direction right_if(bool condition) { return static_cast<Direction>(condition); }
 
-// The outcome of a comparison whose first argument lies further towards `d`.
-constexpr Comparison_result towards(Direction d) { return d == LEFT ? SMALLER : LARGER; }
+// The outcome of a comparison whose first argument lies further towards `d`. It is arithmetic
+// because the turns of a path are random: a branch on each would be mispredicted half the time.
+constexpr Comparison_result towards(Direction d)
+{
+  return static_cast<Comparison_result>(2 * static_cast<int>(d) - 1);
+}
 
 template <class T>
 constexpr Comparison_result three_way(const T& a, const T& b)

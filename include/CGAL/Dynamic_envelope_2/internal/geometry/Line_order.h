@@ -50,7 +50,7 @@ public:
     const Mark& x = first.mark();
     const Mark& y = second.mark();
     if (BOOST_LIKELY(x.is_apart_from(y)))
-      return x.value < y.value ? SMALLER : LARGER;
+      return towards(right_if(x.value > y.value));
     return compare_exactly(first, second);
   }
 
