@@ -195,34 +195,35 @@ TEMPLATE_TEST_CASE("a hull agrees with brute force and convex_hull_2 under updat
 TEST_CASE("a deep tree is peeled to nothing, layer by layer")
 {
   using Hull = CGAL::Dynamic_convex_hull_2<Epick>;
-  const int limit = GENERATE(12, 1000000); // with many ties, and with none
-  Random random(limit);
-  std::vector<Epick::Point_2> points(1500);
-  for (Epick::Point_2& p : points)
-    p = {whole(random, limit), whole(random, limit)};
-  Hull hull(points.begin(), points.end());
+  for (const int limit : {12, 1000000}) { // with many ties, and with none
+    Random random(limit);
+    std::vector<Epick::Point_2> points(1500);
+    for (Epick::Point_2& p : points)
+      p = {whole(random, limit), whole(random, limit)};
+    Hull hull(points.begin(), points.end());
 
-  while (!points.empty()) {
-    CAPTURE(limit, points.size());
-    std::vector<Epick::Point_2> ring;
-    CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(ring));
-    ring.push_back(ring.front());
-    const auto layer = std::partition(points.begin(), points.end(), [&](const Epick::Point_2& p) {
-      return std::equal(ring.begin(), ring.end() - 1, ring.begin() + 1,
-                        [&](const auto& a, const auto& b) { return CGAL::left_turn(a, b, p); });
-    });
+    while (!points.empty()) {
+      CAPTURE(limit, points.size());
+      std::vector<Epick::Point_2> ring;
+      CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(ring));
+      ring.push_back(ring.front());
+      const auto layer = std::partition(points.begin(), points.end(), [&](const Epick::Point_2& p) {
+        return std::equal(ring.begin(), ring.end() - 1, ring.begin() + 1,
+                          [&](const auto& a, const auto& b) { return CGAL::left_turn(a, b, p); });
+      });
 
-    std::vector<Hull::Point_handle> boundary;
-    hull.boundary_points(std::back_inserter(boundary));
-    std::vector<Epick::Point_2> peeled;
-    for (const Hull::Point_handle h : boundary) {
-      peeled.push_back(*h);
-      hull.remove(h);
+      std::vector<Hull::Point_handle> boundary;
+      hull.boundary_points(std::back_inserter(boundary));
+      std::vector<Epick::Point_2> peeled;
+      for (const Hull::Point_handle h : boundary) {
+        peeled.push_back(*h);
+        hull.remove(h);
+      }
+      REQUIRE(std::is_permutation(peeled.begin(), peeled.end(), layer, points.end()));
+      points.erase(layer, points.end());
     }
-    REQUIRE(std::is_permutation(peeled.begin(), peeled.end(), layer, points.end()));
-    points.erase(layer, points.end());
+    CHECK(hull.empty());
   }
-  CHECK(hull.empty());
 }
 
 TEST_CASE("a hull is copied, moved and cleared")
