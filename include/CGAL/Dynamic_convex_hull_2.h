@@ -4,10 +4,10 @@
 #define CGAL_DYNAMIC_CONVEX_HULL_2_H
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
-#include <CGAL/Dynamic_envelope_2/internal/Tree_position.h>
+#include <CGAL/Dynamic_envelope_2/internal/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/internal/hull/Hull_chains.h>
 #include <CGAL/Dynamic_envelope_2/internal/hull/hull_queries.h>
-#include <CGAL/Dynamic_envelope_2/internal/layout/validity.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Tree_position.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 #include <CGAL/Iterator_range.h>
 

@@ -5,12 +5,12 @@
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
-#include <CGAL/Dynamic_envelope_2/internal/Envelope_tree.h>
-#include <CGAL/Dynamic_envelope_2/internal/Tree_position.h>
-#include <CGAL/Dynamic_envelope_2/internal/edge_queries.h>
-#include <CGAL/Dynamic_envelope_2/internal/layout/validity.h>
+#include <CGAL/Dynamic_envelope_2/internal/descents/validity.h>
+#include <CGAL/Dynamic_envelope_2/internal/envelope/Envelope_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/envelope/edge_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/envelope/point_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/output/Shared_range.h>
-#include <CGAL/Dynamic_envelope_2/internal/point_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Tree_position.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 

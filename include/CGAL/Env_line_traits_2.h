@@ -4,7 +4,7 @@
 #define CGAL_ENV_LINE_TRAITS_2_H
 
 #include <CGAL/Dynamic_envelope_2/Env_line_2.h>
-#include <CGAL/Dynamic_envelope_2/internal/geometry/exact_products.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 
 #include <CGAL/Arr_enums.h>
 #include <CGAL/Arr_tags.h>

@@ -4,7 +4,7 @@
 #define CGAL_CHECK_DYNAMIC_ENVELOPE_TRAITS_2_H
 
 #include <CGAL/Dynamic_envelope_2/Envelope_fault.h>
-#include <CGAL/Dynamic_envelope_2/internal/geometry/Traits_checker.h>
+#include <CGAL/Dynamic_envelope_2/internal/checker/Traits_checker.h>
 
 #include <optional>
 

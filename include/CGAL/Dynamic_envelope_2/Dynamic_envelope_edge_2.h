@@ -3,7 +3,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
 #define CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
 
-#include <CGAL/Dynamic_envelope_2/internal/geometry/line_families.h>
+#include <CGAL/Dynamic_envelope_2/internal/lines/line_families.h>
 
 #include <array>
 #include <memory>

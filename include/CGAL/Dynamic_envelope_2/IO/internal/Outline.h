@@ -4,7 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_OUTLINE_H
 
 #include <CGAL/Dynamic_envelope_2/IO/internal/Svg_canvas.h>
-#include <CGAL/Dynamic_envelope_2/internal/geometry/Geometry.h>
+#include <CGAL/Dynamic_envelope_2/internal/families/Geometry.h>
 
 #include <algorithm>
 #include <cmath>

@@ -3,13 +3,13 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_HULL_HULL_CHAINS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_HULL_HULL_CHAINS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/Handle.h>
-#include <CGAL/Dynamic_envelope_2/internal/geometry/Geometry.h>
-#include <CGAL/Dynamic_envelope_2/internal/geometry/Hull_predicates.h>
-#include <CGAL/Dynamic_envelope_2/internal/layout/Implicit_layout.h>
-#include <CGAL/Dynamic_envelope_2/internal/layout/bulk_load.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/Edit.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/Pool.h>
+#include <CGAL/Dynamic_envelope_2/internal/families/Geometry.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/Implicit_layout.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/bulk_load.h>
+#include <CGAL/Dynamic_envelope_2/internal/lines/Hull_predicates.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Handle.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 
 #include <array>
 #include <type_traits>

@@ -7,7 +7,7 @@
 // point to the other, which for the upper one is from right to left in the tree. All of them need
 // at least one point.
 
-#include <CGAL/Dynamic_envelope_2/internal/layout/traversal.h>
+#include <CGAL/Dynamic_envelope_2/internal/descents/traversal.h>
 
 #include <boost/container/static_vector.hpp>
 

@@ -6,7 +6,7 @@
 // Turns the stretches on which curves win into the edges that users see.
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
-#include <CGAL/Dynamic_envelope_2/internal/geometry/Geometry.h>
+#include <CGAL/Dynamic_envelope_2/internal/families/Geometry.h>
 
 #include <array>
 #include <cstddef>

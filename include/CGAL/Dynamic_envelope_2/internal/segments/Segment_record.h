@@ -3,9 +3,9 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_SEGMENTS_SEGMENT_RECORD_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_SEGMENTS_SEGMENT_RECORD_H
 
-#include <CGAL/Dynamic_envelope_2/internal/Handle.h>
-#include <CGAL/Dynamic_envelope_2/internal/geometry/Geometry.h>
+#include <CGAL/Dynamic_envelope_2/internal/families/Geometry.h>
 #include <CGAL/Dynamic_envelope_2/internal/output/stretches.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Handle.h>
 
 #include <array>
 #include <cstdint>

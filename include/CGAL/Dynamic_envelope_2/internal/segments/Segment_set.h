@@ -3,8 +3,8 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_SEGMENTS_SEGMENT_SET_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_SEGMENTS_SEGMENT_SET_H
 
-#include <CGAL/Dynamic_envelope_2/internal/ownership.h>
 #include <CGAL/Dynamic_envelope_2/internal/segments/Slab_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
 
 #include <algorithm>
 #include <cstdint>

@@ -3,12 +3,12 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_SEGMENTS_SLAB_TREE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_SEGMENTS_SLAB_TREE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/layout/Implicit_layout.h>
-#include <CGAL/Dynamic_envelope_2/internal/layout/bulk_load.h>
-#include <CGAL/Dynamic_envelope_2/internal/layout/validity.h>
+#include <CGAL/Dynamic_envelope_2/internal/descents/validity.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/Implicit_layout.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/bulk_load.h>
 #include <CGAL/Dynamic_envelope_2/internal/segments/Segment_record.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/Edit.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/Pool.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 
 #include <boost/container/small_vector.hpp>
 

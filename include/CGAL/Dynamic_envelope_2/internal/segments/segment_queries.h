@@ -5,7 +5,7 @@
 
 // The queries of a Segment_set.
 
-#include <CGAL/Dynamic_envelope_2/internal/layout/traversal.h>
+#include <CGAL/Dynamic_envelope_2/internal/descents/traversal.h>
 #include <CGAL/Dynamic_envelope_2/internal/output/Tie_diagram.h>
 #include <CGAL/Dynamic_envelope_2/internal/segments/Segment_set.h>
 

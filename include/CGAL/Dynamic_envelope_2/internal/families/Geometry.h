@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_FAMILIES_GEOMETRY_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_FAMILIES_GEOMETRY_H
+
+// Chooses the orders that serve a traits class.
+
+#include <CGAL/Dynamic_envelope_2/internal/arcs/crossing_rules.h>
+#include <CGAL/Dynamic_envelope_2/internal/lines/Line_order.h>
+#include <CGAL/Dynamic_envelope_2/internal/lines/line_families.h>
+
+#include <type_traits>
+
+namespace CGAL::internal::envelope {
+
+// The predicates of Line_order: the family's filter first, and then Compare_crossing_2.
+template <class Traits, class Side>
+class Support_predicates : public Family<Traits>
+{
+public:
+  using Point = typename Traits::Point_2;
+
+  explicit Support_predicates(const Traits& traits) : m_traits(&traits) {}
+
+  template <class Item>
+  Comparison_result compare_curves(const Item& a, const Item& b) const
+  {
+    const Comparison_result slopes = this->compare_slopes(a, b);
+    return oriented<Side>(slopes != EQUAL ? -slopes : exact()(a.curve(), b.curve(), ARR_MIN_END));
+  }
+
+  template <class Item>
+  bool is_before(const Item& a, const Item& b) const
+  {
+    if constexpr (Family<Traits>::is_machine)
+      if (BOOST_LIKELY(a.curve().slope() != b.curve().slope()))
+        return oriented<Side>(a.curve().slope() > b.curve().slope() ? SMALLER : LARGER) == SMALLER;
+    return compare_curves(a, b) == SMALLER;
+  }
+
+  static constexpr bool ranks_monotonically = Family<Traits>::is_machine;
+
+  template <class Item>
+  static double rough_rank(const Item& a)
+  {
+    return int{oriented<Side>(SMALLER)} * Family<Traits>::rough_slope(a);
+  }
+
+  template <class Item>
+  bool cross(const Item& a, const Item& b) const
+  {
+    return this->compare_slopes(a, b) != EQUAL ||
+           exact()(a.curve(), b.curve(), ARR_MIN_END) != exact()(a.curve(), b.curve(), ARR_MAX_END);
+  }
+
+  template <class Item>
+  Comparison_result compare_crossings(const Item& a, const Item& b, const Item& c,
+                                      const Item& d) const
+  {
+    return exact()(a.curve(), b.curve(), c.curve(), d.curve());
+  }
+
+  template <class Item>
+  Comparison_result compare_x(const Point& p, const Item& a, const Item& b) const
+  {
+    return exact()(p, a.curve(), b.curve());
+  }
+
+private:
+  auto exact() const
+  {
+    if constexpr (has_compare_crossing_2<Traits>)
+      return m_traits->compare_crossing_2_object();
+    else
+      return Family<Traits>();
+  }
+
+  const Traits* m_traits;
+};
+
+template <class Traits, class Side>
+struct Geometry
+{
+  using Offers = Features<Traits>;
+  using Adaptor = Curve_adaptor<Traits, Side>;
+  using Lines = Line_order<Support_predicates<Traits, Side>>;
+  using Arcs = Arc_order<Traits, Side, Own_ranges<Traits, Side>>;
+
+  // Whether each curve lies on a pseudo-line whose crossings predicates can compare.
+  static constexpr bool has_supports =
+      has_compare_crossing_2<Traits> || Family<Traits>::is_filtered;
+
+  // With both, the curves in an envelope decide: Lines if they are unbounded on both sides.
+  static constexpr bool uses_lines = has_supports && Offers::open_left && Offers::open_right;
+  static constexpr bool uses_arcs = !uses_lines || Offers::has_ends;
+
+  // Lines constructs nothing, so only the traits can make an update throw half way.
+  static constexpr bool never_throws = !uses_arcs && has_nothrow_crossings<Traits>();
+
+  struct Both_marks : Lines::Mark, Arcs::Mark
+  {
+  };
+  using Mark = std::conditional_t<uses_lines,
+                                  std::conditional_t<uses_arcs, Both_marks, typename Lines::Mark>,
+                                  typename Arcs::Mark>;
+};
+
+// Throws if a coordinate of a query is not finite. Exact number types have no such values.
+template <class Point>
+using Floating_coordinates =
+    std::enable_if_t<std::is_floating_point_v<std::decay_t<decltype(std::declval<Point>().y())>>>;
+
+template <class Point>
+const Point& finite_point(const Point& p)
+{
+  if constexpr (is_detected<Floating_coordinates, Point>) {
+    finite(p.x());
+    finite(p.y());
+  }
+  return p;
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_FAMILIES_GEOMETRY_H

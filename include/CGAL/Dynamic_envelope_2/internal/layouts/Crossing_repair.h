@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_CROSSING_REPAIR_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_CROSSING_REPAIR_H
+
+#include <CGAL/Dynamic_envelope_2/internal/layouts/primary_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/search/tentative_search.h>
+
+#include <boost/container/static_vector.hpp>
+
+#include <array>
+#include <utility>
+
+namespace CGAL::internal::envelope {
+
+// Keeps the crossings of one envelope right while Implicit_layout changes the tree, by searching at
+// just the nodes whose crossing can have changed.
+template <class Order, class Edit>
+class Crossing_repair
+{
+  using Pool = typename Edit::Pool;
+  using Cursor = Primary_cursor<Pool>;
+  using Curves = std::array<Index, 2>;
+
+public:
+  Crossing_repair(const Order& order, Edit& edit) : m_order(order), m_edit(edit) {}
+
+  // For a node without children. `before` is the curve that precedes it, if any.
+  void start(Index e, Index before) { assign(e, {before == none ? e : before, e}); }
+
+  // For a node whose subtrees have their crossings.
+  void merge(Index w)
+  {
+    const Cursor left = subtree(w, LEFT);
+    assign(w, left.index() == none ? Curves{w, w} : search(left, subtree(w, RIGHT)));
+  }
+
+  // Returns false if the envelope is known to be unchanged.
+  bool attached(Index e, Index before)
+  {
+    start(e, before);
+    return surface(e);
+  }
+
+  // `heir` is about to take the place of `e`, unless it is none.
+  void detaching(Index e, Index heir)
+  {
+    if (heir != none)
+      swap_crossings(e, heir);
+    count_uses(e, {none, none});
+    write_crossing(e).curve = {none, none};
+  }
+
+  // Only the crossings that name `e` change. They are all above its leaf, and `uses` tells when the
+  // last has been found. They are found first, so that their searches wait for memory together.
+  void detached(Index e, Index lowest)
+  {
+    struct Stale
+    {
+      Index node;
+      Index far_child; // the one that did not hold `e`, or else the node
+    };
+    boost::container::static_vector<Stale, max_height> stale;
+    for (Index w = lowest, missing = crossing(e).uses; missing != 0; w = read(w).parent) {
+      const Curves& named = crossing(w).curve;
+      if (named[LEFT] != e && named[RIGHT] != e)
+        continue;
+      missing -= named[LEFT] == named[RIGHT] ? 2 : 1;
+      const Direction d = right_if(named[LEFT] == e);
+      stale.push_back({w, read(w).child[d] == none ? w : read(w).child[d]});
+      pool().prefetch(named[d]);
+      pool().prefetch(stale.back().far_child);
+      prefetch_grandchildren(pool(), read(w), d);
+    }
+    for (const Stale& next : stale)
+      prefetch_curves(pool(), next.far_child);
+    for (const Stale& next : stale)
+      merge(next.node);
+  }
+
+  // The child of `top` on side d has been lifted above it. Of the three subtrees, the middle one
+  // has changed its parent. If the top crossing names a curve of it, both crossings stay right. If
+  // not, that crossing stays on top.
+  void rotated(Index top, Direction d)
+  {
+    const Index lifted = read(top).parent;
+    const Index named = crossing(top).curve[d];
+    if (m_order.infinity(crossing(top).mark) != ZERO) {
+      merge(top);
+      merge(lifted);
+    } else if (named != (d == LEFT ? lifted : top) &&
+               !Avl(pool()).is_under(named, read(top).child[d])) {
+      swap_crossings(top, lifted);
+      merge(top);
+    }
+  }
+
+private:
+  const Pool& pool() const { return m_edit.pool(); }
+  const auto& read(Index i) const { return pool().read(i); }
+  const auto& crossing(Index i) const { return crossing_in(pool(), read(i)); }
+  auto& write_crossing(Index i) { return crossing_in(pool(), m_edit.write(i)); }
+  Cursor vertex(Index w) const { return Cursor::vertex(pool(), w); }
+
+  Cursor subtree(Index w, Direction d) const
+  {
+    const Index child = read(w).child[d];
+    return child == none ? Cursor::leaf(pool(), leaf_of(pool(), w, d)) : vertex(child);
+  }
+
+  // Carries the new curve `e` upwards with the interval on which it wins. A crossing outside the
+  // interval stays; once a crossing hides `e`, nothing above changes and the result is false.
+  bool surface(Index e)
+  {
+    std::array<Cursor, 2> ends{vertex(e), Cursor()};
+    std::array<const Cursor*, 2> bound{&ends[LEFT], nullptr};
+    if (m_order.infinity(crossing(e).mark) == POSITIVE)
+      return false;
+    for (Index child = e, w = read(e).parent; w != none; child = w, w = read(w).parent) {
+      const Direction side = right_if(read(w).child[RIGHT] == child);
+      const Direction inwards = other(side);
+      const Cursor above = vertex(w);
+      const Comparison_result inner = compare_with_bound(m_order, above, bound[inwards], inwards);
+      if (inner == towards(inwards))
+        continue;
+      const Comparison_result outer = compare_with_bound(m_order, above, bound[side], side);
+      if (outer == towards(side))
+        return false;
+      if (inner == EQUAL || outer == EQUAL)
+        merge(w);
+      else
+        merge_with_curve(w, side, e);
+      ends[inwards] = above;
+      bound[inwards] = &ends[inwards];
+      if (compare_with_bound(m_order, above, bound[side], side) != towards(inwards))
+        return false;
+    }
+    return true;
+  }
+
+  // A merge in which `e` is known to be the curve on the given side of the crossing.
+  void merge_with_curve(Index w, Direction side, Index e)
+  {
+    std::array<Cursor, 2> roots;
+    roots[side] = Cursor::leaf(pool(), e);
+    roots[other(side)] = vertex(w).child(other(side));
+    assign(w, search(roots[LEFT], roots[RIGHT]));
+  }
+
+  Curves search(const Cursor& left, const Cursor& right) const
+  {
+    if (left.is_leaf() && right.is_leaf())
+      return {left.index(), right.index()};
+    return Tentative_search<Order, Cursor>(m_order, left, right).run();
+  }
+
+  void assign(Index w, const Curves& curves)
+  {
+    if (crossing(w).curve[LEFT] == curves[LEFT] && crossing(w).curve[RIGHT] == curves[RIGHT])
+      return;
+    count_uses(w, curves);
+    set_crossing(m_order, m_edit, w, curves);
+  }
+
+  // Accounts for `curves` taking the place of those that `w` names.
+  void count_uses(Index w, const Curves& curves)
+  {
+    for (const Direction d : {LEFT, RIGHT}) {
+      const Index old = crossing(w).curve[d];
+      if (old == curves[d])
+        continue;
+      if (old != none)
+        --write_crossing(old).uses;
+      if (curves[d] != none)
+        ++write_crossing(curves[d]).uses;
+    }
+  }
+
+  void swap_crossings(Index i, Index j)
+  {
+    auto& first = write_crossing(i);
+    auto& second = write_crossing(j);
+    std::swap(first.mark, second.mark);
+    std::swap(first.curve, second.curve);
+  }
+
+  const Order& m_order;
+  Edit& m_edit;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_CROSSING_REPAIR_H

@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LINES_LINE_ORDER_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LINES_LINE_ORDER_H
+
+#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
+#include <CGAL/Dynamic_envelope_2/internal/order/order.h>
+
+#include <boost/config.hpp>
+
+namespace CGAL::internal::envelope {
+
+// The order (see order.h) for unbounded curves that cross once, never meet, or coincide. It
+// constructs nothing: a crossing is its two curves, and a node stores only an estimate of its x.
+// `Predicates` provides
+//   compare_curves(a, b), is_before(a, b), cross(a, b)
+//   compare_crossings(a, b, c, d), compare_x(p, a, b)   exact, for pairs that cross
+//   Estimate, estimate(a, b), estimate(p)
+template <class Predicates>
+class Line_order : public Predicates
+{
+public:
+  using Mark = typename Predicates::Estimate;
+  using Point = typename Predicates::Point;
+
+  struct Query
+  {
+    const Point* point;
+    Mark x;
+  };
+
+  using Predicates::Predicates;
+
+  template <class Item>
+  static void check_neighbours(const Item& /*a*/, const Item& /*b*/)
+  {
+  }
+
+  template <class Item>
+  BOOST_FORCEINLINE Mark crossing(const Item& a, const Item& b) const
+  {
+    return this->cross(a, b) ? this->estimate(a, b) : Mark::at_infinity(RIGHT);
+  }
+
+  static Sign infinity(const Mark& mark) { return mark.infinity(); }
+
+  template <class First, class Second>
+  BOOST_FORCEINLINE Comparison_result compare(const First& first, const Second& second) const
+  {
+    const Mark& x = first.mark();
+    const Mark& y = second.mark();
+    if (BOOST_LIKELY(x.is_apart_from(y)))
+      return towards(right_if(x.value > y.value));
+    return compare_exactly(first, second);
+  }
+
+  template <class Item>
+  struct Meeting
+  {
+    template <class Cut>
+    bool is_at_most(const Cut& cut) const
+    {
+      return order.compare(crossing, cut) != LARGER;
+    }
+
+    template <class Cut>
+    bool is_at_least(const Cut& cut) const
+    {
+      return order.compare(crossing, cut) != SMALLER;
+    }
+
+    const Line_order& order;
+    Loose_cut<Item, Mark> crossing;
+  };
+
+  template <class Item>
+  Meeting<Item> meeting(const Item& a, const Item& b) const
+  {
+    return {*this, {a, b, crossing(a, b)}};
+  }
+
+  Query query(const Point& p) const { return {&p, this->estimate(p)}; }
+
+  template <class Cut>
+  Comparison_result compare_x(const Query& q, const Cut& cut) const
+  {
+    const Mark& x = cut.mark();
+    if (q.x.is_apart_from(x))
+      return q.x.value < x.value ? SMALLER : LARGER;
+    if (x.infinity() != ZERO)
+      return -x.infinity();
+    return Predicates::compare_x(*q.point, cut.item(LEFT), cut.item(RIGHT));
+  }
+
+  template <class Cut>
+  bool is_after(const Query& q, const Cut& cut) const
+  {
+    const Mark& x = cut.mark();
+    return q.x.is_apart_from(x) ? q.x.value > x.value : compare_x(q, cut) == LARGER;
+  }
+
+  template <class Item>
+  Comparison_result compare_y(const Query& q, const Item& a, const Item& b) const
+  {
+    const Comparison_result rank = this->compare_curves(a, b);
+    if (rank == EQUAL)
+      return EQUAL;
+    const Item& first = rank == SMALLER ? a : b;
+    const Item& second = rank == SMALLER ? b : a;
+    return -rank * compare_x(q, Loose_cut<Item, Mark>{first, second, crossing(first, second)});
+  }
+
+private:
+  template <class First, class Second>
+  BOOST_NOINLINE Comparison_result compare_exactly(const First& first, const Second& second) const
+  {
+    if (first.mark().infinity() != ZERO || second.mark().infinity() != ZERO)
+      return three_way(first.mark().infinity(), second.mark().infinity());
+    return this->compare_crossings(first.item(LEFT), first.item(RIGHT), second.item(LEFT),
+                                   second.item(RIGHT));
+  }
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LINES_LINE_ORDER_H

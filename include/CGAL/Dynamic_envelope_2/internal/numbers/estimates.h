@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ESTIMATES_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ESTIMATES_H
+
+// Floating-point filters. An estimate is a double with a proven bound on its distance from an exact
+// number. It decides a comparison only where that bound makes the answer certain, and an exact
+// predicate decides the rest. The bounds allow 2^-52 for each operation, so they hold in every
+// rounding mode. NaN means "unknown", and an infinite value is exactly that infinity.
+
+#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#ifdef __FAST_MATH__
+#error "Dynamic_envelope_2 relies on IEEE 754 arithmetic: compile without -ffast-math"
+#endif
+
+namespace CGAL::internal::envelope {
+
+template <class Derived>
+struct Estimate_base
+{
+  static Derived of_value(double value)
+  {
+    Derived estimate;
+    estimate.value = value;
+    return estimate;
+  }
+
+  static Derived unknown() { return of_value(std::numeric_limits<double>::quiet_NaN()); }
+
+  static Derived at_infinity(Direction d)
+  {
+    return of_value(int{towards(d)} * std::numeric_limits<double>::infinity());
+  }
+
+  Sign infinity() const { return std::isinf(value) ? three_way(value, 0.0) : ZERO; }
+
+  bool is_certainly_above(const Derived& y) const { return value - y.value > slack(y); }
+  bool is_certainly_below(const Derived& y) const { return y.value - value > slack(y); }
+
+  // Whether the two values compare as the exact numbers do, and differ.
+  bool is_apart_from(const Derived& y) const { return std::abs(value - y.value) > slack(y); }
+
+  double value = 0;
+
+private:
+  double slack(const Derived& y) const { return static_cast<const Derived&>(*this).slack_to(y); }
+};
+
+// Off by at most 2^-49 of its value, so it needs no room for a bound.
+struct Tight_estimate : Estimate_base<Tight_estimate>
+{
+  // For two numbers that have each been rounded at most once.
+  static Tight_estimate quotient(double dividend, double divisor)
+  {
+    const double result = dividend / divisor;
+    const double size = std::abs(result);
+    // A directed rounding mode turns an overflow into the largest double.
+    const bool in_range =
+        size > 0x1p-900 && std::max({size, std::abs(dividend), std::abs(divisor)}) < 0x1p+1000;
+    return in_range || dividend == 0 ? of_value(result) : unknown();
+  }
+
+  // Covers both errors: a value that is more than twice as large is apart in any case.
+  double slack_to(const Tight_estimate& /*y*/) const { return 0x1p-47 * std::abs(value); }
+};
+
+// Carries its own bound, with a factor of 2 to spare for the rounding of sums of bounds.
+struct Loose_estimate : Estimate_base<Loose_estimate>
+{
+  static Loose_estimate of_interval(const std::pair<double, double>& range)
+  {
+    return bounded(range.first, 4 * (range.second - range.first));
+  }
+
+  Loose_estimate operator-() const { return bounded(-value, error); }
+
+  friend Loose_estimate operator-(const Loose_estimate& x, const Loose_estimate& y)
+  {
+    const double result = x.value - y.value;
+    return bounded(result, (x.error + y.error) * (1 + 0x1p-50) + 0x1p-50 * std::abs(result));
+  }
+
+  // With |x - x'| <= dx and |y - y'| <= dy <= |y'| / 2, the quotient is off by at most
+  // 2 (dx + |x' / y'| dy) / |y'|. The smallest normal number covers underflow.
+  friend Loose_estimate operator/(const Loose_estimate& x, const Loose_estimate& y)
+  {
+    constexpr double underflow = std::numeric_limits<double>::min();
+    if (!(std::abs(y.value) > 2 * y.error))
+      return unknown();
+    const double result = x.value / y.value;
+    const double spread = (x.error + std::abs(result) * y.error + underflow) / std::abs(y.value);
+    return bounded(result, 4 * spread + 0x1p-50 * std::abs(result) + 4 * underflow);
+  }
+
+  double slack_to(const Loose_estimate& y) const { return error + y.error; }
+
+  double error = 0;
+
+private:
+  static Loose_estimate bounded(double value, double error)
+  {
+    Loose_estimate estimate = std::abs(value) < 0x1p+1000 ? of_value(value) : unknown();
+    estimate.error = error;
+    return estimate;
+  }
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ESTIMATES_H

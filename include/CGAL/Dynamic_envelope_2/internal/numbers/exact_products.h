@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
+
+// The one exact predicate that lines need: comparing two products of differences. For int64 and
+// double it is exact over the whole range of the type and allocates nothing.
+
+#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+
+#include <CGAL/number_utils.h>
+
+#include <boost/multiprecision/cpp_int.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <cstring>
+#include <limits>
+
+namespace CGAL::internal::envelope {
+
+// The number `plus - minus`, unevaluated.
+template <class NT>
+struct Difference
+{
+  const NT& plus;
+  const NT& minus;
+};
+
+#ifdef __SIZEOF_INT128__
+__extension__ using Uint128 = unsigned __int128;
+#else
+using Uint128 = boost::multiprecision::uint128_t;
+#endif
+
+inline std::uint64_t magnitude(const Difference<std::int64_t>& d)
+{
+  return static_cast<std::uint64_t>(std::max(d.plus, d.minus)) -
+         static_cast<std::uint64_t>(std::min(d.plus, d.minus));
+}
+
+// The difference, rounded once.
+inline double rounded(const Difference<double>& d) { return d.plus - d.minus; }
+
+inline double rounded(const Difference<std::int64_t>& d)
+{
+  const auto wrapped = static_cast<std::int64_t>(static_cast<std::uint64_t>(d.plus) -
+                                                 static_cast<std::uint64_t>(d.minus));
+  if (((d.plus ^ d.minus) & (d.plus ^ wrapped)) >= 0)
+    return static_cast<double>(wrapped);
+  return static_cast<double>(magnitude(d)) * (d.plus < d.minus ? -1 : 1);
+}
+
+// Compares a * b with c * d.
+template <class NT>
+Comparison_result compare_products(const Difference<NT>& a, const Difference<NT>& b,
+                                   const Difference<NT>& c, const Difference<NT>& d)
+{
+  return CGAL::compare(NT((a.plus - a.minus) * (b.plus - b.minus)),
+                       NT((c.plus - c.minus) * (d.plus - d.minus)));
+}
+
+inline Comparison_result compare_products(const Difference<std::int64_t>& a,
+                                          const Difference<std::int64_t>& b,
+                                          const Difference<std::int64_t>& c,
+                                          const Difference<std::int64_t>& d)
+{
+  const Sign left = three_way(a.plus, a.minus) * three_way(b.plus, b.minus);
+  const Sign right = three_way(c.plus, c.minus) * three_way(d.plus, d.minus);
+  if (left != right)
+    return three_way(left, right);
+  return left * three_way<Uint128>(Uint128{magnitude(a)} * magnitude(b),
+                                   Uint128{magnitude(c)} * magnitude(d));
+}
+
+// A sum of products of finite doubles, held exactly as a fixed-point number. Each digit has 32 bits
+// and is stored in 64, so that carries can wait until the sign is asked for.
+class Sum_of_products
+{
+  static_assert(std::numeric_limits<double>::is_iec559);
+
+public:
+  void add(double x, double y)
+  {
+    const Binary first = decompose(x);
+    const Binary second = decompose(y);
+    if (first.mantissa == 0 || second.mantissa == 0)
+      return;
+    const unsigned exponent = first.exponent + second.exponent;
+    const std::int64_t sign = first.is_negative == second.is_negative ? 1 : -1;
+    Uint128 product = Uint128{first.mantissa} * second.mantissa;
+    unsigned digit = exponent / 32;
+    m_lowest = std::min(m_lowest, digit);
+    for (; product != 0; product >>= 32, ++digit) {
+      const std::uint64_t part = static_cast<std::uint64_t>(product & digit_mask)
+                                 << (exponent % 32);
+      m_digits[digit] += sign * static_cast<std::int64_t>(part & digit_mask);
+      m_digits[digit + 1] += sign * static_cast<std::int64_t>(part >> 32);
+    }
+    m_highest = std::max(m_highest, digit);
+  }
+
+  Sign sign() const
+  {
+    constexpr std::int64_t base = std::int64_t{1} << 32;
+    std::int64_t carry = 0;
+    Sign leading = ZERO;
+    for (unsigned digit = m_lowest; digit <= m_highest; ++digit) {
+      const std::int64_t sum = m_digits[digit] + carry;
+      carry = sum / base;
+      if (sum % base != 0)
+        leading = three_way<std::int64_t>(sum, 0);
+    }
+    return carry == 0 ? leading : three_way<std::int64_t>(carry, 0);
+  }
+
+private:
+  // The magnitude is mantissa * 2^(exponent - 1074).
+  struct Binary
+  {
+    std::uint64_t mantissa;
+    unsigned exponent;
+    bool is_negative;
+  };
+
+  static Binary decompose(double x)
+  {
+    constexpr std::uint64_t leading_one = std::uint64_t{1} << 52;
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &x, sizeof bits);
+    const auto biased = static_cast<unsigned>(bits >> 52) & 0x7ffU;
+    const std::uint64_t fraction = bits & (leading_one - 1);
+    return {biased == 0 ? fraction : fraction | leading_one, std::max(biased, 1U) - 1, x < 0};
+  }
+
+  static constexpr std::uint64_t digit_mask = 0xffffffffU;
+  static constexpr unsigned digits = 2 * 2046 / 32 + 6;
+
+  std::array<std::int64_t, digits> m_digits{};
+  unsigned m_lowest = digits;
+  unsigned m_highest = 0;
+};
+
+inline Comparison_result compare_products(const Difference<double>& a, const Difference<double>& b,
+                                          const Difference<double>& c, const Difference<double>& d)
+{
+  Sum_of_products sum;
+  const auto add = [&sum](const Difference<double>& x, const Difference<double>& y) {
+    sum.add(x.plus, y.plus);
+    sum.add(-x.plus, y.minus);
+    sum.add(-x.minus, y.plus);
+    sum.add(x.minus, y.minus);
+  };
+  add(a, b);
+  add({c.minus, c.plus}, d);
+  return sum.sign();
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_EDIT_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_EDIT_H
+
+#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+
+#include <boost/container/small_vector.hpp>
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace CGAL::internal::envelope {
+
+// Old values of variables, to be put back in reverse order.
+template <class T, std::size_t inline_capacity>
+class Journal
+{
+  static_assert(std::is_nothrow_move_assignable_v<T>);
+
+public:
+  void save(T& variable)
+  {
+    // While there is room, a plain copy is cheaper than asking whether it is needed.
+    const bool is_cheap = std::is_trivially_copyable_v<T> && m_entries.size() < inline_capacity;
+    if (is_cheap || !is_repeated(variable))
+      m_entries.emplace_back(variable);
+  }
+
+  void undo() noexcept
+  {
+    for (auto entry = m_entries.rbegin(); entry != m_entries.rend(); ++entry)
+      *entry->variable = std::move(entry->value);
+  }
+
+private:
+  struct Entry
+  {
+    explicit Entry(T& original) : variable(&original), value(original) {}
+
+    T* variable;
+    T value;
+  };
+
+  // Updates come back to the same few variables again and again.
+  bool is_repeated(T& variable)
+  {
+    auto& recent = m_recent ? *m_recent : m_recent.emplace();
+    const auto hash = reinterpret_cast<std::uintptr_t>(&variable) / 16 * 0x9e3779b1U / 0x10000;
+    return std::exchange(recent[hash % recent.size()], &variable) == &variable;
+  }
+
+  boost::container::small_vector<Entry, inline_capacity> m_entries;
+  // Some of the variables that have an entry. Most updates need not even clear it.
+  std::optional<std::array<T*, 32>> m_recent;
+};
+
+template <class T>
+struct No_journal
+{
+  void save(T& /*variable*/) {}
+  void undo() noexcept {}
+};
+
+// One update of the trees in a pool: all of it happens or, if it ends without commit(), none.
+// An update that cannot throw once it has created its items need not be `undoable`, and then
+// records nothing of its writes.
+template <class Pool_, bool undoable_>
+class Edit
+{
+public:
+  using Pool = Pool_;
+  using Node = typename Pool::Node;
+  static constexpr bool undoable = undoable_;
+
+  explicit Edit(Pool& pool) : m_pool(pool) {}
+  Edit(const Edit&) = delete;
+  Edit& operator=(const Edit&) = delete;
+
+  ~Edit()
+  {
+    if (!m_committed) {
+      m_nodes.undo();
+      m_roots.undo();
+    }
+    const Index_list& unwanted = m_committed ? m_retired : m_created;
+    destroy(unwanted.first);
+    for (const Index i : unwanted.others)
+      destroy(i);
+  }
+
+  void commit() noexcept { m_committed = true; }
+
+  const Pool& pool() const { return m_pool; }
+  const Node& read(Index i) const { return m_pool.read(i); }
+
+  Node& write(Index i)
+  {
+    Node& node = m_pool.write(i);
+    if (m_recording)
+      m_nodes.save(node);
+    return node;
+  }
+
+  // For indices that are only prefetched. They are not put back: a freed slot stays in the pool.
+  Node& write_hint(Index i) { return m_pool.write(i); }
+
+  Index& write_root(Index& root)
+  {
+    m_roots.save(root);
+    return root;
+  }
+
+  // Runs `change` without recording. It may write only to new nodes and to nodes written before.
+  template <class Change>
+  void unrecorded(const Change& change)
+  {
+    m_recording = false;
+    change();
+    m_recording = true;
+  }
+
+  Index create(typename Pool::Item&& item)
+  {
+    Index& entry = m_created.append();
+    return entry = m_pool.create(std::move(item));
+  }
+
+  // The item is destroyed if the update is committed.
+  void retire(Index i) { m_retired.append() = i; }
+
+private:
+  template <class T, std::size_t inline_capacity>
+  using Record = std::conditional_t<undoable, Journal<T, inline_capacity>, No_journal<T>>;
+
+  // Most updates create or retire one item.
+  struct Index_list
+  {
+    Index& append() { return first == none ? first : others.emplace_back(none); }
+
+    Index first = none;
+    std::vector<Index> others;
+  };
+
+  void destroy(Index i) noexcept
+  {
+    if (i != none)
+      m_pool.destroy(i);
+  }
+
+  Pool& m_pool;
+  Record<Node, 128> m_nodes;
+  Record<Index, 2> m_roots;
+  Index_list m_created;
+  Index_list m_retired;
+  bool m_recording = true;
+  bool m_committed = false;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_EDIT_H
