@@ -4,10 +4,10 @@
 #define CGAL_DYNAMIC_CONVEX_HULL_2_H
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
+#include <CGAL/Dynamic_envelope_2/internal/container/Container.h>
 #include <CGAL/Dynamic_envelope_2/internal/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/internal/hull/Hull_chains.h>
 #include <CGAL/Dynamic_envelope_2/internal/hull/hull_queries.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Tree_position.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 #include <CGAL/Iterator_range.h>
 
@@ -32,12 +32,19 @@ namespace CGAL {
 /// `Exact_predicates_inexact_constructions_kernel` gives exact answers.
 template <class Kernel>
 class Dynamic_convex_hull_2
+    : public internal::envelope::Container<Dynamic_convex_hull_2<Kernel>,
+                                           internal::envelope::Hull_chains<Kernel>>
 {
+  /// \cond
+  using Base = typename Dynamic_convex_hull_2::Container;
   using Chains = internal::envelope::Hull_chains<Kernel>;
-  using Position = internal::envelope::Tree_position<typename Chains::Store>;
   using Index = internal::envelope::Index;
+  using Base::m_state;
 
 public:
+  using Base::empty, Base::insert;
+  /// \endcond
+
   /// \name Types
   /// @{
 
@@ -53,7 +60,8 @@ public:
   using Point_iterator = unspecified_type;
 #else
   using Point_handle = typename Chains::Point_handle;
-  using Point_iterator = internal::envelope::Curve_iterator<Position, Point_handle, false>;
+  using Point_iterator =
+      internal::envelope::Curve_iterator<typename Chains::Position, Point_handle, false>;
 #endif
   using Edge = std::pair<Point_handle, Point_handle>; ///< The source and the target of an edge.
 
@@ -71,56 +79,36 @@ public:
   /// @{
 
   /// An empty hull.
-  Dynamic_convex_hull_2() : m_chains(Kernel()) {}
+  Dynamic_convex_hull_2() : Dynamic_convex_hull_2(Kernel()) {}
 
   /// An empty hull that uses a copy of `kernel`.
-  explicit Dynamic_convex_hull_2(const Kernel& kernel) : m_chains(kernel) {}
+  explicit Dynamic_convex_hull_2(const Kernel& kernel)
+      : Base(internal::envelope::Traits_holder<Kernel>::of_copy(kernel))
+  {
+  }
 
   /// The hull of a range of points; see `insert(first, last)`.
   template <class InputIterator>
   Dynamic_convex_hull_2(InputIterator first, InputIterator last, const Kernel& kernel = Kernel())
-      : m_chains(kernel)
+      : Dynamic_convex_hull_2(kernel)
   {
     insert(first, last);
   }
-
-  /// Exchanges the points in O(1). Handles follow their points.
-  void swap(Dynamic_convex_hull_2& other) noexcept { m_chains.swap(other.m_chains); }
-
-  /// The same as `a.swap(b)`.
-  friend void swap(Dynamic_convex_hull_2& a, Dynamic_convex_hull_2& b) noexcept { a.swap(b); }
 
   /// @}
   /// \name Updates
   /// @{
 
   /// Inserts a copy of `p` in O(log² n).
-  Point_handle insert(const Point_2& p) { return m_chains.insert(p); }
-
-  /// Inserts all points of a range, or none if one is refused, and returns their number m.
-  /// Into an empty hull this is a sort and O(m) more.
-  template <class InputIterator>
-  size_type insert(InputIterator first, InputIterator last)
-  {
-    const size_type before = size();
-    m_chains.insert(first, last, [](const Point_handle& /*h*/) {});
-    return size() - before;
-  }
-
-  /// The same, and writes the points' handles to `handles` in input order.
-  template <class InputIterator, class OutputIterator>
-  OutputIterator insert(InputIterator first, InputIterator last, OutputIterator handles)
-  {
-    m_chains.insert(first, last, [&](const Point_handle& h) { *handles++ = h; });
-    return handles;
-  }
+  Point_handle insert(const Point_2& p) { return m_state.insert(p); }
 
   /// Removes a point in O(log² n).
   /// \pre `h` is a valid handle of this hull.
-  void remove(Point_handle h) { m_chains.remove(h); }
+  void remove(Point_handle h) { m_state.remove(h); }
 
-  /// Removes all points and returns their memory, in O(n).
-  void clear() noexcept { m_chains.clear(); }
+  /// Makes `h` refer to a copy of `p`, in O(log² n). Among equal points it counts as newly inserted.
+  /// \pre `h` is a valid handle of this hull.
+  void replace(Point_handle h, const Point_2& p) { m_state.replace(h, p); }
 
   /// @}
   /// \name Queries in logarithmic time
@@ -130,17 +118,18 @@ public:
   Bounded_side bounded_side(const Point_2& p) const
   {
     internal::envelope::finite_point(p);
-    return empty() ? ON_UNBOUNDED_SIDE : internal::envelope::side_of_hull(m_chains, p);
+    return empty() ? ON_UNBOUNDED_SIDE : internal::envelope::side_of_hull(m_state, p);
   }
 
   /// The vertex that is furthest in direction `d`: if an edge is, its source. Null for an empty
-  /// hull. \exception Dynamic_envelope_error if `d` is zero and the hull is not empty.
+  /// hull.
+  /// \exception Dynamic_envelope_error if `d` is zero and the hull is not empty.
   Point_handle extreme_point(const Direction_2& d) const
   {
     if (empty())
       return {};
-    return m_chains.handle(internal::envelope::extreme_vertex(
-        m_chains, Line_2(d.dx(), d.dy(), typename Kernel::RT(0))));
+    return m_state.handle(internal::envelope::extreme_vertex(
+        m_state, Line_2(d.dx(), d.dy(), typename Kernel::RT(0))));
   }
 
   /// Where the two tangents from `p` touch the hull: if along an edge, at its nearer end. Nothing
@@ -149,8 +138,8 @@ public:
   {
     if (bounded_side(p) != ON_UNBOUNDED_SIDE || empty())
       return std::nullopt;
-    const auto [left, right] = internal::envelope::tangent_vertices(m_chains, p);
-    return Tangents{m_chains.handle(left), m_chains.handle(right)};
+    const auto [left, right] = internal::envelope::tangent_vertices(m_state, p);
+    return Tangents{m_state.handle(left), m_state.handle(right)};
   }
 
   /// Writes each `Edge` that has a point in common with `line`, counterclockwise: at most four.
@@ -159,14 +148,15 @@ public:
   OutputIterator edges_crossed_by(const Line_2& line, OutputIterator out) const
   {
     if (!empty())
-      internal::envelope::edges_meeting(m_chains, line, [&](Index source, Index target) {
-        *out++ = Edge(m_chains.handle(source), m_chains.handle(target));
+      internal::envelope::edges_meeting(m_state, line, [&](Index source, Index target) {
+        *out++ = Edge(m_state.handle(source), m_state.handle(target));
       });
     return out;
   }
 
   /// The vertex that follows the one at `*h` counterclockwise, or null if there is no vertex at
-  /// `*h`. A single vertex follows itself. \pre `h` is a valid handle of this hull.
+  /// `*h`. A single vertex follows itself.
+  /// \pre `h` is a valid handle of this hull.
   Point_handle next_vertex(Point_handle h) const { return adjacent(h, internal::envelope::RIGHT); }
 
   /// The same, clockwise.
@@ -187,8 +177,8 @@ public:
   OutputIterator hull_points(OutputIterator out) const
   {
     if (!empty())
-      for (const Index i : internal::envelope::hull_vertices(m_chains))
-        *out++ = *m_chains.handle(i);
+      for (const Index i : internal::envelope::hull_vertices(m_state))
+        *out++ = *m_state.handle(i);
     return out;
   }
 
@@ -197,8 +187,8 @@ public:
   OutputIterator boundary_points(OutputIterator out) const
   {
     if (!empty())
-      for (const Index i : internal::envelope::hull_boundary(m_chains))
-        *out++ = m_chains.handle(i);
+      for (const Index i : internal::envelope::hull_boundary(m_state))
+        *out++ = m_state.handle(i);
     return out;
   }
 
@@ -206,14 +196,10 @@ public:
   /// \name Access
   /// @{
 
-  size_type size() const noexcept { return m_chains.pool().size(); } ///< The number of points.
-  bool empty() const noexcept { return size() == 0; }                ///< Whether there is no point.
-
   /// All points, inner ones too, in lexicographic order. A pass takes O(n).
   Iterator_range<Point_iterator> points() const
   {
-    return {Point_iterator(Position::first(m_chains.pool(), m_chains.chain(false).root)),
-            Point_iterator()};
+    return {Point_iterator(m_state.first()), Point_iterator()};
   }
 
   /// Checks the tree and every edge stored in it, in O(n log n).
@@ -222,7 +208,7 @@ public:
     const auto holds = [](const auto& chain) {
       return internal::envelope::is_valid_tree(chain.order, chain, chain.root);
     };
-    return holds(m_chains.chain(false)) && holds(m_chains.chain(true));
+    return holds(m_state.chain(false)) && holds(m_state.chain(true));
   }
 
   /// @}
@@ -230,12 +216,9 @@ public:
 private:
   Point_handle adjacent(const Point_handle& h, internal::envelope::Direction d) const
   {
-    const Index i = internal::envelope::Handles::slot(m_chains.pool(), h);
-    return m_chains.handle(
-        internal::envelope::adjacent_vertex(m_chains, m_chains.pool().item(i).curve(), d));
+    m_state.store().slot(h);
+    return m_state.handle(internal::envelope::adjacent_vertex(m_state, *h, d));
   }
-
-  Chains m_chains;
 };
 
 } // namespace CGAL

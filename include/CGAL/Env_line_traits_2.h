@@ -15,20 +15,22 @@
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Traits
-/// The traits class for lines y = slope · x + intercept, and the
-/// fastest one. Every answer is exact for every finite value of `NT`.
+/// The traits class for lines y = slope · x + intercept, and the fastest one. Every answer is exact
+/// for every finite value of `NT`.
 ///
-/// The class has no state and no cache. With `double` and `std::int64_t`, no predicate allocates or
-/// throws.
+/// The class has no state and no cache. With `float`, `double` and integers of up to 64 bits, no
+/// predicate allocates or throws.
 ///
-/// \tparam NT `double`, `std::int64_t`, or an exact rational type such as `Exact_rational`.
+/// \tparam NT any built-in number type but `bool`, or an exact class such as `Gmpz` or `Exact_rational`.
 ///
-/// It is a model of `DynamicEnvelopeCrossingTraits_2`, except that with `double` and
-/// `std::int64_t` a crossing is an `Exact_point_2` and not a `Point_2`.
+/// \cgalModels `DynamicEnvelopeCrossingTraits_2`, except that a crossing is an `Exact_point_2`, which
+/// is a `Point_2` only if `NT` is rational.
 template <class NT>
 class Env_line_traits_2
 {
-  using Difference = internal::envelope::Difference<NT>;
+  using Difference =
+      decltype(internal::envelope::difference(std::declval<NT>(), std::declval<NT>()));
+  static constexpr bool is_machine = internal::envelope::is_machine_number<NT>;
 
 public:
   /// \name Types
@@ -36,7 +38,7 @@ public:
 
   /// The type of coefficients and of query coordinates.
   using Coordinate = NT;
-  /// Holds every value and every crossing: `NT` if it is rational, and `Exact_rational` if not.
+  /// Holds every value and every crossing; see `Env_line_2::Exact_number`.
   using Exact_number = typename Env_line_2<NT>::Exact_number;
   /// The traits class of an `Envelope_diagram_1` that can hold the envelope's vertices.
   using Exact_traits = Env_line_traits_2<Exact_number>;
@@ -68,9 +70,9 @@ public:
   {
     Comparison_result operator()(const Point_2& p, const Curve_2& line) const
     {
-      return internal::envelope::compare_products(
-          Difference{p.y(), line.intercept()}, Difference{NT(1), NT(0)},
-          Difference{line.slope(), NT(0)}, Difference{p.x(), NT(0)});
+      return internal::envelope::compare_products(minus(p.y(), line.intercept()),
+                                                  minus(NT(1), NT(0)), minus(line.slope(), NT(0)),
+                                                  minus(p.x(), NT(0)));
     }
   };
 
@@ -85,7 +87,7 @@ public:
   struct Compare_y_near_boundary_2
   {
     Comparison_result operator()(const Curve_2& a, const Curve_2& b, Arr_curve_end end) const
-        noexcept(std::is_arithmetic_v<NT>)
+        noexcept(is_machine)
     {
       const Comparison_result slopes = compare(a.slope(), b.slope());
       if (slopes == EQUAL)
@@ -100,11 +102,11 @@ public:
 
     Comparison_result operator()(const Point_2& p, const Curve_2& a, const Curve_2& b) const
     {
-      return compare_quotients({p.x(), NT(0)}, {NT(1), NT(0)}, rise(a, b), run(a, b));
+      return compare_quotients(minus(p.x(), NT(0)), minus(NT(1), NT(0)), rise(a, b), run(a, b));
     }
 
     Comparison_result operator()(const Curve_2& a, const Curve_2& b, const Curve_2& c,
-                                 const Curve_2& d) const noexcept(std::is_arithmetic_v<NT>)
+                                 const Curve_2& d) const noexcept(is_machine)
     {
       return compare_quotients(rise(a, b), run(a, b), rise(c, d), run(c, d));
     }
@@ -116,9 +118,12 @@ public:
     {
       const Env_line_2<Exact_number> first(a);
       const Env_line_2<Exact_number> second(b);
-      const Exact_number x =
-          (second.intercept() - first.intercept()) / (first.slope() - second.slope());
-      return {x, first.value_at(x)};
+      using internal::envelope::quotient;
+      const Exact_number run = first.slope() - second.slope();
+      return {quotient(Exact_number(second.intercept() - first.intercept()), run),
+              quotient(Exact_number(first.slope() * second.intercept() -
+                                    second.slope() * first.intercept()),
+                       run)};
     }
   };
 
@@ -150,19 +155,22 @@ private:
     return internal::envelope::three_way(x, y);
   }
 
+  static Difference minus(const NT& x, const NT& y) { return internal::envelope::difference(x, y); }
+
   // Two lines cross at x = rise / run.
   static Difference rise(const Curve_2& a, const Curve_2& b)
   {
-    return {b.intercept(), a.intercept()};
+    return minus(b.intercept(), a.intercept());
   }
-  static Difference run(const Curve_2& a, const Curve_2& b) { return {a.slope(), b.slope()}; }
+  static Difference run(const Curve_2& a, const Curve_2& b) { return minus(a.slope(), b.slope()); }
 
   // Compares a / b with c / d.
   static Comparison_result compare_quotients(const Difference& a, const Difference& b,
                                              const Difference& c, const Difference& d)
   {
-    return internal::envelope::compare_products(a, d, c, b) * compare(b.plus, b.minus) *
-           compare(d.plus, d.minus);
+    return internal::envelope::compare_products(a, d, c, b) *
+           internal::envelope::three_way(b.plus, b.minus) *
+           internal::envelope::three_way(d.plus, d.minus);
   }
 };
 

@@ -13,12 +13,17 @@ namespace CGAL {
 /// \cond
 template <class Traits, class Side>
 class Dynamic_pseudo_segment_envelope_2;
+template <class Traits, class Side>
+class Dynamic_curve_envelope_2;
 
 namespace internal::envelope {
 template <class Envelope>
-inline constexpr bool allows_any_range = false;
+inline constexpr Demands demands = Demands::PSEUDO_LINES;
 template <class Traits, class Side>
-inline constexpr bool allows_any_range<Dynamic_pseudo_segment_envelope_2<Traits, Side>> = true;
+inline constexpr Demands demands<Dynamic_pseudo_segment_envelope_2<Traits, Side>> =
+    Demands::ONE_CROSSING;
+template <class Traits, class Side>
+inline constexpr Demands demands<Dynamic_curve_envelope_2<Traits, Side>> = Demands::NOTHING;
 } // namespace internal::envelope
 /// \endcond
 
@@ -28,8 +33,7 @@ inline constexpr bool allows_any_range<Dynamic_pseudo_segment_envelope_2<Traits,
 /// m curves it takes O(m^3) predicates. A sample of a few dozen that has equal,
 /// touching and concurrent curves finds the most.
 ///
-/// \tparam Envelope the `Dynamic_envelope_2` or `Dynamic_pseudo_segment_envelope_2` that is to hold
-/// the curves.
+/// \tparam Envelope the envelope class that is to hold the curves.
 /// \returns the first fault, or nothing. What the traits throw passes through.
 template <class Envelope, class InputIterator>
 std::optional<Envelope_fault>
@@ -38,7 +42,7 @@ check_dynamic_envelope_traits_2(InputIterator first, InputIterator last,
 {
   using Checker =
       internal::envelope::Traits_checker<typename Envelope::Traits_2, typename Envelope::Side_tag>;
-  return Checker(traits, {first, last}, internal::envelope::allows_any_range<Envelope>).run();
+  return Checker(traits, {first, last}, internal::envelope::demands<Envelope>).run();
 }
 
 /// \ingroup PkgDynamicEnvelope2Functions

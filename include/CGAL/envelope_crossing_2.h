@@ -42,8 +42,8 @@ envelope_crossing_2(const Dynamic_envelope_2<Traits, Side, FirstLayout>& first,
       Envelope_crossing_2<Traits, typename Dynamic_envelope_2<Traits, Side>::Curve_handle>;
   if (first.empty() || second.empty())
     return std::nullopt;
-  const auto& left = Tree_access::tree(first);
-  const auto& right = Tree_access::tree(second);
+  const auto& left = State_access::state(first);
+  const auto& right = State_access::state(second);
   const auto& last_left = left.pool().item(Avl(left.pool()).extreme(left.root(), Direction::RIGHT));
   const auto& first_right =
       right.pool().item(Avl(right.pool()).extreme(right.root(), Direction::LEFT));

@@ -19,7 +19,8 @@ endif()
 target_compile_definitions(test_main INTERFACE DYNAMIC_ENVELOPE_2_CATCH_MAJOR=${Catch2_VERSION_MAJOR})
 
 add_library(test_support STATIC
-  support/Oracle.cpp support/Shape.cpp support/checks.cpp support/exercise.cpp support/stocks.cpp)
+  support/Oracle.cpp support/Shape.cpp support/checks.cpp support/exercise.cpp support/pairs.cpp
+  support/stocks.cpp)
 dynamic_envelope_target(test_support)
 set_source_files_properties(support/Oracle.cpp support/Shape.cpp PROPERTIES COMPILE_OPTIONS -O1)
 target_link_libraries(test_support PUBLIC test_main Threads::Threads)
@@ -41,13 +42,15 @@ function(add_catch_test file)
 endfunction()
 
 # The slowest to compile come first.
-foreach(family algebraic_curves rational_functions bezier_curves conic_arcs circular_arcs polylines
+foreach(family algebraic_curves rational_functions bezier_curves conic_arcs circular_kernel
+               polycurves circular_arcs polylines
                linear_objects segments curve_data archetypes rational_lines double_lines int64_lines)
   add_catch_test(families/${family})
 endforeach()
 
 add_library(test_heap OBJECT support/heap.cpp)
 
+add_catch_test(numbers/conversions)
 add_catch_test(search/worked_example)
 add_catch_test(search/arrangements OPTIONS -O2)
 add_catch_test(queries/interface)

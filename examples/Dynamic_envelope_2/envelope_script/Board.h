@@ -8,8 +8,10 @@
 #include <array>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <ostream>
 #include <string>
+#include <vector>
 
 namespace script {
 
@@ -28,9 +30,9 @@ public:
   virtual void add_line(const std::string& name, const Argument& slope,
                         const Argument& intercept) = 0;
   virtual void remove(const std::string& name) = 0;
-  virtual void print_at(const Argument& x, std::ostream& os) const = 0;
-  virtual void print_envelope(std::ostream& os) const = 0;
-  virtual void draw(std::ostream& os) const = 0;
+  virtual void print_at(const Argument& x, const Digits& digits, std::ostream& os) const = 0;
+  virtual void print_envelope(const Digits& digits, std::ostream& os) const = 0;
+  virtual void draw(std::ostream& os, const std::optional<std::array<double, 4>>& view) const = 0;
 };
 
 class Line_board : public Board
@@ -43,7 +45,8 @@ public:
 class Segment_board : public Board
 {
 public:
-  virtual void add_segment(const std::string& name, const std::array<Number, 4>& coordinates) = 0;
+  // The coordinates are x and y in turn. A segment is a polyline of two points.
+  virtual void add_polyline(const std::string& name, const std::vector<Argument>& coordinates) = 0;
 };
 
 // From the fastest to the most general. The first takes only arguments that have an `integer`.

@@ -10,14 +10,18 @@
 namespace script {
 namespace {
 
+bool is_word(std::string_view typed, std::string_view command)
+{
+  const auto matches = [](char letter, char small) {
+    return letter == small || letter == small - 'a' + 'A';
+  };
+  return std::equal(typed.begin(), typed.end(), command.begin(), command.end(), matches);
+}
+
 // Whether the words are this command. Throws if they are, with too few or too many arguments.
 bool is_command(const std::vector<std::string_view>& words, std::string_view form)
 {
-  const std::string_view command = form.substr(0, form.find(' '));
-  const auto matches = [](char typed, char small) {
-    return typed == small || typed == small - 'a' + 'A';
-  };
-  if (!std::equal(words[0].begin(), words[0].end(), command.begin(), command.end(), matches))
+  if (!is_word(words[0], form.substr(0, form.find(' '))))
     return false;
   const auto expected = static_cast<std::size_t>(std::count(form.begin(), form.end(), ' '));
   if (words.size() != expected + 1)
@@ -75,21 +79,29 @@ void Interpreter::execute(const std::vector<std::string_view>& words, std::ostre
   const auto number = [&](std::size_t k) { return parse_number(words[k]); };
   if (is_command(words, "at X")) {
     const Argument x = number(1);
-    board(x.integer.has_value()).print_at(x, answers);
+    board(x.integer.has_value()).print_at(x, m_digits, answers);
   } else if (is_command(words, "line NAME SLOPE INTERCEPT")) {
     const Argument slope = number(2);
     const Argument intercept = number(3);
     board(slope.integer && intercept.integer).add_line(std::string(words[1]), slope, intercept);
-  } else if (is_command(words, "segment NAME X1 Y1 X2 Y2")) {
-    segments().add_segment(std::string(words[1]),
-                           {number(2).value, number(3).value, number(4).value, number(5).value});
+  } else if (is_command(words, "segment NAME X1 Y1 X2 Y2") || is_word(words[0], "polyline")) {
+    if (words.size() < 6 || words.size() % 2 != 0)
+      throw std::invalid_argument("expected 'polyline NAME X1 Y1 X2 Y2 ...', with two numbers for "
+                                  "each of two or more points, but found " +
+                                  std::to_string(words.size() - 1) + " arguments");
+    std::vector<Argument> coordinates;
+    coordinates.reserve(words.size());
+    for (std::size_t k = 2; k < words.size(); ++k)
+      coordinates.push_back(number(k));
+    segments().add_polyline(std::string(words[1]), coordinates);
   } else if (is_command(words, "remove NAME")) {
     board().remove(std::string(words[1]));
   } else if (is_command(words, "envelope")) {
-    board().print_envelope(answers);
+    board().print_envelope(m_digits, answers);
   } else {
-    throw std::invalid_argument("unknown command " + in_quotes(words[0]) +
-                                ": the commands are line, segment, remove, at and envelope");
+    throw std::invalid_argument(
+        "unknown command " + in_quotes(words[0]) +
+        ": the commands are line, segment, polyline, remove, at and envelope");
   }
 }
 

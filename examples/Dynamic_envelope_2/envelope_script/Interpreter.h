@@ -18,14 +18,19 @@ namespace script {
 class Interpreter
 {
 public:
-  explicit Interpreter(bool is_upper) : m_lines(make_integer_board(is_upper)), m_is_upper(is_upper)
+  explicit Interpreter(bool is_upper, Digits digits = {})
+      : m_lines(make_integer_board(is_upper)), m_digits(digits), m_is_upper(is_upper)
   {
   }
 
   // Stops at the first fault, and throws std::runtime_error with "file:line: cause".
   void run(std::istream& input, const std::string& file, std::ostream& answers);
 
-  void draw(std::ostream& os) { board().draw(os); }
+  // The view is the least x and y, and then the greatest.
+  void draw(std::ostream& os, const std::optional<std::array<double, 4>>& view)
+  {
+    board().draw(os, view);
+  }
 
 private:
   Board& board(bool has_integers = true);
@@ -34,6 +39,7 @@ private:
 
   std::unique_ptr<Line_board> m_lines;
   std::unique_ptr<Segment_board> m_segments;
+  Digits m_digits;
   bool m_is_upper;
   bool m_has_integers = true;
 };

@@ -43,18 +43,17 @@ bool Reader::read_line()
   m_line.clear();
   ++m_line_number;
   while (true) {
-    if (m_input->in_avail() <= 0)
-      m_answers->flush();
-    const int byte = m_input->sbumpc();
-    if (byte == std::streambuf::traits_type::eof())
+    const int byte = m_text.next();
+    if (byte == Decoder::end)
       return !m_line.empty();
     if (std::exchange(m_after_carriage_return, byte == '\r') && byte == '\n')
       continue;
     if (byte == '\n' || byte == '\r')
       return true;
     m_line.push_back(static_cast<char>(byte));
-    if (byte == 0 || (byte >= 0xfe && (m_line == "\xff\xfe" || m_line == "\xfe\xff")))
-      throw std::invalid_argument("the file is UTF-16 or is not text: save it as UTF-8");
+    if (byte == 0)
+      throw std::invalid_argument(
+          "the file is UTF-16 without a byte-order mark, or is not text: save it as UTF-8");
     if (m_line.size() > max_line_bytes)
       throw std::invalid_argument("the line is longer than the limit of " +
                                   std::to_string(max_line_bytes) + " bytes");

@@ -3,6 +3,8 @@
 #ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_READER_H
 #define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_READER_H
 
+#include "Decoder.h"
+
 #include <cstddef>
 #include <istream>
 #include <ostream>
@@ -17,14 +19,12 @@ constexpr std::size_t max_line_bytes = 100000;
 // A word for an error message: in quotes, and cut short if it is long.
 std::string in_quotes(std::string_view word);
 
-// Splits UTF-8 text into lines of words, without comments and blank lines.
+// Splits text into lines of words, without comments and blank lines.
 class Reader
 {
 public:
   // `answers` is flushed whenever the reader may have to wait for input.
-  Reader(std::istream& input, std::ostream& answers) : m_input(input.rdbuf()), m_answers(&answers)
-  {
-  }
+  Reader(std::istream& input, std::ostream& answers) : m_text(input, answers) {}
 
   // False at the end. Throws std::invalid_argument with the cause.
   bool next();
@@ -37,8 +37,7 @@ private:
   bool read_line();
   void split();
 
-  std::streambuf* m_input;
-  std::ostream* m_answers;
+  Decoder m_text;
   std::string m_line;
   std::vector<std::string_view> m_words;
   std::size_t m_line_number = 0;

@@ -16,13 +16,13 @@ class Lines final
 public:
   void add_line(const std::string& name, const Argument& slope, const Argument& intercept) override
   {
-    this->add(name, {number(slope), number(intercept)});
+    this->add(name, std::array{CGAL::Env_line_2<NT>(number(slope), number(intercept))});
   }
 
-  void print_at(const Argument& x, std::ostream& os) const override
+  void print_at(const Argument& x, const Digits& digits, std::ostream& os) const override
   {
     if (const auto best = this->envelope().locate(number(x)))
-      os << Reduced{best->value_at(number(x))} << ' ' << this->name_of(best) << '\n';
+      os << Written{best->value_at(number(x)), digits} << ' ' << this->name_of(best) << '\n';
     else
       os << "none\n";
   }

@@ -2,7 +2,9 @@
 
 #include "Interpreter.h"
 
+#include <array>
 #include <cerrno>
+#include <charconv>
 #include <cstdlib>
 #include <cstring>
 #include <filesystem>
@@ -16,15 +18,19 @@
 
 namespace {
 
-constexpr const char* usage = R"(usage: envelope_script [--upper] [--svg PICTURE] FILE
+constexpr const char* usage =
+    R"(usage: envelope_script [--upper] [--digits N] [--svg PICTURE [--view BOX]] FILE
 
 Runs an envelope script; the FILE - is standard input.
   --upper        keep the upper envelope, not the lower
+  --digits N     print decimals with N digits after the point, correctly rounded
   --svg PICTURE  at the end, draw the curves and their envelope
+  --view BOX     draw only the box XMIN,YMIN,XMAX,YMAX
 
 One command a line; # starts a comment. Numbers are exact: -3, 0.1, 2.5e-3, 7/4.
   line NAME SLOPE INTERCEPT    insert a line
   segment NAME X1 Y1 X2 Y2     insert a segment
+  polyline NAME X1 Y1 X2 ...   insert the polyline through two or more points
   remove NAME                  remove a curve
   at X                         print VALUE NAME, or none
   envelope                     print FROM TO NAME for each piece
@@ -34,11 +40,36 @@ struct Options
 {
   std::optional<std::string> file;
   std::optional<std::string> picture;
+  std::optional<std::array<double, 4>> view;
+  script::Digits digits;
   bool is_upper = false;
   bool wants_help = false;
 };
 
-// Throws std::invalid_argument.
+// The next three throw std::invalid_argument.
+int parse_digits(const std::string& word)
+{
+  int digits = -1;
+  const char* const last = word.data() + word.size();
+  if (std::from_chars(word.data(), last, digits).ptr != last || digits < 0 ||
+      digits > script::max_exponent)
+    throw std::invalid_argument("--digits needs a whole number from 0 to " +
+                                std::to_string(script::max_exponent));
+  return digits;
+}
+
+std::array<double, 4> parse_view(const std::string& word)
+{
+  std::vector<double> box;
+  std::istringstream parts(word);
+  for (std::string part; std::getline(parts, part, ',');)
+    box.push_back(CGAL::to_double(script::parse_number(part).value));
+  if (box.size() != 4 || !(box[0] < box[2] && box[1] < box[3]))
+    throw std::invalid_argument(
+        "--view needs XMIN,YMIN,XMAX,YMAX, with a positive width and height");
+  return {box[0], box[1], box[2], box[3]};
+}
+
 Options parse_options(const std::vector<std::string>& arguments)
 {
   Options options;
@@ -47,6 +78,10 @@ Options parse_options(const std::vector<std::string>& arguments)
       options.wants_help = true;
     } else if (*next == "--upper") {
       options.is_upper = true;
+    } else if (*next == "--digits") {
+      options.digits = parse_digits(++next == arguments.end() ? "" : *next);
+    } else if (*next == "--view") {
+      options.view = parse_view(++next == arguments.end() ? "" : *next);
     } else if (*next == "--svg") {
       if (++next == arguments.end() || next->empty() || next->front() == '-')
         throw std::invalid_argument("--svg needs the name of a file");
@@ -61,6 +96,8 @@ Options parse_options(const std::vector<std::string>& arguments)
   }
   if (!options.file && !options.wants_help)
     throw std::invalid_argument("no script given");
+  if (options.view && !options.picture)
+    throw std::invalid_argument("--view needs --svg");
   return options;
 }
 
@@ -82,7 +119,7 @@ void run(const Options& options)
   if (!file)
     fail(*options.file, "read");
 
-  script::Interpreter interpreter(options.is_upper);
+  script::Interpreter interpreter(options.is_upper, options.digits);
   interpreter.run(is_piped ? std::cin : file, is_piped ? "(standard input)" : *options.file,
                   std::cout);
   if (!std::cout.flush())
@@ -90,7 +127,7 @@ void run(const Options& options)
 
   if (options.picture) {
     std::ostringstream text;
-    interpreter.draw(text);
+    interpreter.draw(text, options.view);
     std::ofstream picture(*options.picture, std::ios::binary);
     if (!(picture << text.str() << std::flush))
       fail(*options.picture, "write");

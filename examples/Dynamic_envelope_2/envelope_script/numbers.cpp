@@ -9,7 +9,9 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdlib>
+#include <iomanip>
 #include <ostream>
+#include <sstream>
 #include <stdexcept>
 
 namespace script {
@@ -81,6 +83,22 @@ int take_exponent(std::string_view& rest, std::string_view word)
   return sign * exponent;
 }
 
+std::string decimal(const Integer& numerator, const Integer& denominator, std::size_t digits)
+{
+  Integer scaled = CGAL::abs(numerator);
+  append_digits(scaled, std::string(digits, '0'));
+  Integer units = scaled / denominator;
+  const Integer excess = 2 * (scaled - units * denominator) - denominator;
+  if (excess > 0 || (excess == 0 && units % 2 != 0))
+    units += 1;
+  std::ostringstream whole;
+  whole << std::setw(static_cast<int>(digits) + 1) << std::setfill('0') << units;
+  std::string text = whole.str();
+  if (digits != 0)
+    text.insert(text.size() - digits, 1, '.');
+  return numerator < 0 && units != 0 ? '-' + text : text;
+}
+
 } // namespace
 
 Argument parse_number(std::string_view word)
@@ -118,11 +136,13 @@ Argument parse_number(std::string_view word)
   return {Number(numerator) / Number(denominator), std::nullopt};
 }
 
-std::ostream& operator<<(std::ostream& os, const Reduced& number)
+std::ostream& operator<<(std::ostream& os, const Written& number)
 {
   Integer numerator;
   Integer denominator;
   Fractions::Decompose()(number.value, numerator, denominator);
+  if (number.digits)
+    return os << decimal(numerator, denominator, static_cast<std::size_t>(*number.digits));
   os << numerator;
   return denominator == 1 ? os : os << '/' << denominator;
 }

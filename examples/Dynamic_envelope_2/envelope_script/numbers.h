@@ -26,13 +26,18 @@ struct Argument
 // Reads -3, 0.1, 2.5e-3 or 7/4 exactly. Throws std::invalid_argument with the cause.
 Argument parse_number(std::string_view word);
 
-// Is written as an integer, or as p/q in lowest terms.
-struct Reduced
+// How many digits follow the decimal point. Without any, numbers are exact.
+using Digits = std::optional<int>;
+
+// Is written as an integer or as p/q in lowest terms, or else as the nearest decimal with that many
+// digits: of two as near, the one whose last digit is even.
+struct Written
 {
   Number value;
+  Digits digits;
 };
 
-std::ostream& operator<<(std::ostream& os, const Reduced& number);
+std::ostream& operator<<(std::ostream& os, const Written& number);
 
 } // namespace script
 

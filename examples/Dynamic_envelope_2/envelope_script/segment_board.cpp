@@ -13,6 +13,14 @@ using Kernel = CGAL::Exact_predicates_exact_constructions_kernel;
 using Traits = With_names<CGAL::Arr_linear_traits_2<Kernel>>;
 using FT = Kernel::FT;
 using Point = Kernel::Point_2;
+using Curve = CGAL::Arr_linear_traits_2<Kernel>::X_monotone_curve_2;
+
+// A double takes less room than a fraction.
+FT number(const Argument& argument)
+{
+  const auto [low, high] = CGAL::to_interval(argument.value);
+  return low == high ? FT(low) : FT(argument.value);
+}
 
 template <class Side>
 class Segments final
@@ -21,22 +29,29 @@ class Segments final
 public:
   void add_line(const std::string& name, const Argument& slope, const Argument& intercept) override
   {
-    this->add(name, Kernel::Line_2(FT(slope.value), FT(-1), FT(intercept.value)));
+    this->add(name, std::array{Curve(Kernel::Line_2(number(slope), FT(-1), number(intercept)))});
   }
 
-  void add_segment(const std::string& name, const std::array<Number, 4>& coordinates) override
+  void add_polyline(const std::string& name, const std::vector<Argument>& coordinates) override
   {
-    const auto& [x1, y1, x2, y2] = coordinates;
-    if (x1 == x2 && y1 == y2)
-      throw std::invalid_argument("the two ends of segment " + in_quotes(name) +
-                                  " are the same point");
-    this->add(name, {Point(FT(x1), FT(y1)), Point(FT(x2), FT(y2))});
+    std::vector<Curve> segments;
+    Point last(number(coordinates[0]), number(coordinates[1]));
+    for (std::size_t k = 2; k < coordinates.size(); k += 2) {
+      const Point next(number(coordinates[k]), number(coordinates[k + 1]));
+      if (next != last)
+        segments.emplace_back(std::exchange(last, next), next);
+    }
+    if (segments.empty())
+      throw std::invalid_argument(
+          (coordinates.size() == 4 ? "the two ends of segment " : "all points of polyline ") +
+          in_quotes(name) + " are the same point");
+    this->add(name, segments);
   }
 
-  void print_at(const Argument& x, std::ostream& os) const override
+  void print_at(const Argument& x, const Digits& digits, std::ostream& os) const override
   {
-    if (const auto best = this->envelope().locate(Point(FT(x.value), FT(0))))
-      os << Reduced{value(*best, x.value)} << ' ' << this->name_of(best) << '\n';
+    if (const auto best = this->envelope().locate(number(x)))
+      os << Written{value(*best, x.value), digits} << ' ' << this->name_of(best) << '\n';
     else
       os << "none\n";
   }

@@ -27,7 +27,8 @@ template <class Traits>
 class Dynamic_envelope_end_2
 {
   using Curve = typename Traits::X_monotone_curve_2;
-  using Shared_point = std::shared_ptr<const typename Traits::Point_2>;
+  using Calls = internal::envelope::Calls_for<Traits>;
+  using Shared_point = std::shared_ptr<const typename Calls::Point>;
 
 public:
 #ifdef DOXYGEN_RUNNING
@@ -70,7 +71,7 @@ public:
   {
     CGAL_precondition(!is_unbounded());
     if (m_point != nullptr)
-      return Point_2(*m_point);
+      return Point_2(Calls::outward(*m_point));
     return internal::envelope::Family<Traits>::crossing_point(*m_traits, *m_curves[0],
                                                               *m_curves[1]);
   }

@@ -3,11 +3,12 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_ENV_LINE_2_H
 #define CGAL_DYNAMIC_ENVELOPE_2_ENV_LINE_2_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 
-#include <CGAL/Exact_rational.h>
+#include <CGAL/IO/io.h>
 
 #include <cstdint>
+#include <istream>
 #include <ostream>
 #include <type_traits>
 #include <utility>
@@ -17,22 +18,15 @@ namespace CGAL {
 /// \cond
 namespace internal::envelope {
 
-// Converting an `Argument` to NT would drop its fraction.
+// An `Argument` has fractions that NT lacks.
 template <class NT, class... Arguments>
 inline constexpr bool truncates = std::is_integral_v<NT> &&
                                   (std::is_floating_point_v<Arguments> || ...);
 
-template <class Exact, class NT>
-Exact to_exact(const NT& x)
-{
-  if constexpr (std::is_integral_v<NT>) { // not every rational type takes 64-bit integers
-    constexpr NT base = NT{1} << 32;
-    const NT low = x % base;
-    return Exact(Exact(static_cast<double>(x - low)) + Exact(static_cast<double>(low)));
-  } else {
-    return Exact(finite(x));
-  }
-}
+template <class NT, class X, class Y>
+using If_converted =
+    std::enable_if_t<is_number_for<NT, X> && is_number_for<NT, Y> && !truncates<NT, X, Y> &&
+                     !(std::is_same_v<X, NT> && std::is_same_v<Y, NT>)>;
 
 } // namespace internal::envelope
 /// \endcond
@@ -46,18 +40,27 @@ public:
   /// The origin.
   Env_line_point_2() = default;
 
-  /// The point `(x, y)`. If `NT` is an integer type, floating-point arguments do not compile.
+  /// The point `(x, y)`. Arguments of other types are converted exactly. If `NT` is a built-in
+  /// integer type, floating-point arguments do not compile.
+  /// \exception Dynamic_envelope_error if `NT` cannot hold an argument.
   Env_line_point_2(NT x, NT y) : m_x(std::move(x)), m_y(std::move(y)) {}
 
   /// \cond
+  template <class X, class Y, class = internal::envelope::If_converted<NT, X, Y>>
+  Env_line_point_2(const X& x, const Y& y)
+      : m_x(internal::envelope::exactly<NT>(x)), m_y(internal::envelope::exactly<NT>(y))
+  {
+  }
+
   template <class X, class Y, class = std::enable_if_t<internal::envelope::truncates<NT, X, Y>>>
   Env_line_point_2(X, Y) = delete;
   /// \endcond
 
-  /// Converts a point exactly. `NT` must be rational.
-  template <class Other, class Own = NT, class = std::enable_if_t<std::is_class_v<Own>>>
+  /// Converts a point exactly.
+  /// \exception Dynamic_envelope_error if `NT` cannot hold a coordinate.
+  template <class Other>
   explicit Env_line_point_2(const Env_line_point_2<Other>& p)
-      : m_x(internal::envelope::to_exact<NT>(p.x())), m_y(internal::envelope::to_exact<NT>(p.y()))
+      : m_x(internal::envelope::exactly<NT>(p.x())), m_y(internal::envelope::exactly<NT>(p.y()))
   {
   }
 
@@ -81,53 +84,63 @@ private:
 };
 
 /// \ingroup PkgDynamicEnvelope2Traits
-/// The curve type of `Env_line_traits_2`: the line y = slope · x +
-/// intercept.
+/// The curve type of `Env_line_traits_2`: the line y = slope · x + intercept.
 template <class NT>
 class Env_line_2
 {
-  static_assert(std::is_class_v<NT> || std::is_same_v<NT, double> ||
-                    std::is_same_v<NT, std::int64_t>,
-                "NT must be double, std::int64_t or an exact rational type");
+  static_assert((std::is_class_v<NT> && !internal::envelope::is_rounding_class<NT>) ||
+                    (std::is_arithmetic_v<NT> && !std::is_same_v<NT, bool>),
+                "NT must be a built-in number type, or an exact integer or rational class");
 
 public:
-  /// `NT` if it is rational, and `Exact_rational` if not.
-  using Exact_number = std::conditional_t<std::is_arithmetic_v<NT>, Exact_rational, NT>;
+  /// Holds every height: `Exact_rational` if `NT` is built in, and `NT` if not.
+  using Value = internal::envelope::Ring_of<NT>;
+  /// Holds every crossing too: `Quotient<NT>` if `NT` is a class that cannot divide, such as
+  /// `Gmpz`, and `Value` if not.
+  using Exact_number = internal::envelope::Field_of<NT>;
 
   /// The x-axis.
   Env_line_2() = default;
 
-  /// A line. If `NT` is an integer type, floating-point arguments do not compile. An envelope
-  /// refuses coefficients that are NaN or infinite.
+  /// A line. Arguments of other types are converted exactly. If `NT` is a built-in integer type,
+  /// floating-point arguments do not compile. An envelope refuses coefficients that are NaN or
+  /// infinite.
+  /// \exception Dynamic_envelope_error if `NT` cannot hold an argument.
   Env_line_2(NT slope, NT intercept) : m_slope(std::move(slope)), m_intercept(std::move(intercept))
   {
   }
 
   /// \cond
+  template <class X, class Y, class = internal::envelope::If_converted<NT, X, Y>>
+  Env_line_2(const X& slope, const Y& intercept)
+      : m_slope(internal::envelope::exactly<NT>(slope)),
+        m_intercept(internal::envelope::exactly<NT>(intercept))
+  {
+  }
+
   template <class X, class Y, class = std::enable_if_t<internal::envelope::truncates<NT, X, Y>>>
   Env_line_2(X, Y) = delete;
   /// \endcond
 
-  /// Converts a line exactly. `NT` must be rational.
-  template <class Other, class Own = NT, class = std::enable_if_t<std::is_class_v<Own>>>
+  /// Converts a line exactly.
+  /// \exception Dynamic_envelope_error if `NT` cannot hold a coefficient.
+  template <class Other>
   explicit Env_line_2(const Env_line_2<Other>& line)
-      : m_slope(internal::envelope::to_exact<NT>(line.slope())),
-        m_intercept(internal::envelope::to_exact<NT>(line.intercept()))
+      : m_slope(internal::envelope::exactly<NT>(line.slope())),
+        m_intercept(internal::envelope::exactly<NT>(line.intercept()))
   {
   }
 
   const NT& slope() const { return m_slope; }         ///< The slope.
   const NT& intercept() const { return m_intercept; } ///< The height at x = 0.
 
-  /// The exact height at `x`.
+  /// The exact height at `x`, which may be of any type that converts exactly to `Value`.
   /// \exception Dynamic_envelope_error if `x` or a coefficient is not finite.
-  Exact_number value_at(const NT& x) const
+  template <class Number = NT>
+  Value value_at(const Number& x) const
   {
-    using internal::envelope::to_exact;
-    if constexpr (std::is_arithmetic_v<NT>)
-      return Env_line_2<Exact_number>(*this).value_at(to_exact<Exact_number>(x));
-    else
-      return m_slope * x + m_intercept;
+    using internal::envelope::exactly;
+    return exactly<Value>(m_slope) * exactly<Value>(x) + exactly<Value>(m_intercept);
   }
 
   /// Whether both coefficients are equal.

@@ -2,6 +2,7 @@
 
 #include "support/catch.h"
 #include "support/kernel_families.h"
+#include "support/pairs.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
 
@@ -43,4 +44,19 @@ TEST_CASE("nearly tangent semicircles")
 TEST_CASE("arbitrary arcs of one radius")
 {
   exercise(pseudo_segments<Circular_arcs>, any_circular_arcs, {2, 40, 10});
+}
+
+TEST_CASE("arcs of mixed radii, and segments")
+{
+  exhaust(lower_of_any_curves<Circular_arcs>(), joined(small_circular_arcs(), small_chords()));
+  exercise(any_curves<Circular_arcs>, arcs_of_mixed_radii, {1, 40, 12});
+}
+
+TEST_CASE("short-lived arcs, with the traits' cache")
+{
+  struct Cached_arcs : Circular_arcs
+  {
+    Cached_arcs() { traits = Traits(true); }
+  };
+  churn(lower_of_any_curves<Cached_arcs>(), fresh_circular_arc);
 }

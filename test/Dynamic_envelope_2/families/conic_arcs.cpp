@@ -3,6 +3,8 @@
 #include "support/Picture.h"
 #include "support/catch.h"
 #include "support/core_numbers.h"
+#include "support/pairs.h"
+#include "support/polycurves.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
 
@@ -33,16 +35,32 @@ struct Conic_arcs : Family<Conic_traits>
 
   Curve curve(const Shape& parabola) const
   {
+    if (parabola.kind == Shape::POLYLINE) {
+      const auto end = [&](bool is_right) {
+        const Spot& p = parabola.bends.at(is_right ? 1 : 0);
+        return Rational_kernel::Point_2(to_number<Rational>(p.x), to_number<Rational>(p.y));
+      };
+      const Rational_kernel::Segment_2 segment(end(parabola.runs_leftwards()),
+                                               end(!parabola.runs_leftwards()));
+#if CGAL_VERSION_NR < 1050600000
+      return only_piece(traits, Traits::Curve_2(segment));
+#else
+      return only_piece(traits, traits.construct_curve_2_object()(segment));
+#endif
+    }
     const auto c = [&](std::size_t k) { return to_number<Rational>(parabola.c[k]); };
     const auto at = [&](const Q& x) { return point(x, parabola.at(x).y); };
-    const CGAL::Orientation turn = parabola.c[2] > 0 ? CGAL::COUNTERCLOCKWISE : CGAL::CLOCKWISE;
+    const bool is_leftwards = parabola.runs_leftwards();
+    const CGAL::Orientation turn =
+        (parabola.c[2] > 0) != is_leftwards ? CGAL::COUNTERCLOCKWISE : CGAL::CLOCKWISE;
+    const Point source = at(is_leftwards ? *parabola.to : *parabola.from);
+    const Point target = at(is_leftwards ? *parabola.from : *parabola.to);
     const Rational zero(0);
 #if CGAL_VERSION_NR < 1050600000
-    return Curve(Traits::Curve_2(c(2), zero, zero, c(1), Rational(-1), c(0), turn,
-                                 at(*parabola.from), at(*parabola.to)));
+    return Curve(Traits::Curve_2(c(2), zero, zero, c(1), Rational(-1), c(0), turn, source, target));
 #else
     return traits.construct_x_monotone_curve_2_object()(traits.construct_curve_2_object()(
-        c(2), zero, zero, c(1), Rational(-1), c(0), turn, at(*parabola.from), at(*parabola.to)));
+        c(2), zero, zero, c(1), Rational(-1), c(0), turn, source, target));
 #endif
   }
 };
@@ -70,3 +88,14 @@ TEST_CASE("a conic arc is traced for its picture")
   for (std::size_t k = 0; k < given[0].size(); ++k)
     CHECK(std::round(traced[0][k][1] - given[0][k][1]) == 0);
 }
+
+TEST_CASE("conic arcs that cross any number of times")
+{
+  const Stock segments = small_segments();
+  exhaust(lower_of_any_curves<Conic_arcs>(),
+          joined(small_parabolas(), {segments.begin(), segments.begin() + 6}));
+  exhaust(lower_of_any_curves<Polycurves<Conic_arcs>>(), small_parabolas(), 3);
+  exercise(any_curves<Conic_arcs>, any_parabolas, {1, 24, 6});
+}
+
+TEST_CASE("short-lived conic arcs") { churn(lower_of_any_curves<Conic_arcs>(), fresh_parabola); }

@@ -63,5 +63,6 @@ TEST_CASE("kernel lines with data keep their data and the fast path")
   envelope.clear();
   envelope.insert({Linear_objects::curve(Shape::line(1, 0).over(-1, 1)), "a segment"});
   envelope.insert({Linear_objects::curve(Shape::line(-1, 0).over(-1, 1)), "another"});
-  CHECK(traits.calls > 0);
+  CHECK(envelope.locate({1, 0})->data() == "another");
+  CHECK(traits.calls == 0);
 }

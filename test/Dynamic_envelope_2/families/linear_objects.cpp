@@ -2,6 +2,7 @@
 
 #include "support/catch.h"
 #include "support/kernel_families.h"
+#include "support/pairs.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
 
@@ -36,4 +37,9 @@ TEST_CASE("a bulk load of parallel lines whose slopes round differently")
   int intercept = 0;
   for (const auto& line : envelope.curves())
     CHECK(line.supporting_line().y_at_x(0) == intercept++);
+}
+
+TEST_CASE("all pairs of small lines, rays and segments")
+{
+  exhaust(lower_of_any_curves<Linear_objects>(), small_linear_objects());
 }

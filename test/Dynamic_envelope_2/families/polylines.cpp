@@ -2,6 +2,7 @@
 
 #include "support/catch.h"
 #include "support/kernel_families.h"
+#include "support/pairs.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
 
@@ -35,4 +36,11 @@ TEST_CASE("polylines with gaps and jumps")
 TEST_CASE("polylines with any x-ranges")
 {
   exercise(pseudo_segments<Polylines>, any_polylines, {2, 40, 10});
+}
+
+TEST_CASE("polylines that cross any number of times")
+{
+  exhaust(lower_of_any_curves<Polylines>(), small_polylines());
+  exercise(any_curves<Polylines>, zigzags, {2, 60, 12});
+  exercise(any_curves<Polylines>, zigzags, {1, 100, 80});
 }

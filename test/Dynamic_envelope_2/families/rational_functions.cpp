@@ -2,6 +2,7 @@
 
 #include "support/catch.h"
 #include "support/core_numbers.h"
+#include "support/pairs.h"
 #include "support/refusal.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
@@ -33,8 +34,11 @@ struct Rational_functions
     if (!shape.from)
       return construct(above.begin(), above.end(), below.begin(), below.end());
     using Real = Traits::Algebraic_real_1;
+    const auto end = [&](bool is_right) {
+      return Real(to_number<Number>(is_right ? *shape.to : *shape.from));
+    };
     return construct(above.begin(), above.end(), below.begin(), below.end(),
-                     Real(to_number<Number>(*shape.from)), Real(to_number<Number>(*shape.to)));
+                     end(shape.runs_leftwards()), end(!shape.runs_leftwards()));
   }
 };
 
@@ -60,4 +64,19 @@ TEST_CASE("a curve with a vertical asymptote is refused")
       one.begin(), one.end(), x.begin(), x.end(), Traits::Algebraic_real_1(0), true);
   CHECK(refusal([&] { envelope.insert(hyperbola); }) == Cause::VERTICAL_ASYMPTOTE);
   CHECK(envelope.empty());
+  CGAL::Dynamic_curve_envelope_2<Traits> any(envelope.traits());
+  CHECK(refusal([&] { any.insert(hyperbola); }) == Cause::VERTICAL_ASYMPTOTE);
+}
+
+TEST_CASE("rational arcs that cross any number of times")
+{
+  exhaust(lower_of_any_curves<Rational_functions>(),
+          joined(small_parabolas(), small_whole_parabolas()));
+  exercise(any_curves<Rational_functions>, any_parabolas, {1, 24, 6});
+}
+
+TEST_CASE("short-lived rational arcs keep the traits' cache from cleaning itself")
+{
+  churn(make_subject<Rational_functions, CGAL::Implicit_layout_tag>(Side::LOWER), fresh_parabola);
+  churn(lower_of_any_curves<Rational_functions>(), fresh_parabola);
 }

@@ -2,6 +2,7 @@
 
 #include "support/catch.h"
 #include "support/kernel_families.h"
+#include "support/pairs.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
 
@@ -30,4 +31,9 @@ TEST_CASE("vertical segments among others")
 TEST_CASE("segments in general position")
 {
   CHECK(exercise(pseudo_segments<Segments>, scattered_segments, {1, 80, 24}) > 20);
+}
+
+TEST_CASE("all pairs of small segments")
+{
+  exhaust(lower_of_any_curves<Segments>(), small_segments());
 }

@@ -2,19 +2,27 @@
 
 #include "support/catch.h"
 
+#include <CGAL/Dynamic_convex_hull_2.h>
+#include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 #include <CGAL/Env_line_traits_2.h>
 
-#include <CGAL/Dynamic_convex_hull_2.h>
-#include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Simple_cartesian.h>
 
+#include <CGAL/Arr_linear_traits_2.h>
+#include <CGAL/Arr_non_caching_segment_traits_2.h>
+#include <CGAL/Arr_polyline_traits_2.h>
 #include <CGAL/Arr_segment_traits_2.h>
 
 #include <future>
 
 namespace {
+
+using Epeck = CGAL::Exact_predicates_exact_constructions_kernel;
+using Epick = CGAL::Exact_predicates_inexact_constructions_kernel;
 
 // Four threads ask before anyone else has, so that a cache filled on demand would be a race.
 template <class Ask>
@@ -36,43 +44,74 @@ void check_envelope(const Envelope& envelope)
     std::vector<typename Envelope::Curve_handle> found;
     std::vector<typename Envelope::Point_2> points;
     for (int x = 0; x < 200; ++x) {
-      points.emplace_back(x, 0);
+      points.emplace_back(x, 1);
+      found.resize(found.size() + (envelope.compare_y_at_x(points.back()) == CGAL::LARGER ? 1 : 0));
       found.push_back(envelope.locate(points.back()));
       envelope.locate_all(points.back(), std::back_inserter(found));
+      envelope.curves_below(points.back(), std::back_inserter(found));
     }
     envelope.locate(points.begin(), points.end(), std::back_inserter(found));
     for (const auto& edge : envelope.edges())
-      if (envelope.is_on_envelope(edge.handle()))
+      if (envelope.is_on_envelope(edge.handle()) &&
+          (edge.left().is_unbounded() || edge.left().point().x() < 99))
         found.push_back(edge.handle());
     found.resize(found.size() + Envelope(envelope).size());
     return found;
   });
 }
 
-using Traits = CGAL::Env_line_traits_2<double>;
-using Implicit = CGAL::Dynamic_envelope_2<Traits>;
-using Explicit =
-    CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
+// Of one width, and never crossing twice on the envelope. Thirds are no doubles.
+template <class Envelope>
+void check_pieces()
+{
+  using Point = typename Envelope::Point_2;
+  using Curve = typename Envelope::X_monotone_curve_2;
+  using FT = std::decay_t<decltype(Point().x())>;
+  Envelope envelope;
+  for (int k = 0; k < 30; ++k) {
+    const std::array points{Point(6 * k, FT(k % 2 == 0 ? 10 : 12) / 3), Point(6 * k + 5, 1),
+                            Point(6 * k + 9, 1)};
+    if constexpr (std::is_constructible_v<Curve, Point, Point> &&
+                  !CGAL::internal::envelope::is_detected<CGAL::internal::envelope::If_polycurve,
+                                                         typename Envelope::Traits_2>)
+      envelope.insert(Curve(points[0], points[2]));
+    else
+      envelope.insert(
+          envelope.traits()->construct_x_monotone_curve_2_object()(points.begin(), points.end()));
+  }
+  check_envelope(envelope);
+}
+
+template <class Kernel>
+using Segments = CGAL::Arr_segment_traits_2<Kernel>;
+template <class Kernel>
+using Polylines = CGAL::Arr_polyline_traits_2<Segments<Kernel>>;
+
+template <class NT, class Layout = CGAL::Implicit_layout_tag>
+using Lines =
+    CGAL::Dynamic_envelope_2<CGAL::Env_line_traits_2<NT>, CGAL::Lower_envelope_tag, Layout>;
+using Explicit = Lines<double, CGAL::Explicit_layout_tag>;
 
 } // namespace
 
-TEMPLATE_TEST_CASE("threads share an envelope of lines", "", Implicit, Explicit)
+TEMPLATE_TEST_CASE("threads share an envelope of lines", "", Lines<double>,
+                   Lines<CGAL::Exact_rational>, Explicit)
 {
   for (const int count : {10, 300}) {
     TestType envelope;
     for (int t = 0; t < count; ++t)
-      envelope.insert(Traits::Curve_2(-t, t * t));
+      envelope.insert({-t, t * t});
     check_envelope(envelope);
   }
 }
 
-TEST_CASE("threads share a hull")
+TEMPLATE_TEST_CASE("threads share a hull", "", Epick, Epeck)
 {
-  CGAL::Dynamic_convex_hull_2<CGAL::Exact_predicates_inexact_constructions_kernel> hull;
+  CGAL::Dynamic_convex_hull_2<TestType> hull;
   for (int x = 0; x < 200; ++x)
     hull.insert({x, x * x});
   check_readers_agree([&] {
-    std::vector<decltype(hull)::Point_handle> found;
+    std::vector<typename decltype(hull)::Point_handle> found;
     hull.boundary_points(std::back_inserter(found));
     for (int x = 0; x < 200; ++x)
       found.push_back(hull.next_vertex(hull.tangents({x, -1})->left));
@@ -80,11 +119,26 @@ TEST_CASE("threads share a hull")
   });
 }
 
-TEST_CASE("threads share an envelope of segments")
+TEST_CASE("threads share envelopes of segments and polylines")
 {
-  using Kernel = CGAL::Simple_cartesian<CGAL::Exact_rational>;
-  CGAL::Dynamic_pseudo_segment_envelope_2<CGAL::Arr_segment_traits_2<Kernel>> envelope;
-  for (int k = 0; k < 30; ++k)
-    envelope.insert({Kernel::Point_2(5 * k, k % 7), Kernel::Point_2(5 * k + 12 + k % 5, k % 3)});
-  check_envelope(envelope);
+  check_pieces<CGAL::Dynamic_envelope_2<Segments<Epeck>>>();
+  check_pieces<CGAL::Dynamic_envelope_2<Polylines<Epeck>>>();
+  check_pieces<CGAL::Dynamic_pseudo_segment_envelope_2<
+      Segments<CGAL::Simple_cartesian<CGAL::Exact_rational>>>>();
+  check_pieces<CGAL::Dynamic_pseudo_segment_envelope_2<CGAL::Arr_linear_traits_2<Epeck>>>();
+  check_pieces<CGAL::Dynamic_curve_envelope_2<CGAL::Arr_non_caching_segment_traits_2<Epeck>>>();
+  check_pieces<CGAL::Dynamic_curve_envelope_2<Polylines<Epick>>>();
+}
+
+TEST_CASE("threads may read the line of a stored segment")
+{
+  CGAL::Dynamic_envelope_2<Segments<Epeck>> envelope;
+  for (int k = 0; k < 200; ++k)
+    envelope.insert({Epeck::Point_2(k, 0), Epeck::Point_2(k + 1, 1)});
+  check_readers_agree([&] {
+    std::vector<CGAL::Oriented_side> sides;
+    for (const auto& segment : envelope.curves())
+      sides.push_back(segment.line().oriented_side({0, 0}));
+    return sides;
+  });
 }

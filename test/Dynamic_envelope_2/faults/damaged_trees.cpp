@@ -24,7 +24,7 @@ int times_noticed(const Damage& damage)
   for (engine::Index i = 0; i < 7; ++i) {
     Envelope envelope(lines.begin(), lines.end());
     REQUIRE(envelope.is_valid());
-    const auto& pool = engine::Tree_access::tree(envelope).pool();
+    const auto& pool = engine::State_access::state(envelope).pool();
     auto& writable = const_cast<std::decay_t<decltype(pool)>&>(pool);
     damage(writable.write(i), writable.item(i));
     noticed += envelope.is_valid() ? 0 : 1;

@@ -9,12 +9,12 @@
 namespace {
 
 // The answers, and after them the error if there is one.
-std::string run(const std::string& text, bool is_upper = false)
+std::string run(const std::string& text, bool is_upper = false, script::Digits digits = {})
 {
   std::istringstream input(text);
   std::ostringstream answers;
   try {
-    script::Interpreter(is_upper).run(input, "f", answers);
+    script::Interpreter(is_upper, digits).run(input, "f", answers);
   } catch (const std::runtime_error& error) {
     answers << error.what();
   }
@@ -106,9 +106,56 @@ TEST_CASE("a fault gives the file, the line and the cause, after the answers so 
     CHECK(output.find("7 a\nf:4: ") == 0);
     CHECK(has(output, cause));
   }
-  CHECK(has(run(std::string("\xff\xfe"
-                            "a\0t\0",
-                            6)),
-            "f:1: the file is UTF-16"));
-  CHECK(has(run(std::string("a\0t\0", 4)), "f:1: the file is UTF-16"));
+  CHECK(has(run(std::string("a\0t\0", 4)), "f:1: the file is UTF-16 without"));
+}
+
+TEST_CASE("UTF-16 with a byte-order mark is read, in either byte order")
+{
+  for (const int first_shift : {0, 8}) {
+    const auto encoded = [first_shift](const std::u16string& text) {
+      std::string bytes;
+      for (const char16_t unit : u'\ufeff' + text)
+        bytes +=
+            {static_cast<char>(unit >> first_shift), static_cast<char>(unit >> (8 - first_shift))};
+      return bytes;
+    };
+    CHECK(run(encoded(u"line Zürich東\u0a0d\U0001F600 1 2\r\nat 1\r\n")) ==
+          "3 Zürich東\u0a0d\U0001F600\n");
+    CHECK(run(encoded(u"")).empty());
+    CHECK(run(encoded(u"at 1\nat") + 'x') ==
+          "none\nf:2: the file is UTF-16 and ends in the middle of a character");
+    for (const char16_t half : {u'\xd800', u'\xdc00'})
+      CHECK(has(run(encoded({half, u'a'})), "f:1: the file is UTF-16 and has half"));
+  }
+}
+
+TEST_CASE("polylines cross as often as they like, and may turn back")
+{
+  const std::string text =
+      "line level 0 1\npolyline w 0 2 1 0 2 2 2 2 3 0 4 0 5 2\nat 7/2\nenvelope\n"
+      "POLYLINE hook 0 9 3 -3 0 -3\nat 1\nremove w\nenvelope\nremove hook\nat 1\n";
+  CHECK(run(text) == "0 w\n-inf 1/2 level\n1/2 3/2 w\n3/2 5/2 level\n5/2 9/2 w\n9/2 inf level\n"
+                     "-3 hook\n-inf 0 level\n0 3 hook\n3 inf level\n1 level\n");
+  CHECK(has(run("polyline p 0 0 1 1 2"), "f:1: expected 'polyline"));
+  CHECK(has(run("polyline p 0 0"), "f:1: expected 'polyline"));
+  CHECK(has(run("polyline p 1 1 1 1 1 1"), "same point"));
+}
+
+TEST_CASE("decimals are correctly rounded, and a tie goes to the even digit")
+{
+  const std::vector<std::tuple<std::string, int, std::string>> numbers{
+      {"2/3", 3, "0.667"},
+      {"-2/3", 0, "-1"},
+      {"0.125", 2, "0.12"},
+      {"0.375", 2, "0.38"},
+      {"-0.004", 2, "0.00"},
+      {"9.995", 2, "10.00"},
+      {"5/2", 0, "2"},
+      {"7", 1, "7.0"},
+      {"0.12500000000000000000000001", 2, "0.13"},
+      {"1/3", 25, "0." + std::string(25, '3')}};
+  for (const auto& [text, digits, value] : numbers)
+    CHECK(run("line a 0 " + text + "\nat 0", false, digits) == value + " a\n");
+  CHECK(run("line a 0 0\nsegment s 0 1 1 -2\nenvelope", false, 1) ==
+        "-inf 0.3 a\n0.3 1.0 s\n1.0 inf a\n");
 }

@@ -89,7 +89,10 @@ std::vector<Probe> Oracle::probes(std::vector<Q> xs) const
   breaks.push_back(breaks.back() + 1);
   xs.insert(xs.end(), breaks.begin(), breaks.end());
 
-  if (!curves.empty() && curves.begin()->second.kind == Shape::CIRCLE) {
+  const auto is_unlike_first = [this](const auto& entry) {
+    return entry.second.kind == Shape::CIRCLE || entry.second.c[2] != curves.begin()->second.c[2];
+  };
+  if (std::any_of(curves.begin(), curves.end(), is_unlike_first)) {
     for (Q x = breaks.front(); x < breaks.back(); x += Q(1, 2))
       xs.push_back(x);
   } else {

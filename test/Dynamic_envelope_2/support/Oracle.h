@@ -32,7 +32,7 @@ struct Oracle
   bool is_unbeaten(const Shape& shape, const Q& x) const;
 
   // In order: every end and bend, every crossing on the envelope, the given abscissae, and one x in
-  // each interval between those. For circles, a grid stands in for the crossings.
+  // each interval between those. Where crossings are irrational, a grid stands in for them.
   std::vector<Probe> probes(std::vector<Q> xs = {}) const;
 
   Side side;

@@ -83,6 +83,12 @@ Shape Shape::mirrored() const
   return image;
 }
 
+bool Shape::runs_leftwards() const
+{
+  return is_leftwards.value_or((bends.empty() ? c[0] + c[1] : bends.front().y).numerator() % 2 !=
+                               0);
+}
+
 Height Shape::height(const Q& x, Side side) const
 {
   if (kind == CIRCLE)

@@ -52,6 +52,8 @@ struct Shape
   Shape over(std::optional<Q> left, std::optional<Q> right) const;
   Shape mirrored() const;
 
+  // Unless it is chosen, as often true as false.
+  bool runs_leftwards() const;
   bool is_vertical() const { return from && to && *from == *to; }
   bool is_defined_at(const Q& x) const { return (!from || *from <= x) && (!to || x <= *to); }
   Height height(const Q& x, Side side) const;
@@ -64,6 +66,7 @@ struct Shape
   int half = -1;
   std::optional<Q> from;
   std::optional<Q> to;
+  std::optional<bool> is_leftwards;
 };
 
 std::ostream& operator<<(std::ostream& os, const Shape& shape);

@@ -56,6 +56,8 @@ public:
 
   // Whether the number can be a coordinate of a query.
   virtual bool can_ask(const Q& x) const = 0;
+  // Whether locate() is bound to one of the curves in a tie.
+  virtual bool has_rule_for_ties() const = 0;
   virtual Id locate(const Q& x) const = 0;
   virtual Ids locate_each(const std::vector<Q>& xs) const = 0;
   virtual Ids locate_all(const Q& x) const = 0;

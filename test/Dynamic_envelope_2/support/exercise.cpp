@@ -59,7 +59,8 @@ public:
       if (m_random.one_in(3))
         check_export(*subject, probes);
       answers.push_back(m_shown);
-      answers.back().push_back(subject->locate(askable[from]));
+      if (subject->has_rule_for_ties())
+        answers.back().push_back(subject->locate(askable[from]));
     }
     REQUIRE(answers.front() == answers.back());
   }
@@ -177,6 +178,49 @@ int exercise(const std::function<Subjects(Side)>& make_subjects,
     agreements += round.agreements();
   }
   return agreements;
+}
+
+void exhaust(std::unique_ptr<Subject> subject, const Stock& stock, std::size_t stride)
+{
+  Random random(1);
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < stock.size(); ++i) {
+    for (std::size_t j = 0; j <= i; ++j) {
+      Oracle oracle{Side::LOWER, {{0, stock[i]}, {1, stock[j]}}};
+      const std::vector<Probe> probes = oracle.probes();
+      for (int directions = 0; directions < 4; ++directions) {
+        if (count++ % stride != 0)
+          continue;
+        CAPTURE(stock[i], stock[j], directions);
+        oracle.curves[0].is_leftwards = directions % 2 == 1;
+        oracle.curves[1].is_leftwards = directions / 2 == 1;
+        const Id first = random.between(0, 1);
+        for (const Id id : {first, 1 - first})
+          subject->insert(id, oracle.curves[id]);
+        check_edges(*subject, probes, {});
+        check_point_queries(*subject, oracle, probes, random);
+        subject->remove(0);
+        subject->remove(1);
+      }
+    }
+  }
+}
+
+void churn(std::unique_ptr<Subject> subject, Shape (*fresh)(int))
+{
+  Oracle oracle{Side::LOWER, {}};
+  for (Id id = 0; id < 400; ++id) {
+    subject->insert(id, oracle.curves[id] = fresh(id));
+    for (const int x : {-1, 1}) {
+      CAPTURE(id, x);
+      const Ids best = oracle.attaining(x);
+      REQUIRE(std::count(best.begin(), best.end(), subject->locate(x)) == 1);
+    }
+    if (id % 150 != 0) {
+      subject->remove(id);
+      oracle.curves.erase(id);
+    }
+  }
 }
 
 } // namespace test

@@ -25,6 +25,14 @@ struct Effort
 int exercise(const std::function<Subjects(Side)>& make_subjects,
              const std::function<Stock(Random&)>& make_stock, const Effort& effort);
 
+// Holds a lower envelope against the oracle on each pair of a stock, with each curve run in either
+// direction. With a `stride`, it tries only one in so many of these.
+void exhaust(std::unique_ptr<Subject> subject, const Stock& stock, std::size_t stride = 1);
+
+// Lets hundreds of different curves come and go in a lower envelope, so that the traits' caches fill
+// with dead ones and addresses are used again.
+void churn(std::unique_ptr<Subject> subject, Shape (*fresh)(int));
+
 } // namespace test
 
 #endif // DYNAMIC_ENVELOPE_2_TEST_SUPPORT_EXERCISE_H

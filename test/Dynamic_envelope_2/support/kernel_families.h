@@ -21,13 +21,6 @@ using Epeck = CGAL::Exact_predicates_exact_constructions_kernel;
 
 inline Epeck::FT to_ft(const Q& x) { return to_number(x); }
 
-// Curves of these families run leftwards as often as rightwards.
-inline bool runs_leftwards(const Shape& shape)
-{
-  const Q key = shape.bends.empty() ? shape.c[0] + shape.c[1] : shape.bends.front().y;
-  return key.numerator() % 2 != 0;
-}
-
 template <class Traits>
 struct Kernel_family : Family<Traits>
 {
@@ -43,7 +36,7 @@ struct Kernel_family : Family<Traits>
                              ? std::vector{shape.at(*shape.from), shape.at(*shape.to)}
                              : shape.bends)
       points.push_back(point(p));
-    if (runs_leftwards(shape))
+    if (shape.runs_leftwards())
       std::reverse(points.begin(), points.end());
     return points;
   }
@@ -71,7 +64,7 @@ struct Linear_objects : Kernel_family<CGAL::Arr_linear_traits_2<Epeck>>
       return Epeck::Ray_2(at(*shape.from), at(*shape.from + 1));
     if (shape.to)
       return Epeck::Ray_2(at(*shape.to), at(*shape.to - 1));
-    return Epeck::Line_2(at(0), at(runs_leftwards(shape) ? -1 : 2));
+    return Epeck::Line_2(at(0), at(shape.runs_leftwards() ? -1 : 2));
   }
 };
 
@@ -96,6 +89,11 @@ struct Circular_arcs : Family<CGAL::Arr_circle_segment_traits_2<Epeck>>
 
   static Curve curve(const Shape& shape)
   {
+    if (shape.kind == Shape::POLYLINE) {
+      const auto ends = Segments::corners(shape);
+      const Traits::Curve_2 segment(ends[0], ends[1]);
+      return only_piece(Traits(), segment);
+    }
     const auto at = [&](const Q& x) {
       const Height y = shape.height(x, Side::LOWER);
       return *y.radicand == 0
@@ -103,7 +101,7 @@ struct Circular_arcs : Family<CGAL::Arr_circle_segment_traits_2<Epeck>>
                  : Point(Coordinate(to_ft(x)),
                          Coordinate(to_ft(y.rational), Epeck::FT(y.root_sign), to_ft(*y.radicand)));
     };
-    const bool is_leftwards = runs_leftwards(shape);
+    const bool is_leftwards = shape.runs_leftwards();
     const CGAL::Orientation turn =
         (shape.half < 0) == is_leftwards ? CGAL::CLOCKWISE : CGAL::COUNTERCLOCKWISE;
     const Epeck::Circle_2 circle({to_ft(shape.c[0]), to_ft(shape.c[1])}, to_ft(shape.c[2]), turn);

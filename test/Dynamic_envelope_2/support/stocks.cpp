@@ -314,4 +314,35 @@ Stock any_circular_arcs(Random& random)
   });
 }
 
+Stock zigzags(Random& random)
+{
+  return stock_of(60, [&] {
+    const int from = random.between(-6, 3);
+    if (random.one_in(8))
+      return Shape::polyline({{from, random.between(-4, -1)}, {from, 0}});
+    const int step = random.between(1, 2);
+    return random_polyline(random, from, from + step * random.between(1, 6), step);
+  });
+}
+
+Stock any_parabolas(Random& random)
+{
+  return stock_of(40, [&] {
+    Shape shape = grid_line(random);
+    shape.c[2] = random.pick(std::vector{-1, 1, 2});
+    const int from = random.between(-3, 1);
+    return shape.over(from, from + random.between(1, 4));
+  });
+}
+
+Stock arcs_of_mixed_radii(Random& random)
+{
+  return stock_of(40, [&] {
+    const int x = random.between(-4, 4);
+    const int y = random.between(-2, 2);
+    const Shape lower = Shape::semicircle(x, y, random.between(1, 5));
+    return random.one_in(3) ? lower.mirrored() : lower;
+  });
+}
+
 } // namespace test

@@ -39,6 +39,11 @@ Stock lines_rays_and_segments(Random& random);
 Stock any_polylines(Random& random);
 Stock any_circular_arcs(Random& random);
 
+// That cross any number of times.
+Stock zigzags(Random& random); // and vertical segments
+Stock any_parabolas(Random& random);
+Stock arcs_of_mixed_radii(Random& random);
+
 } // namespace test
 
 #endif // DYNAMIC_ENVELOPE_2_TEST_SUPPORT_STOCKS_H

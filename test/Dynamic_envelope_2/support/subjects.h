@@ -9,6 +9,7 @@
 #include "family.h"
 #include "static_envelope.h"
 
+#include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 
@@ -29,6 +30,11 @@ struct Vertex_traits<Traits, std::void_t<typename Traits::Exact_traits>>
 {
   using type = typename Traits::Exact_traits;
 };
+
+template <class Envelope>
+inline constexpr bool is_of_pseudo_lines = false;
+template <class Traits, class Side, class Layout>
+inline constexpr bool is_of_pseudo_lines<CGAL::Dynamic_envelope_2<Traits, Side, Layout>> = true;
 
 template <class Family, class Envelope>
 class Subject_of final : public Subject
@@ -85,6 +91,7 @@ public:
   }
 
   bool can_ask(const Q& x) const override { return m_family.can_ask(x); }
+  bool has_rule_for_ties() const override { return is_of_pseudo_lines<Envelope>; }
   Id locate(const Q& x) const override { return id_of(m_envelope.locate(m_family.point(x, 0))); }
 
   Ids locate_each(const std::vector<Q>& xs) const override
@@ -236,17 +243,36 @@ Subjects both_layouts(Side side)
   return subjects;
 }
 
+template <template <class, class> class Envelope, class Family>
+std::unique_ptr<Subject> make_subject(Side side)
+{
+  using Traits = typename Family::Traits;
+  if (side == Side::LOWER)
+    return std::make_unique<Subject_of<Family, Envelope<Traits, CGAL::Lower_envelope_tag>>>();
+  return std::make_unique<Subject_of<Family, Envelope<Traits, CGAL::Upper_envelope_tag>>>();
+}
+
+template <class Family>
+Subjects any_curves(Side side)
+{
+  Subjects subjects;
+  subjects.push_back(make_subject<CGAL::Dynamic_curve_envelope_2, Family>(side));
+  return subjects;
+}
+
+template <class Family>
+std::unique_ptr<Subject> lower_of_any_curves()
+{
+  return std::make_unique<
+      Subject_of<Family, CGAL::Dynamic_curve_envelope_2<typename Family::Traits>>>();
+}
+
+// Both classes for any x-ranges.
 template <class Family>
 Subjects pseudo_segments(Side side)
 {
-  using Lower = CGAL::Dynamic_pseudo_segment_envelope_2<typename Family::Traits>;
-  using Upper =
-      CGAL::Dynamic_pseudo_segment_envelope_2<typename Family::Traits, CGAL::Upper_envelope_tag>;
-  Subjects subjects;
-  if (side == Side::LOWER)
-    subjects.push_back(std::make_unique<Subject_of<Family, Lower>>());
-  else
-    subjects.push_back(std::make_unique<Subject_of<Family, Upper>>());
+  Subjects subjects = any_curves<Family>(side);
+  subjects.push_back(make_subject<CGAL::Dynamic_pseudo_segment_envelope_2, Family>(side));
   return subjects;
 }
 

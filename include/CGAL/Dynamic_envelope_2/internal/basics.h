@@ -9,7 +9,6 @@
 #include <CGAL/config.h>
 #include <CGAL/enum.h>
 
-#include <cmath>
 #include <cstdint>
 #include <type_traits>
 
@@ -42,14 +41,10 @@ using Cause = Dynamic_envelope_error::Cause;
 
 [[noreturn]] inline void refuse(Cause cause) { throw Dynamic_envelope_error(cause); }
 
-template <class NT>
-const NT& finite(const NT& x)
-{
-  if constexpr (std::is_floating_point_v<NT>)
-    if (!std::isfinite(x))
-      refuse(Cause::NOT_FINITE);
-  return x;
-}
+template <template <class> class Expression, class T, class = void>
+inline constexpr bool is_detected = false;
+template <template <class> class Expression, class T>
+inline constexpr bool is_detected<Expression, T, std::void_t<Expression<T>>> = true;
 
 } // namespace CGAL::internal::envelope
 

@@ -48,6 +48,7 @@ class Outline
 {
   using Curve = typename Traits::X_monotone_curve_2;
   using Point = typename Traits::Point_2;
+  using Calls = Calls_for<Traits>;
 
 public:
   using Height = std::function<double(const Curve&, double)>;
@@ -59,8 +60,8 @@ public:
     m_is_vertical = m_curves.is_vertical(curve);
     for (const Direction d : {LEFT, RIGHT}) {
       const auto p = m_curves.endpoint(curve, d);
-      m_end[d] =
-          p == nullptr ? Spot{int{towards(d)} * infinity, int{towards(d)} * infinity} : spot_of(*p);
+      m_end[d] = p == nullptr ? Spot{int{towards(d)} * infinity, int{towards(d)} * infinity}
+                              : spot_of(Calls::outward(*p));
     }
     if constexpr (is_detected<Polyline_vertices, Curve>) {
       for (auto p = curve.points_begin(); p != curve.points_end(); ++p)
@@ -143,7 +144,9 @@ private:
   double bisect(double x) const
   {
     using Number = std::decay_t<decltype(std::declval<const Point&>().x())>;
-    const auto point = [&](double y) { return Point(Number(x), Number(y)); };
+    const auto point = [&](double y) {
+      return typename Calls::Point(Calls::inward(Point(Number(x), Number(y))));
+    };
     if (!m_curves.is_defined_at(*m_curve, point(0)))
       return m_end[right_if(m_curves.compare_with_end(point(0), *m_curve, LEFT) == LARGER)][1];
     const double sign = m_curves.compare_y(point(0), *m_curve) == LARGER ? -1 : 1;

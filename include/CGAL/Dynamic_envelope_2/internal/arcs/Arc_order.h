@@ -3,7 +3,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ARCS_ARC_ORDER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ARCS_ARC_ORDER_H
 
-#include <CGAL/Dynamic_envelope_2/internal/arcs/Curve_adaptor.h>
+#include <CGAL/Dynamic_envelope_2/internal/calls/Curve_adaptor.h>
 #include <CGAL/Dynamic_envelope_2/internal/order/order.h>
 
 #include <array>
@@ -33,7 +33,7 @@ class Arc_order
 {
 public:
   using Adaptor = Curve_adaptor<Traits, Side>;
-  using Point = typename Traits::Point_2;
+  using Point = typename Adaptor::Point;
   using Mark = Arc_mark<Point>;
   static constexpr bool is_filtered = false;
 
@@ -133,7 +133,7 @@ public:
       };
       const Comparison_result first = height(*m_items[LEFT]);
       const Comparison_result second = height(*m_items[RIGHT]);
-      if (first != EQUAL || second != EQUAL || !Features<Traits>::compares_beside_any_point)
+      if (first != EQUAL || second != EQUAL || !Adaptor::Calls::compares_beside)
         return three_way(first, second);
       if (moment == LARGER)
         return curves.compare_beside(a, b, p, RIGHT);
@@ -182,7 +182,7 @@ public:
   template <class Item>
   Comparison_result compare_y(const Query& q, const Item& a, const Item& b) const
   {
-    return m_curves.compare_at(m_curves.relation(a.curve(), b.curve()), *q.point);
+    return m_curves.compare_at(a.curve(), b.curve(), *q.point);
   }
 
 private:

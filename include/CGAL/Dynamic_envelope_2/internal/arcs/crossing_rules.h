@@ -26,7 +26,7 @@ struct Own_ranges
     if (result == EQUAL)
       result = curves.compare_ends(a, RIGHT, b, RIGHT);
     if (result == EQUAL)
-      result = curves.compare_at_start(a, b);
+      result = curves.compare_at_end(a, b, LEFT);
     if (result == EQUAL && curves.is_bounded(a, LEFT))
       result = curves.template with_endpoint<Comparison_result>(
           a, LEFT, [&](const Point& p) { return curves.compare_beside(a, b, p, RIGHT); });
@@ -101,7 +101,7 @@ struct Within_slab
     return EQUAL;
   }
 
-  std::array<const Point*, 2> wall{}; // null where the slab is unbounded
+  Walls<Point> wall{};
 
 private:
   // The relation of two curves within the open slab.

@@ -14,20 +14,24 @@
 
 namespace CGAL::internal::envelope {
 
+// What an envelope class asks of its curves.
+enum class Demands { PSEUDO_LINES, ONE_CROSSING, NOTHING };
+
 // Holds the functors of a traits class against each other on sample curves, and then the curves
 // against the preconditions. Every endpoint and common point is a witness of a curve's height.
 template <class Traits, class Side>
 class Traits_checker
 {
   using Curves = Geometry<Traits, Side>;
-  using Point = typename Traits::Point_2;
+  using Calls = Calls_for<Traits>;
+  using Point = typename Calls::Point;
   using Curve = typename Traits::X_monotone_curve_2;
   using Shared_point = std::shared_ptr<const Point>;
 
 public:
-  Traits_checker(const Traits& traits, std::vector<Curve> sample, bool allows_any_range)
+  Traits_checker(const Traits& traits, std::vector<Curve> sample, Demands demands)
       : m_traits(traits), m_curves(traits), m_sample(std::move(sample)),
-        m_witnesses(m_sample.size()), m_allows_any_range(allows_any_range)
+        m_witnesses(m_sample.size()), m_demands(demands)
   {
   }
 
@@ -38,15 +42,23 @@ public:
         m_second = m_first;
         check_curve();
       }
+      if (Calls::rounds && !m_sample.empty()) {
+        m_first = m_second = 0;
+        refuse(Cause::INEXACT_CONSTRUCTIONS);
+      }
       // Lines of machine numbers have no functor to doubt, and no crossing that is a point.
-      if constexpr (std::is_same_v<typename Exact_point<Traits>::type, Point>) {
-        for_each_pair([this] { check_common_points(); });
-        for_each_pair([this] { check_heights(); });
-        if constexpr (has_compare_crossing_2<Traits>)
-          for_each_pair([this] { check_crossing_predicates(); });
+      if constexpr (std::is_same_v<typename Exact_point<Traits>::type, typename Traits::Point_2>) {
+        if constexpr (Calls::asks_functors) {
+          for_each_pair([this] { check_common_points(); });
+          for_each_pair([this] { check_heights(); });
+          if constexpr (has_compare_crossing_2<Traits>)
+            for_each_pair([this] { check_crossing_predicates(); });
+        }
         for_each_pair([this] { check_precondition(); });
       }
     } catch (const Dynamic_envelope_error& error) {
+      if (error.cause() == Cause::MISSED_CROSSING)
+        return fault("Intersect_2", std::nullopt, error.what());
       return fault("", error.cause(), error.what());
     } catch (const Broken& broken) {
       return fault(broken.functor, std::nullopt,
@@ -92,7 +104,8 @@ private:
   void check_curve()
   {
     Family<Traits>::sketch(a());
-    if (m_allows_any_range && m_curves.is_vertical(a())) {
+    m_curves.calls().admit(a());
+    if (m_demands != Demands::PSEUDO_LINES && m_curves.is_vertical(a())) {
       m_curves.tip(a());
       return;
     }
@@ -106,6 +119,7 @@ private:
       if (Shared_point end = m_curves.endpoint(a(), d)) {
         require(m_curves.compare_y(*end, a()) == EQUAL, "Compare_y_at_x_2",
                 "says that an endpoint is not on its curve");
+        m_ends.push_back(end);
         m_witnesses[m_first].push_back(std::move(end));
       }
     }
@@ -116,18 +130,25 @@ private:
     return m_curves.is_defined_at(c, p) && m_curves.compare_y(p, c) == EQUAL;
   }
 
+  std::vector<Shared_point> common_points(const Curve& first, const Curve& second) const
+  {
+    std::vector<Shared_point> points;
+    m_curves.calls().add_common_points(m_curves, first, second, points);
+    return points;
+  }
+
   void check_common_points()
   {
     if (!m_curves.ranges_meet(a(), b()))
       return;
-    const std::vector<Shared_point> points = m_curves.common_points(a(), b(), false);
+    const std::vector<Shared_point> points = common_points(a(), b());
     for (const Shared_point& p : points) {
       require(is_on(*p, a()) && is_on(*p, b()), "Intersect_2",
               "gives a point that Compare_y_at_x_2 does not find on both curves");
       m_witnesses[m_first].push_back(p);
       m_witnesses[m_second].push_back(p);
     }
-    require(points.size() == m_curves.common_points(b(), a(), false).size(), "Intersect_2",
+    require(points.size() == common_points(b(), a()).size(), "Intersect_2",
             "depends on the order of its arguments");
   }
 
@@ -136,7 +157,11 @@ private:
   {
     if (!m_curves.ranges_meet(a(), b()))
       return;
-    const Relation<Point> pair = m_curves.relation(a(), b());
+    std::vector<Shared_point> points = common_points(a(), b());
+    Relation<Point> pair = m_curves.calls().relation_at(
+        Curve_adaptor<Traits, Lower_envelope_tag>(m_traits), a(), b(), points);
+    if (std::is_same_v<Side, Upper_envelope_tag>)
+      pair.flip();
     std::vector<std::optional<Comparison_result>> seen(pair.contacts.size() + 1);
     for_each_witness([&](const Point& p, Comparison_result heights) {
       std::size_t passed = 0;
@@ -172,6 +197,12 @@ private:
     for (const Shared_point& p : m_witnesses[m_second])
       if (m_curves.is_defined_at(a(), *p))
         visit(*p, -m_curves.compare_y(*p, a()));
+    // An end of any curve that lies between the two owes nothing to Intersect_2.
+    for (const Shared_point& p : m_ends)
+      if (m_curves.is_defined_at(a(), *p) && m_curves.is_defined_at(b(), *p))
+        if (const auto order = three_way(m_curves.compare_y(*p, b()), m_curves.compare_y(*p, a()));
+            order != EQUAL)
+          visit(*p, order);
   }
 
   void check_crossing_predicates()
@@ -185,7 +216,7 @@ private:
     });
     if (start == stop || !m_curves.ranges_meet(a(), b()))
       return;
-    for (const Shared_point& p : m_curves.common_points(a(), b(), false)) {
+    for (const Shared_point& p : common_points(a(), b())) {
       if (m_last_crossing)
         require(compare(a(), b(), m_sample[m_last_crossing->first],
                         m_sample[m_last_crossing->second]) ==
@@ -197,9 +228,10 @@ private:
 
   void check_precondition() const
   {
-    if (m_allows_any_range) {
-      if (m_curves.ranges_meet(a(), b()))
-        Within_slab<Traits, Side>().compare_curves(m_curves, a(), b());
+    if (m_demands != Demands::PSEUDO_LINES) {
+      if (m_curves.ranges_meet(a(), b()) && m_curves.relation(a(), b()).changes(EQUAL) > 1 &&
+          m_demands == Demands::ONE_CROSSING)
+        refuse(Cause::REPEATED_CROSSING);
       return;
     }
     using Rule = Own_ranges<Traits, Side>;
@@ -220,8 +252,9 @@ private:
   typename Curves::Adaptor m_curves;
   std::vector<Curve> m_sample;
   std::vector<std::vector<Shared_point>> m_witnesses;
+  std::vector<Shared_point> m_ends;
   std::optional<Crossing> m_last_crossing;
-  bool m_allows_any_range;
+  Demands m_demands;
   std::size_t m_first = 0;
   std::size_t m_second = 0;
 };

@@ -7,11 +7,10 @@
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Explicit_layout.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Flat_envelope.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Implicit_layout.h>
-#include <CGAL/Dynamic_envelope_2/internal/layouts/bulk_load.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Handle.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/Tree_store.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
 
+#include <cstddef>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -30,52 +29,63 @@ public:
   using Traits = Traits_;
   using Side = Side_;
   using Curves = Geometry<Traits, Side>;
+  using Adaptor = typename Curves::Adaptor;
   using Lines = typename Curves::Lines;
-  using Point = typename Traits::Point_2;
+  using Point = typename Adaptor::Point;
   using Curve = typename Traits::X_monotone_curve_2;
-  using Filter = std::conditional_t<Curves::uses_lines, Family<Traits>, Unknown_family>;
+  using Filter = typename Curves::Filter;
   using Item = Stored_curve<Curve, typename Filter::Sketch>;
   using Curve_handle = Handle<Item>;
-  using Store = Pool<Item, std::conditional_t<is_explicit, Explicit_node<typename Curves::Mark>,
-                                              Implicit_node<typename Curves::Mark>>>;
+
+  struct Kind
+  {
+    using Item = Envelope_tree::Item;
+    using Node = std::conditional_t<is_explicit, Explicit_node<typename Curves::Mark>,
+                                    Implicit_node<typename Curves::Mark>>;
+    template <class Order, class Edit>
+    using Layout =
+        std::conditional_t<is_explicit, Explicit_layout<Order, Edit>, Implicit_layout<Order, Edit>>;
+    static constexpr bool never_throws = Curves::never_throws;
+  };
+  using Store = Tree_store<Kind>;
+  using Nodes = typename Store::Tree;
+  using Position = typename Store::Position;
 
   template <class Order>
   static constexpr bool is_lines = std::is_same_v<Order, Lines>;
   template <class Order>
   static constexpr bool has_estimates = is_lines<Order>&& Filter::is_filtered;
 
-  explicit Envelope_tree(const Traits_holder<Traits>& traits) : m_traits(traits) {}
-  Envelope_tree(const Envelope_tree&) = default;
-  Envelope_tree(Envelope_tree&& source) noexcept : m_traits(source.m_traits) { swap(source); }
-  ~Envelope_tree() = default;
-
-  Envelope_tree& operator=(Envelope_tree source) noexcept
-  {
-    swap(source);
-    return *this;
-  }
+  explicit Envelope_tree(const Traits_holder<Traits>& traits) noexcept : m_traits(traits) {}
 
   void swap(Envelope_tree& with) noexcept
   {
-    m_pool.swap(with.m_pool);
-    std::swap(m_root, with.m_root);
+    m_store.swap(with.m_store);
     std::swap(m_is_whole, with.m_is_whole);
+    std::swap(m_cache_size, with.m_cache_size);
     std::swap(m_flat, with.m_flat);
     std::swap(m_traits, with.m_traits);
   }
 
+  const Traits_holder<Traits>& holder() const { return m_traits; }
   const Traits& traits() const { return *m_traits; }
-  typename Curves::Adaptor adaptor() const { return typename Curves::Adaptor(traits()); }
-  const Store& pool() const { return m_pool; }
-  Index root() const { return m_root; }
+  Adaptor adaptor() const { return Adaptor(traits()); }
+  const Store& store() const { return m_store; }
+  const Nodes& pool() const { return m_store.pool(); }
+  Index root() const { return m_store.root(); }
+  std::size_t size() const { return m_store.size(); }
   const Flat_envelope<typename Filter::Estimate>& flat() const { return m_flat; }
-  Curve_handle handle(Index i) const { return Handles::of_slot(m_pool, i); }
+  Curve_handle handle(Index i) const { return m_store.handle(i); }
+  Position first() const
+  {
+    return with_order([this](const auto& order) { return m_store.first(order); });
+  }
 
   // Returns use(the order that serves the curves now held).
   template <class Use>
   decltype(auto) with_order(const Use& use) const
   {
-    return with_order(m_is_whole, use);
+    return Curves::with_order(traits(), m_is_whole, use);
   }
 
   // The tree that queries descend. There must be a curve.
@@ -83,24 +93,21 @@ public:
   auto top([[maybe_unused]] const Order& order) const
   {
     if constexpr (is_explicit)
-      return whole_envelope(order, m_pool, m_root);
+      return whole_envelope(order, pool(), root());
     else
-      return Primary_cursor<Store>::vertex(m_pool, m_root);
+      return Primary_cursor<Nodes>::vertex(pool(), root());
   }
 
   Curve_handle insert(const Curve& curve)
   {
     Item item = admit(curve, any_curve());
-    const bool is_whole = adaptor().is_whole(curve);
-    Update edit(m_pool);
-    const Index e = edit.create(std::move(item));
-    with_order(is_whole,
-               [&](const auto& order) { update_flat(order, layout(order, edit).insert(e)); });
-    finish(edit, is_whole);
-    return handle(e);
+    Curve_handle h;
+    update(adaptor().is_whole(curve), [&](const auto& order, const auto& observe) {
+      h = m_store.insert(order, std::move(item), observe);
+    });
+    return h;
   }
 
-  // Calls report(handle) for each curve, in input order.
   template <class Input_iterator, class Report>
   void insert(Input_iterator first, Input_iterator last, const Report& report)
   {
@@ -108,132 +115,80 @@ public:
         items_of<Item>(first, last, [this](const Curve& curve) { return admit(curve, nullptr); });
     if (items.empty())
       return;
-    const Curve& companion = m_root == none ? items.front().curve() : *any_curve();
+    const Curve& companion = root() == none ? items.front().curve() : *any_curve();
     for (const Item& item : items)
       adaptor().check_same_kind(item.curve(), companion);
-    load(std::move(items), report);
+    update(adaptor().is_whole(companion), [&](const auto& order, const auto& observe) {
+      m_store.load(order, std::move(items), report, observe);
+    });
   }
 
   void remove(const Curve_handle& h)
   {
-    const Index e = Handles::slot(m_pool, h);
-    Update edit(m_pool);
-    edit.retire(e);
-    with_order([&](const auto& order) {
-      layout(order, edit).remove(e);
-      update_flat(order, m_flat.shows(e));
-    });
-    edit.commit();
+    update(m_is_whole,
+           [&](const auto& order, const auto& observe) { m_store.remove(order, h, observe); });
   }
 
+  // The only curve may be of another kind than the new one: taking it out asks the order nothing.
   void replace(const Curve_handle& h, const Curve& curve)
   {
-    const Index e = Handles::slot(m_pool, h);
-    Item item = admit(curve, m_pool.size() == 1 ? nullptr : any_curve());
-    const bool is_whole = adaptor().is_whole(curve);
-    Update edit(m_pool);
-    with_order([&](const auto& order) { layout(order, edit).remove(e); });
-    const auto exchange = [&] { std::swap(item, m_pool.item(e)); };
-    exchange();
-    Undo_guard guard(exchange);
-    with_order(is_whole, [&](const auto& order) {
-      update_flat(order, layout(order, edit).insert(e) || m_flat.shows(e));
+    Item item = admit(curve, size() == 1 ? nullptr : any_curve());
+    update(adaptor().is_whole(curve), [&](const auto& order, const auto& observe) {
+      m_store.replace(order, h, std::move(item), observe);
     });
-    guard.dismiss();
-    finish(edit, is_whole);
   }
 
   void clear() noexcept
   {
-    m_pool.clear();
-    m_root = none;
+    m_store.clear();
     m_flat.drop();
   }
 
 private:
-  using Update = Edit<Store, !Curves::never_throws>;
-
-  template <class Order, class Edit>
-  using Layout =
-      std::conditional_t<is_explicit, Explicit_layout<Order, Edit>, Implicit_layout<Order, Edit>>;
-
-  template <class Order>
-  Layout<Order, Update> layout(const Order& order, Update& edit)
-  {
-    return {order, edit, m_root};
-  }
-
-  template <class Use>
-  decltype(auto) with_order([[maybe_unused]] bool is_whole, const Use& use) const
-  {
-    if constexpr (!Curves::uses_arcs)
-      return use(Lines(traits()));
-    else if constexpr (!Curves::uses_lines)
-      return use(typename Curves::Arcs(traits()));
-    else
-      return is_whole ? use(Lines(traits())) : use(typename Curves::Arcs(traits()));
-  }
-
-  const Curve* any_curve() const { return m_root == none ? nullptr : &m_pool.item(m_root).curve(); }
+  const Curve* any_curve() const { return root() == none ? nullptr : &pool().item(root()).curve(); }
 
   // Throws if the curve cannot be held, or not together with `companion`.
   Item admit(const Curve& curve, const Curve* companion) const
   {
-    const auto sketch = Filter::sketch(curve);
-    adaptor().check_graph(curve);
+    Item item(curve, Curves::sketch(traits(), curve));
+    adaptor().calls().admit(item.curve());
+    adaptor().check_graph(item.curve());
     if (companion != nullptr)
-      adaptor().check_same_kind(curve, *companion);
-    return Item(curve, sketch);
+      adaptor().check_same_kind(item.curve(), *companion);
+    return item;
   }
 
-  template <class Report>
-  void load(std::vector<Item> items, const Report& report)
+  // Calls change(order, observer of the store).
+  template <class Update>
+  void update(bool is_whole, const Update& change)
   {
-    const bool is_whole = adaptor().is_whole(items.front().curve());
-    // Memory can run out half way, whatever the traits, so a load is always undoable.
-    Edit<Store, true> edit(m_pool);
-    with_order(is_whole, [&](const auto& order) {
-      using Loading = Layout<std::decay_t<decltype(order)>, decltype(edit)>;
-      m_flat.drop();
-      for (const Index e : bulk_load<Loading>(order, edit, m_root, std::move(items)))
-        report(handle(e));
-      update_flat(order, true);
+    adaptor().calls().tend_cache(m_cache_size);
+    Curves::with_order(traits(), is_whole, [&](const auto& order) {
+      change(order, [&](const Change& done) { update_flat(order, done); });
     });
-    finish(edit, is_whole);
-  }
-
-  // The last step of an update that can throw: if it does, there is no flat copy left to be wrong.
-  template <class Order>
-  void update_flat([[maybe_unused]] const Order& order, [[maybe_unused]] bool has_changed)
-  {
-    if constexpr (has_estimates<Order>)
-      if (m_root != none)
-        return m_flat.update(order, top(order), has_changed);
-    m_flat.drop();
-  }
-
-  template <class Edit>
-  void finish(Edit& edit, bool is_whole) noexcept
-  {
-    edit.commit();
     m_is_whole = is_whole;
   }
 
-  Store m_pool;
-  Index m_root = none;
+  // If this throws, there is no flat copy left to be wrong.
+  template <class Order>
+  void update_flat([[maybe_unused]] const Order& order, [[maybe_unused]] const Change& change)
+  {
+    if constexpr (has_estimates<Order>) {
+      if (change.is_sweeping)
+        m_flat.drop();
+      if (root() != none)
+        return m_flat.update(order, top(order),
+                             change.added != none ||
+                                 (change.removed != none && m_flat.shows(change.removed)));
+    }
+    m_flat.drop();
+  }
+
+  Store m_store;
   bool m_is_whole = true; // the curves are unbounded on both sides
+  std::size_t m_cache_size = 0;
   Flat_envelope<typename Filter::Estimate> m_flat;
   Traits_holder<Traits> m_traits;
-};
-
-// For the package's functions that take a Dynamic_envelope_2.
-struct Tree_access
-{
-  template <class Envelope>
-  static const auto& tree(const Envelope& envelope)
-  {
-    return envelope.m_tree;
-  }
 };
 
 } // namespace CGAL::internal::envelope

@@ -64,9 +64,9 @@ Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Lines& order,
     if (window[d] != nullptr &&
         (vertex == nullptr || wall_against(order, window, d, *vertex) == towards(other(d))))
       return End(Envelope_end_kind::CLIPPED, true, window[d]);
-    return vertex == nullptr
-               ? End()
-               : End(tree.traits(), vertex->item(LEFT).curve(), vertex->item(RIGHT).curve());
+    return vertex == nullptr ? End()
+                             : End(tree.traits(), *tree.handle(vertex->curve(LEFT)),
+                                   *tree.handle(vertex->curve(RIGHT)));
   };
   Edges_of<Tree> edges;
   walk<Touching::SKIP>(order, tree.top(order), choose, [&](const auto& piece) {
@@ -102,8 +102,9 @@ Edges_of<Tree> edges_within(const Tree& tree, const Window<typename Tree::Point>
 }
 
 template <class Tree>
-bool has_edge(const Tree& tree, Index curve)
+bool has_edge(const Tree& tree, const typename Tree::Curve_handle& h)
 {
+  const Index curve = tree.store().slot(h);
   bool result = false;
   tree.with_order([&](const auto& order) {
     visit_piece_of(order, tree.pool(), curve, [&]([[maybe_unused]] const auto& piece) {
@@ -128,7 +129,7 @@ auto tie_diagram(const Tree& tree, const typename Tree::Lines& order)
         const auto [left, right] = piece.end;
         const auto curve = tree.handle(piece.leaf.index());
         if (left != nullptr && right != nullptr && order.compare(*left, *right) == EQUAL) {
-          diagram.vertices.back().curves.push_back(curve);
+          diagram.vertices.back().label.push_back(curve);
           return;
         }
         if (!is_copy) {
@@ -141,29 +142,35 @@ auto tie_diagram(const Tree& tree, const typename Tree::Lines& order)
         }
         diagram.edges.back().push_back(curve);
         if (left != nullptr)
-          diagram.vertices[diagram.edges.size() - 2].curves.push_back(curve);
+          diagram.vertices[diagram.edges.size() - 2].label.push_back(curve);
         if (right != nullptr)
-          diagram.vertices.back().curves.push_back(curve);
+          diagram.vertices.back().label.push_back(curve);
       });
   return diagram;
 }
 
-template <class Tree>
-auto tie_diagram(const Tree& tree, const typename Tree::Curves::Arcs& /*order*/)
+template <class Tree, class Target>
+void export_diagram(const Tree& tree, const typename Tree::Lines& order, Target& target)
 {
-  std::vector<typename Tree::Curve_handle> curves;
-  for_each_curve(tree.pool(), tree.root(), [&](Index i) { curves.push_back(tree.handle(i)); });
-  return Tie_diagram_builder<typename Tree::Traits, typename Tree::Side,
-                             typename Tree::Curve_handle>(tree.traits())(curves);
+  export_ties(tie_diagram(tree, order), target, [](const auto& p) { return p; });
 }
 
-template <class Tree, class Diagram>
-void export_diagram(const Tree& tree, Diagram& diagram)
+template <class Tree, class Target>
+void export_diagram(const Tree& tree, const typename Tree::Curves::Arcs& /*order*/, Target& target)
+{
+  std::vector<typename Tree::Curve_handle> handles;
+  for (auto at = tree.first(); !(at == typename Tree::Position()); at.advance())
+    handles.push_back(at.handle());
+  export_envelope_of(tree.adaptor(), handles, target);
+}
+
+template <class Tree, class Target>
+void export_diagram(const Tree& tree, Target& target)
 {
   if (tree.root() == none)
-    diagram.clear();
+    target.clear();
   else
-    tree.with_order([&](const auto& order) { tie_diagram(tree, order).export_to(diagram); });
+    tree.with_order([&](const auto& order) { export_diagram(tree, order, target); });
 }
 
 } // namespace CGAL::internal::envelope

@@ -31,7 +31,7 @@ std::optional<Handover<typename Left::Traits>> handover(const typename Left::Lin
   const auto& b = right.pool().item(found[RIGHT]);
   if (!order.cross(a, b))
     return std::nullopt;
-  return {{found, {left.traits(), a.curve(), b.curve()}}};
+  return {{found, {left.traits(), *left.handle(found[LEFT]), *right.handle(found[RIGHT])}}};
 }
 
 // A bounded curve may win at its own start only, or in the gap before it. Its neighbour has the

@@ -39,7 +39,7 @@ Index locate(const Tree& tree, const typename Tree::Point& p)
   });
 }
 
-// Calls report(the curve, or none) for each point. as_point(*it) gives a point.
+// Calls report(a handle, or null) for each point. as_point(*it) gives a point.
 template <class Tree, class Input_iterator, class As_point, class Report>
 void locate_each(const Tree& tree, Input_iterator first, Input_iterator last,
                  const As_point& as_point, const Report& report)
@@ -47,7 +47,7 @@ void locate_each(const Tree& tree, Input_iterator first, Input_iterator last,
   using Point = typename Tree::Point;
   if (tree.root() == none || tree.flat().is_kept()) {
     for (; first != last; ++first)
-      report(locate(tree, as_point(*first)));
+      report(tree.handle(locate(tree, as_point(*first))));
     return;
   }
   tree.with_order([&](const auto& order) {
@@ -67,22 +67,22 @@ void locate_each(const Tree& tree, Input_iterator first, Input_iterator last,
       std::array<Index, batch_size> winners{};
       find_winners(order, tree.top(order), queries, is_sorted, winners);
       for (std::size_t k = 0; k < points.size(); ++k)
-        report(is_defined_at(tree, order, winners[k], points[k]) ? winners[k] : none);
+        report(tree.handle(is_defined_at(tree, order, winners[k], points[k]) ? winners[k] : none));
     }
   });
 }
 
-// Calls report(i) for the curves that are defined at the x of `p` and that is_good(item) accepts.
+// Calls report(handle) for the curves that are defined at the x of `p` and that is_good(item) accepts.
 template <class Tree, class Order, class Is_good, class Report>
 void report_at(const Tree& tree, const Order& order, const typename Tree::Point& p,
                const Is_good& is_good, const Report& report)
 {
   report_good_curves(
-      order, Primary_cursor<typename Tree::Store>::vertex(tree.pool(), tree.root()), order.query(p),
+      order, Primary_cursor<typename Tree::Nodes>::vertex(tree.pool(), tree.root()), order.query(p),
       [&](const auto& leaf) {
         return is_defined_at(tree, order, leaf.index(), p) && is_good(leaf.item(LEFT));
       },
-      [&](const auto& leaf) { report(leaf.index()); });
+      [&](const auto& leaf) { report(tree.handle(leaf.index())); });
 }
 
 template <class Tree, class Report>
@@ -97,7 +97,7 @@ void locate_all(const Tree& tree, const typename Tree::Point& p, const Report& r
       walk_attaining(
           order, tree.pool(), tree.root(),
           [&](const auto& vertex) { return order.compare_x(query, vertex); },
-          [&](const auto& piece, bool /*is_copy*/) { report(piece.leaf.index()); });
+          [&](const auto& piece, bool /*is_copy*/) { report(tree.handle(piece.leaf.index())); });
     } else {
       const auto& top = tree.pool().item(best);
       report_at(
@@ -114,7 +114,6 @@ void locate_all(const Tree& tree, const typename Tree::Point& p, const Report& r
 template <class Tree, class Report>
 void curves_beyond(const Tree& tree, const typename Tree::Point& p, const Report& report)
 {
-  finite_point(p);
   if (tree.root() == none)
     return;
   tree.with_order([&](const auto& order) {

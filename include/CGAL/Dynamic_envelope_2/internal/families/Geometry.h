@@ -18,7 +18,7 @@ template <class Traits, class Side>
 class Support_predicates : public Family<Traits>
 {
 public:
-  using Point = typename Traits::Point_2;
+  using Point = typename Calls_for<Traits>::Point;
 
   explicit Support_predicates(const Traits& traits) : m_traits(&traits) {}
 
@@ -63,16 +63,19 @@ public:
   template <class Item>
   Comparison_result compare_x(const Point& p, const Item& a, const Item& b) const
   {
-    return exact()(p, a.curve(), b.curve());
+    if constexpr (is_straight<Traits>)
+      return exact()(p, a.curve(), b.curve());
+    else
+      return exact()(Calls_for<Traits>::outward(p), a.curve(), b.curve());
   }
 
 private:
   auto exact() const
   {
-    if constexpr (has_compare_crossing_2<Traits>)
-      return m_traits->compare_crossing_2_object();
-    else
+    if constexpr (is_straight<Traits>)
       return Family<Traits>();
+    else
+      return m_traits->compare_crossing_2_object();
   }
 
   const Traits* m_traits;
@@ -103,21 +106,38 @@ struct Geometry
   using Mark = std::conditional_t<uses_lines,
                                   std::conditional_t<uses_arcs, Both_marks, typename Lines::Mark>,
                                   typename Arcs::Mark>;
+  using Filter = std::conditional_t<uses_lines, Family<Traits>, Unknown_family>;
+
+  static auto sketch(const Traits& /*traits*/, const typename Adaptor::Curve& c)
+  {
+    return Filter::sketch(c);
+  }
+
+  // Returns use(the order for curves that are or are not unbounded on both sides).
+  template <class Use>
+  static decltype(auto) with_order(const Traits& traits, [[maybe_unused]] bool is_whole,
+                                   const Use& use)
+  {
+    if constexpr (!uses_arcs)
+      return use(Lines(traits));
+    else if constexpr (!uses_lines)
+      return use(Arcs(traits));
+    else
+      return is_whole ? use(Lines(traits)) : use(Arcs(traits));
+  }
 };
 
-// Throws if a coordinate of a query is not finite. Exact number types have no such values.
-template <class Point>
-using Floating_coordinates =
-    std::enable_if_t<std::is_floating_point_v<std::decay_t<decltype(std::declval<Point>().y())>>>;
+template <class Traits>
+using Curve_values = decltype(std::declval<const typename Traits::X_monotone_curve_2&>().value_at(
+    std::declval<const typename Traits::Point_2&>().x()));
 
-template <class Point>
-const Point& finite_point(const Point& p)
+template <class Traits>
+inline constexpr bool has_values = is_detected<Curve_values, Traits>;
+
+template <class Traits, class Number>
+auto value_of(const typename Traits::X_monotone_curve_2& curve, const Number& x)
 {
-  if constexpr (is_detected<Floating_coordinates, Point>) {
-    finite(p.x());
-    finite(p.y());
-  }
-  return p;
+  return curve.value_at(x);
 }
 
 } // namespace CGAL::internal::envelope

@@ -32,7 +32,7 @@ class Explicit_layout
 
 public:
   Explicit_layout(const Order& order, Edit& edit, Index& root)
-      : m_order(order), m_edit(edit), m_root(edit.write_root(root)), m_vertices{edit}
+      : m_order(order), m_edit(edit), m_root(edit.write_root(root)), m_vertices{{}, edit}
   {
   }
 
@@ -78,17 +78,10 @@ public:
 
 private:
   // The accessor of Avl for the trees Lambda.
-  struct Vertices
+  struct Vertices : Plain_links
   {
     const Avl_links& read(Index i) const { return edit.read(i).vertex_links; }
     Avl_links& write(Index i) { return edit.write(i).vertex_links; }
-    static void linked(Index /*i*/, Direction /*d*/) {}
-
-    template <class Relink>
-    void rotate(Index /*top*/, Direction /*d*/, const Relink& relink)
-    {
-      relink();
-    }
 
     Edit& edit;
   };

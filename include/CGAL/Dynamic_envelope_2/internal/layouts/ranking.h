@@ -3,13 +3,12 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_RANKING_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_RANKING_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
 
 #include <boost/sort/pdqsort/pdqsort.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <cstring>
 #include <numeric>
 #include <vector>
 
@@ -22,8 +21,7 @@ namespace CGAL::internal::envelope {
 inline std::uint64_t ordered_bits(double x)
 {
   constexpr std::uint64_t sign = std::uint64_t{1} << 63;
-  std::uint64_t bits = 0;
-  std::memcpy(&bits, &x, sizeof bits);
+  const std::uint64_t bits = bits_of(x);
   return (bits & sign) != 0 ? sign - (bits ^ sign) : sign + bits;
 }
 

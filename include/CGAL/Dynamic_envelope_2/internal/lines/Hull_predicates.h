@@ -4,7 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LINES_HULL_PREDICATES_H
 
 #include <CGAL/Dynamic_envelope_2/internal/lines/Line_order.h>
-#include <CGAL/Dynamic_envelope_2/internal/lines/line_families.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 
 #include <type_traits>
 
@@ -26,7 +26,7 @@ public:
 
   Hull_predicates(const Kernel& kernel, bool is_upper) : m_kernel(&kernel), m_is_upper(is_upper) {}
 
-  const Kernel& kernel() const { return *m_kernel; }
+  const Kernel& traits() const { return *m_kernel; }
 
   template <class Item>
   Comparison_result compare_curves(const Item& a, const Item& b) const

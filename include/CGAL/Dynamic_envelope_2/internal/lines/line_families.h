@@ -12,12 +12,12 @@
 //   estimate(a, b), estimate(p)   of the x of a crossing and of a point
 // and crossing_point(traits, a, b), which only callers who ask for a vertex pay for.
 
-#include <CGAL/Dynamic_envelope_2/internal/arcs/Curve_adaptor.h>
+#include <CGAL/Dynamic_envelope_2/internal/calls/Curve_adaptor.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 #include <CGAL/Dynamic_envelope_2/internal/order/Stored_curve.h>
-
-#include <CGAL/Exact_rational.h>
+#include <CGAL/Dynamic_envelope_2/internal/straight/straight_curves.h>
 
 #include <type_traits>
 
@@ -25,31 +25,8 @@ namespace CGAL {
 
 template <class NT>
 class Env_line_traits_2;
-template <class Kernel>
-class Arr_linear_traits_2;
-template <class Kernel>
-class Arr_segment_traits_2;
 
 namespace internal::envelope {
-
-template <class NT>
-Loose_estimate enclose(const NT& x)
-{
-  return Loose_estimate::of_interval(CGAL::to_interval(finite(x)));
-}
-
-template <class Object>
-using Lazy_approximation = decltype(std::declval<const Object&>().approx().rep());
-
-// A lazy kernel's object in intervals: reading the object itself would allocate a number.
-template <class Object>
-decltype(auto) roughly(const Object& object)
-{
-  if constexpr (is_detected<Lazy_approximation, Object>)
-    return object.approx();
-  else
-    return object;
-}
 
 // Curves of which nothing is known: no filter.
 struct Unknown_family
@@ -78,9 +55,11 @@ struct Unknown_family
   }
 
   template <class Traits, class Curve>
-  static auto crossing_point(const Traits& traits, const Curve& a, const Curve& b)
+  static typename Traits::Point_2 crossing_point(const Traits& traits, const Curve& a,
+                                                 const Curve& b)
   {
-    return *Curve_adaptor<Traits, Lower_envelope_tag>(traits).relation(a, b).contacts.at(0).point;
+    const auto pair = Curve_adaptor<Traits, Lower_envelope_tag>(traits).relation(a, b);
+    return Calls_for<Traits>::outward(*pair.contacts.at(0).point);
   }
 };
 
@@ -119,7 +98,7 @@ struct Sketched_lines
   template <class Point>
   static Estimate estimate(const Point& p)
   {
-    return enclose(roughly(p).x());
+    return enclose(p.x());
   }
 };
 
@@ -147,8 +126,8 @@ struct Machine_lines
   template <class Item>
   static Estimate estimate(const Item& a, const Item& b)
   {
-    const double rise = rounded(Difference<NT>{b.curve().intercept(), a.curve().intercept()});
-    const double run = rounded(Difference<NT>{a.curve().slope(), b.curve().slope()});
+    const double rise = rounded(difference(b.curve().intercept(), a.curve().intercept()));
+    const double run = rounded(difference(a.curve().slope(), b.curve().slope()));
     // A quotient of integers is never near the limits of a double.
     return std::is_integral_v<NT> ? Estimate::of_value(rise / run) : Estimate::quotient(rise, run);
   }
@@ -156,20 +135,20 @@ struct Machine_lines
   template <class Point>
   static Estimate estimate(const Point& p)
   {
-    return Estimate::of_value(static_cast<double>(finite(p.x())));
+    return Estimate::of_value(static_cast<double>(p.x()));
   }
 };
 
 template <class NT>
 struct Env_line_family
-    : std::conditional_t<std::is_arithmetic_v<NT>, Machine_lines<NT>, Sketched_lines>
+    : std::conditional_t<is_machine_number<NT>, Machine_lines<NT>, Sketched_lines>
 {
   using Base_traits = Env_line_traits_2<NT>;
 
   template <class Curve>
   static auto sketch(const Curve& line)
   {
-    if constexpr (std::is_arithmetic_v<NT>) {
+    if constexpr (is_machine_number<NT>) {
       finite(line.slope());
       finite(line.intercept());
       return No_sketch();
@@ -186,80 +165,47 @@ struct Env_line_family
 };
 
 // Curves on the lines of a CGAL kernel. The class is also the functor Compare_crossing_2 that their
-// traits lack, made of the kernel's predicates on the lines' coefficients.
-template <class Kernel, class Base_traits_>
+// traits lack.
+template <class Curves>
 struct Kernel_line_family : Sketched_lines
 {
-  using Base_traits = Base_traits_;
-  using Curve = typename Base_traits::X_monotone_curve_2;
-  using Point = typename Kernel::Point_2;
-
-  static const typename Kernel::Line_2& line(const Curve& c)
-  {
-    if constexpr (std::is_same_v<Base_traits, Arr_linear_traits_2<Kernel>>)
-      return c.supporting_line();
-    else
-      return c.line();
-  }
+  using Curve = typename Curves::Curve;
+  using Point = typename Curves::Point;
 
   static Sketch sketch(const Curve& c)
   {
-    if constexpr (std::is_same_v<Base_traits, Arr_linear_traits_2<Kernel>>)
-      if (!c.is_line() && !c.is_ray() && !c.is_segment())
-        refuse(Cause::VERTICAL_CURVE);
-    const auto& rough = roughly(line(c));
-    const Estimate divisor = -enclose(rough.b());
-    return {enclose(rough.a()) / divisor, enclose(rough.c()) / divisor};
+    Curves::check(c);
+    const Rough_line line = Curves::rough_line(c);
+    return {line.slope, line.intercept()};
   }
 
-  // An inexact kernel gets the exact crossing, rounded.
-  static Point crossing_point(const Base_traits& /*traits*/, const Curve& first,
-                              const Curve& second)
+  using Sketched_lines::estimate;
+  static Estimate estimate(const Point& p) { return p.x(); }
+
+  template <class Traits>
+  static auto crossing_point(const Traits& /*traits*/, const Curve& a, const Curve& b)
   {
-    using FT = typename Kernel::FT;
-    using Exact = std::conditional_t<std::is_floating_point_v<FT>, Exact_rational, FT>;
-    const auto cofactor = [&](const auto& u, const auto& v) -> Exact {
-      return Exact(u(line(first))) * Exact(v(line(second))) -
-             Exact(v(line(first))) * Exact(u(line(second)));
-    };
-    const auto a = [](const auto& l) -> FT { return l.a(); };
-    const auto b = [](const auto& l) -> FT { return l.b(); };
-    const auto c = [](const auto& l) -> FT { return l.c(); };
-    const Exact x = cofactor(b, c) / cofactor(a, b);
-    const Exact y = cofactor(c, a) / cofactor(a, b);
-    if constexpr (std::is_floating_point_v<FT>)
-      return Point(CGAL::to_double(x), CGAL::to_double(y));
-    else
-      return Point(x, y);
+    return Point(Curves::line(a), Curves::line(b), {}, {}).constructed();
   }
 
   Comparison_result operator()(const Curve& a, const Curve& b, Arr_curve_end end) const
   {
-    const Comparison_result slopes = Kernel().compare_slope_2_object()(line(a), line(b));
-    if (slopes == EQUAL)
-      return Kernel().compare_y_at_x_2_object()(Point(0, 0), line(a), line(b));
-    return end == ARR_MIN_END ? -slopes : slopes;
+    return compare_far(Curves::line(a), Curves::line(b), right_if(end == ARR_MAX_END));
   }
 
   Comparison_result operator()(const Point& p, const Curve& a, const Curve& b) const
   {
-    return Kernel().compare_x_2_object()(p, line(a), line(b));
+    return p.compare_with_crossing(Curves::line(a), Curves::line(b));
   }
 
   Comparison_result operator()(const Curve& a, const Curve& b, const Curve& c, const Curve& d) const
   {
-    return Kernel().compare_x_2_object()(line(a), line(b), line(c), line(d));
+    return compare_crossings(Curves::line(a), Curves::line(b), Curves::line(c), Curves::line(d));
   }
 };
 
 template <class NT>
 Env_line_family<NT> family_of(const Env_line_traits_2<NT>*);
-template <class Kernel>
-Kernel_line_family<Kernel, Arr_linear_traits_2<Kernel>>
-family_of(const Arr_linear_traits_2<Kernel>*);
-template <class Kernel>
-Kernel_line_family<Kernel, Arr_segment_traits_2<Kernel>>
-family_of(const Arr_segment_traits_2<Kernel>*);
 
 template <class Traits, class = void>
 struct Family_of
@@ -276,6 +222,12 @@ struct Family_of<Traits, std::enable_if_t<std::is_base_of_v<
                              typename Traits::X_monotone_curve_2>>>
 {
   using type = Base_family<Traits>;
+};
+
+template <class Traits>
+struct Family_of<Traits, If_straight<Traits>>
+{
+  using type = Kernel_line_family<Straight_curves_of<Traits>>;
 };
 
 template <class Traits>

@@ -8,16 +8,12 @@
 // predicate decides the rest. The bounds allow 2^-52 for each operation, so they hold in every
 // rounding mode. NaN means "unknown", and an infinite value is exactly that infinity.
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <utility>
-
-#ifdef __FAST_MATH__
-#error "Dynamic_envelope_2 relies on IEEE 754 arithmetic: compile without -ffast-math"
-#endif
 
 namespace CGAL::internal::envelope {
 
@@ -45,6 +41,12 @@ struct Estimate_base
 
   // Whether the two values compare as the exact numbers do, and differ.
   bool is_apart_from(const Derived& y) const { return std::abs(value - y.value) > slack(y); }
+
+  // EQUAL if it is not certain.
+  Comparison_result compare_roughly(const Derived& y) const
+  {
+    return is_apart_from(y) ? three_way(value, y.value) : EQUAL;
+  }
 
   double value = 0;
 
@@ -78,7 +80,12 @@ struct Loose_estimate : Estimate_base<Loose_estimate>
     return bounded(range.first, 4 * (range.second - range.first));
   }
 
-  Loose_estimate operator-() const { return bounded(-value, error); }
+  Loose_estimate operator-() const
+  {
+    Loose_estimate negative = *this;
+    negative.value = -value;
+    return negative;
+  }
 
   friend Loose_estimate operator-(const Loose_estimate& x, const Loose_estimate& y)
   {
@@ -86,11 +93,22 @@ struct Loose_estimate : Estimate_base<Loose_estimate>
     return bounded(result, (x.error + y.error) * (1 + 0x1p-50) + 0x1p-50 * std::abs(result));
   }
 
+  friend Loose_estimate operator+(const Loose_estimate& x, const Loose_estimate& y)
+  {
+    return x - -y;
+  }
+
+  friend Loose_estimate operator*(const Loose_estimate& x, const Loose_estimate& y)
+  {
+    const double result = x.value * y.value;
+    const double spread = (std::abs(x.value) + x.error) * y.error + std::abs(y.value) * x.error;
+    return bounded(result, spread * (1 + 0x1p-48) + 0x1p-50 * std::abs(result) + 8 * underflow);
+  }
+
   // With |x - x'| <= dx and |y - y'| <= dy <= |y'| / 2, the quotient is off by at most
-  // 2 (dx + |x' / y'| dy) / |y'|. The smallest normal number covers underflow.
+  // 2 (dx + |x' / y'| dy) / |y'|.
   friend Loose_estimate operator/(const Loose_estimate& x, const Loose_estimate& y)
   {
-    constexpr double underflow = std::numeric_limits<double>::min();
     if (!(std::abs(y.value) > 2 * y.error))
       return unknown();
     const double result = x.value / y.value;
@@ -98,11 +116,22 @@ struct Loose_estimate : Estimate_base<Loose_estimate>
     return bounded(result, 4 * spread + 0x1p-50 * std::abs(result) + 4 * underflow);
   }
 
+  // With |x - x'| <= dx, the root is off by at most dx / root(x').
+  Loose_estimate root() const
+  {
+    if (!(value > 2 * error && value > 0x1p-900))
+      return unknown();
+    const double result = std::sqrt(value);
+    return bounded(result, 2 * error / result + 0x1p-50 * result + underflow);
+  }
+
   double slack_to(const Loose_estimate& y) const { return error + y.error; }
 
   double error = 0;
 
 private:
+  static constexpr double underflow = std::numeric_limits<double>::min(); // covers any
+
   static Loose_estimate bounded(double value, double error)
   {
     Loose_estimate estimate = std::abs(value) < 0x1p+1000 ? of_value(value) : unknown();

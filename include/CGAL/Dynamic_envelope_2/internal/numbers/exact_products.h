@@ -3,10 +3,10 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 
-// The one exact predicate that lines need: comparing two products of differences. For int64 and
-// double it is exact over the whole range of the type and allocates nothing.
+// The one exact predicate that lines need: comparing two products of differences. For machine
+// numbers it is exact over the whole range of the type and allocates nothing.
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 
 #include <CGAL/number_utils.h>
 
@@ -15,18 +15,40 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <cstring>
 #include <limits>
 
 namespace CGAL::internal::envelope {
+
+template <class NT>
+inline constexpr bool is_machine_number = (std::is_integral_v<NT> &&
+                                           sizeof(NT) <= sizeof(std::int64_t)) ||
+                                          std::is_same_v<NT, float> || std::is_same_v<NT, double>;
 
 // The number `plus - minus`, unevaluated.
 template <class NT>
 struct Difference
 {
-  const NT& plus;
-  const NT& minus;
+  using Term = std::conditional_t<std::is_arithmetic_v<NT>, NT, const NT&>;
+  Term plus;
+  Term minus;
 };
+
+// Machine numbers become std::int64_t or double. Unsigned ones move down by 2^63, which keeps their
+// difference.
+template <class NT>
+auto difference(const NT& plus, const NT& minus)
+{
+  if constexpr (!is_machine_number<NT>) {
+    return Difference<NT>{plus, minus};
+  } else if constexpr (std::is_floating_point_v<NT>) {
+    return Difference<double>{plus, minus};
+  } else {
+    constexpr std::uint64_t shift = std::is_signed_v<NT> ? 0 : std::uint64_t{1} << 63;
+    return Difference<std::int64_t>{
+        static_cast<std::int64_t>(static_cast<std::uint64_t>(+plus) - shift),
+        static_cast<std::int64_t>(static_cast<std::uint64_t>(+minus) - shift)};
+  }
+}
 
 #ifdef __SIZEOF_INT128__
 __extension__ using Uint128 = unsigned __int128;
@@ -57,8 +79,11 @@ template <class NT>
 Comparison_result compare_products(const Difference<NT>& a, const Difference<NT>& b,
                                    const Difference<NT>& c, const Difference<NT>& d)
 {
-  return CGAL::compare(NT((a.plus - a.minus) * (b.plus - b.minus)),
-                       NT((c.plus - c.minus) * (d.plus - d.minus)));
+  using Exact = Ring_of<NT>;
+  const auto value = [](const Difference<NT>& x) -> Exact {
+    return exactly<Exact>(x.plus) - exactly<Exact>(x.minus);
+  };
+  return CGAL::compare(Exact(value(a) * value(b)), Exact(value(c) * value(d)));
 }
 
 inline Comparison_result compare_products(const Difference<std::int64_t>& a,
@@ -127,8 +152,7 @@ private:
   static Binary decompose(double x)
   {
     constexpr std::uint64_t leading_one = std::uint64_t{1} << 52;
-    std::uint64_t bits = 0;
-    std::memcpy(&bits, &x, sizeof bits);
+    const std::uint64_t bits = bits_of(x);
     const auto biased = static_cast<unsigned>(bits >> 52) & 0x7ffU;
     const std::uint64_t fraction = bits & (leading_one - 1);
     return {biased == 0 ? fraction : fraction | leading_one, std::max(biased, 1U) - 1, x < 0};

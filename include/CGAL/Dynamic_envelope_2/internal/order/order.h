@@ -25,10 +25,24 @@
 // A cut is an abscissa with its two curves: anything with mark(), item(LEFT) and item(RIGHT).
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/tags.h>
 
 #include <boost/config.hpp>
 
+#include <type_traits>
+
 namespace CGAL::internal::envelope {
+
+// Turns a comparison of heights into one in which SMALLER means "better".
+template <class Side>
+constexpr Comparison_result oriented(Comparison_result heights)
+{
+  static_assert(std::is_same_v<Side, Lower_envelope_tag> ||
+                    std::is_same_v<Side, Upper_envelope_tag>,
+                "Side must be Lower_envelope_tag or Upper_envelope_tag");
+  return std::is_same_v<Side, Lower_envelope_tag> ? heights
+                                                  : static_cast<Comparison_result>(-int{heights});
+}
 
 // A cut that no node holds.
 template <class Item, class Mark>

@@ -15,11 +15,6 @@
 
 namespace CGAL::internal::envelope {
 
-template <template <class> class Expression, class T, class = void>
-inline constexpr bool is_detected = false;
-template <template <class> class Expression, class T>
-inline constexpr bool is_detected<Expression, T, std::void_t<Expression<T>>> = true;
-
 #define CGAL_DYNAMIC_ENVELOPE_DETECT(functor)                                                      \
   template <class Traits>                                                                          \
   using functor##_t = decltype(std::declval<const Traits&>().functor##_object());                  \
@@ -37,6 +32,7 @@ CGAL_DYNAMIC_ENVELOPE_DETECT(construct_max_vertex_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(parameter_space_in_x_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(parameter_space_in_y_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(is_vertical_2);
+CGAL_DYNAMIC_ENVELOPE_DETECT(equal_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(intersect_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(compare_crossing_2);
 
@@ -52,8 +48,6 @@ template <class Traits>
 using Open_bottom = If_open<typename Traits::Bottom_side_category>;
 template <class Traits>
 using Open_top = If_open<typename Traits::Top_side_category>;
-template <class Traits>
-using Tracks_originators = typename Traits::Point_2::Originator;
 template <class Traits>
 using Claims_left = std::enable_if_t<Traits::Has_left_category::value>;
 
@@ -97,9 +91,6 @@ struct Features
                                    has_construct_max_vertex_2<Traits>;
   static constexpr bool compares_left =
       is_detected<Claims_left, Traits> && has_compare_y_at_x_left_2<Traits>;
-
-  // Arr_Bezier_curve_traits_2 cannot compare two curves beside a point that other curves made.
-  static constexpr bool compares_beside_any_point = !is_detected<Tracks_originators, Traits>;
 
   static_assert(has_compare_x_2<Traits>, "the traits lack Compare_x_2");
   static_assert(has_compare_y_at_x_2<Traits>, "the traits lack Compare_y_at_x_2");

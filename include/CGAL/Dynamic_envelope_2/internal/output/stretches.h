@@ -8,6 +8,7 @@
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/internal/families/Geometry.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <memory>
@@ -15,14 +16,10 @@
 
 namespace CGAL::internal::envelope {
 
-// A closed x-interval, or the ends of a stretch. A null end is infinite.
-template <class Point>
-using Window = std::array<std::shared_ptr<const Point>, 2>;
-
 template <class Adaptor, class Point>
 Window<Point> make_window(const Adaptor& curves, const Point& from, const Point& to)
 {
-  if (curves.compare_x(finite_point(from), finite_point(to)) == LARGER)
+  if (curves.compare_x(from, to) == LARGER)
     refuse(Cause::OUT_OF_ORDER);
   return {std::make_shared<const Point>(from), std::make_shared<const Point>(to)};
 }
@@ -37,6 +34,24 @@ Comparison_result compare_ends(const Adaptor& curves, const Window<Point>& a, Di
   return three_way(a[da] == nullptr ? towards(da) : EQUAL, b[db] == nullptr ? towards(db) : EQUAL);
 }
 
+// Sorts closed intervals, and joins those that meet.
+template <class Adaptor, class Point>
+void unite(const Adaptor& curves, std::vector<Window<Point>>& windows)
+{
+  std::stable_sort(windows.begin(), windows.end(),
+                   [&](const Window<Point>& a, const Window<Point>& b) {
+                     return compare_ends(curves, a, LEFT, b, LEFT) == SMALLER;
+                   });
+  std::vector<Window<Point>> joined;
+  for (const Window<Point>& next : windows) {
+    if (joined.empty() || compare_ends(curves, joined.back(), RIGHT, next, LEFT) == SMALLER)
+      joined.push_back(next);
+    else if (compare_ends(curves, joined.back(), RIGHT, next, RIGHT) == SMALLER)
+      joined.back()[RIGHT] = next[RIGHT];
+  }
+  windows.swap(joined);
+}
+
 // Its ends are points of the envelope, and not always of its own curve.
 template <class Point, class Handle>
 struct Stretch
@@ -46,17 +61,21 @@ struct Stretch
 };
 
 // The end at `p` of an edge of `own`. `beyond` is the curve of the next edge if it starts there.
-template <class Traits, class Side, class Curve>
+template <class Traits, class Side, class Point, class Curve>
 Dynamic_envelope_end_2<Traits> end_at(const Curve_adaptor<Traits, Side>& curves,
-                                      const std::shared_ptr<const typename Traits::Point_2>& p,
-                                      const Curve& own, const Curve* beyond)
+                                      const std::shared_ptr<const Point>& p, const Curve& own,
+                                      const Curve* beyond)
 {
   if (p == nullptr)
     return {};
   if (beyond == nullptr)
     return {Envelope_end_kind::GAP, true, p};
-  const bool is_closed = curves.compare_y(*p, own) == EQUAL;
-  const bool is_shared = is_closed && curves.compare_y(*p, *beyond) == EQUAL;
+  // A vertical curve has an edge only where its tip is the envelope's point.
+  const auto attains = [&](const Curve& c) {
+    return curves.is_vertical(c) || curves.compare_y(*p, c) == EQUAL;
+  };
+  const bool is_closed = attains(own);
+  const bool is_shared = is_closed && attains(*beyond);
   return {is_shared ? Envelope_end_kind::VERTEX : Envelope_end_kind::JUMP, is_closed, p};
 }
 

@@ -6,7 +6,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Implicit_layout.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/bulk_load.h>
-#include <CGAL/Dynamic_envelope_2/internal/segments/Segment_record.h>
+#include <CGAL/Dynamic_envelope_2/internal/segments/Slab.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 
@@ -31,15 +31,19 @@ class Slab_tree
   using Curves = Geometry<Traits, Side>;
 
 public:
-  using Point = typename Traits::Point_2;
+  using Adaptor = typename Curves::Adaptor;
+  using Point = typename Adaptor::Point;
   using Record = Segment_record<Traits>;
-  using Entry = typename Record::Entry;
-  using Node = Slab<Point>;
+  using Entry = Slab_entry<Traits>;
+  using Node = Slab<Traits>;
   // Curves on pseudo-lines are ranked as those are, the same in every slab.
   using Order = std::conditional_t<Curves::has_supports, typename Curves::Lines,
                                    Arc_order<Traits, Side, Within_slab<Traits, Side>>>;
   using Store = Pool<Entry, Implicit_node<typename Order::Mark>>;
   using Records = std::vector<Record*>;
+
+  // A query compares every curve of a bucket, which only a filter makes cheap.
+  static constexpr std::size_t bucket_size = is_straight<Traits> ? 128 : 4;
 
   explicit Slab_tree(const Traits& traits) noexcept : m_traits(&traits) {}
 
@@ -51,9 +55,13 @@ public:
     std::swap(m_traits, with.m_traits);
   }
 
+  const Traits& traits() const { return *m_traits; }
+  Adaptor curves() const { return Adaptor(*m_traits); }
+  const Node* top() const { return m_top.get(); }
   const Store& pool() const { return m_pool; }
+  auto cursor(const Node& slab) const { return Primary_cursor<Store>::vertex(m_pool, slab.root); }
 
-  Order order([[maybe_unused]] const std::array<const Point*, 2>& wall) const
+  Order order([[maybe_unused]] const Walls<Point>& wall) const
   {
     if constexpr (Curves::has_supports)
       return Order(*m_traits);
@@ -62,14 +70,30 @@ public:
   }
 
   // Whether most of the endpoints belong to curves that are gone, if `size` curves are left.
-  bool is_stale(std::size_t size) const { return m_insertions > 2 * size + 16; }
+  bool is_stale(std::size_t size) const { return m_insertions > 2 * size + 16 || size == 0; }
 
-  // Calls visit(slab) for the slabs with curves whose closure meets [from, to]. Null is infinite.
+  // Calls visit(slab) for the slabs whose closure meets a closed interval.
   template <class Visit>
-  void for_each_slab(const Point* from, const Point* to, const Visit& visit) const
+  void for_each_slab(const Walls<Point>& within, const Visit& visit) const
   {
     if (m_top != nullptr)
-      for_each_slab(*m_top, from, to, visit);
+      for_each_slab(*m_top, within, visit);
+  }
+
+  // Calls visit(child, what is left to ask of the interval) for such children of a slab.
+  template <class Visit>
+  void for_each_child(const Node& slab, const Walls<Point>& within, const Visit& visit) const
+  {
+    if (slab.split == nullptr)
+      return;
+    const auto [from, to] = within;
+    const Comparison_result start = from == nullptr ? SMALLER : compare_x(*from, *slab.split->x);
+    const Comparison_result stop =
+        to == nullptr ? LARGER : (to == from ? start : compare_x(*to, *slab.split->x));
+    if (start != LARGER)
+      visit(slab.split->child[LEFT], Walls<Point>{from, stop == LARGER ? nullptr : to});
+    if (stop != SMALLER)
+      visit(slab.split->child[RIGHT], Walls<Point>{start == SMALLER ? nullptr : from, to});
   }
 
   // Adds records and takes one out, if `removed` is not null. Calls last_step() before it is final.
@@ -78,15 +102,13 @@ public:
   {
     Drafts drafts = make_room(added);
     Update edit(m_pool);
-    if (removed != nullptr) {
-      for (const auto [slab, entry] : removed->placements) {
-        const Order slab_order = order(slab->wall);
-        Implicit_layout(slab_order, edit, slab->root).remove(entry);
-        edit.retire(entry);
-      }
-    }
-    place(*m_top, drafts, edit);
+    if (removed != nullptr)
+      unlink(*removed, edit);
+    if (!drafts.empty())
+      place(*m_top, drafts, edit);
     last_step();
+    if (removed != nullptr)
+      leave_buckets(*removed);
     commit(drafts, edit);
   }
 
@@ -103,48 +125,47 @@ public:
   bool is_valid(const Records& records) const
   {
     bool valid = true;
-    std::size_t entries = 0;
-    for_each_slab(nullptr, nullptr, [&](const Node& slab) {
-      valid = valid && is_valid_tree(order(slab.wall), m_pool, slab.root);
-      for_each_curve(m_pool, slab.root, [&](Index /*i*/) { ++entries; });
+    std::size_t linked = 0;
+    std::size_t listed = 0;
+    for_each_slab({}, [&](const Node& slab) {
+      valid = valid && is_valid_tree(order(slab.wall), m_pool, slab.root) &&
+              slab.bucket.size() <= bucket_size;
+      for_each_curve(m_pool, slab.root, [&](Index /*i*/) { ++linked; });
+      listed += slab.bucket.size();
     });
     std::size_t expected = 0;
     if (m_top != nullptr) {
       Drafts drafts = drafts_of(records);
-      distribute(
-          *m_top, parts_in(*m_top, drafts),
-          [&](const Node& slab, const Part& part) {
-            const Record* record = part.draft->record;
-            const auto is_here = [&](const Placement& at) {
-              return at.slab == &slab && m_pool.item(at.entry).record == record &&
-                     Avl(m_pool).is_under(at.entry, slab.root);
-            };
-            valid =
-                valid && std::any_of(record->placements.begin(), record->placements.end(), is_here);
-            ++expected;
-          },
-          [](const Node& /*slab*/) {});
+      distribute(*m_top, parts_in(*m_top, drafts), [&](const Node& slab, const Parts& parts) {
+        for (const Part& part : parts)
+          valid = valid && holds(slab, part);
+        expected += parts.size();
+      });
     }
-    return valid && entries == expected && entries == m_pool.size();
+    return valid && linked + listed == expected && linked == m_pool.size();
   }
 
 private:
   using Update = Edit<Store, true>;
   using Placement = typename Record::Placement;
-  using Split = Slab_split<Point>;
+  using Split = typename Node::Split;
   using Keys = boost::container::small_vector<std::shared_ptr<const Point>, 2>;
 
-  // The placements that a record will have if the update succeeds.
+  // The placements that a record will have if the update succeeds. The first `kept` are old.
   struct Draft
   {
-    Record* record;
-    std::vector<Placement> placements;
+    Entry entry;
+    Window<Point> end;
+    std::vector<Placement> placements{};
+    std::size_t kept = 0;
   };
   using Drafts = std::vector<Draft>;
 
   // A curve that overlaps some slab, and which of its walls it reaches.
   struct Part
   {
+    bool spans() const { return reaches[LEFT] && reaches[RIGHT]; }
+
     Draft* draft;
     std::array<bool, 2> reaches;
   };
@@ -152,38 +173,84 @@ private:
 
   Comparison_result compare_x(const Point& p, const Point& q) const
   {
-    return typename Curves::Adaptor(*m_traits).compare_x(p, q);
+    return curves().compare_x(p, q);
   }
 
   template <class Visit>
-  void for_each_slab(const Node& slab, const Point* from, const Point* to, const Visit& visit) const
+  void for_each_slab(const Node& slab, const Walls<Point>& within, const Visit& visit) const
   {
-    if (slab.root != none)
-      visit(slab);
-    if (slab.split == nullptr)
-      return;
-    const Comparison_result start = from == nullptr ? SMALLER : compare_x(*from, *slab.split->x);
-    const Comparison_result stop =
-        to == nullptr ? LARGER : (to == from ? start : compare_x(*to, *slab.split->x));
-    if (start != LARGER)
-      for_each_slab(slab.split->child[LEFT], from, stop == LARGER ? nullptr : to, visit);
-    if (stop != SMALLER)
-      for_each_slab(slab.split->child[RIGHT], start == SMALLER ? nullptr : from, to, visit);
+    visit(slab);
+    for_each_child(slab, within, [&](const Node& child, const Walls<Point>& rest) {
+      for_each_slab(child, rest, visit);
+    });
   }
 
-  static Drafts drafts_of(const Records& records)
+  Draft draft_of(const Record* record) const
+  {
+    return {Entry(record), curves().ends(record->curve)};
+  }
+
+  Drafts drafts_of(const Records& records) const
   {
     Drafts drafts;
     drafts.reserve(records.size());
     for (Record* record : records)
-      drafts.push_back({record, {}});
+      drafts.push_back(draft_of(record));
     return drafts;
   }
 
+  static auto find_in(const Node& slab, const Record* record)
+  {
+    return std::find_if(slab.bucket.begin(), slab.bucket.end(),
+                        [&](const auto& listed) { return listed.entry.record == record; });
+  }
+
+  bool holds(const Node& slab, const Part& part) const
+  {
+    const Record* record = part.draft->entry.record;
+    return std::any_of(record->placements.begin(), record->placements.end(),
+                       [&](const Placement& at) {
+                         if (at.slab != &slab || part.spans() == (at.entry == none))
+                           return false;
+                         return part.spans() ? m_pool.item(at.entry).record == record &&
+                                                   Avl(m_pool).is_under(at.entry, slab.root)
+                                             : find_in(slab, record) != slab.bucket.end();
+                       });
+  }
+
+  void unlink(const Record& record, Update& edit)
+  {
+    for (const Placement& at : record.placements)
+      if (at.entry != none)
+        m_pool.prefetch(at.entry);
+    for (const auto [slab, entry] : record.placements) {
+      if (entry != none) {
+        const Order slab_order = order(slab->wall);
+        Implicit_layout(slab_order, edit, slab->root).remove(entry);
+        edit.retire(entry);
+      }
+    }
+  }
+
+  static void leave_buckets(const Record& record) noexcept
+  {
+    for (const auto [slab, entry] : record.placements) {
+      if (entry == none) {
+        slab->bucket.begin()[find_in(*slab, &record) - slab->bucket.cbegin()] = slab->bucket.back();
+        slab->bucket.pop_back();
+      }
+    }
+  }
+
+  // The buckets have their room already.
   static void commit(Drafts& drafts, Update& edit) noexcept
   {
-    for (Draft& draft : drafts)
-      draft.record->placements.swap(draft.placements);
+    for (Draft& draft : drafts) {
+      for (std::size_t k = draft.kept; k < draft.placements.size(); ++k)
+        if (const auto [slab, entry] = draft.placements[k]; entry == none)
+          slab->bucket.push_back({draft.entry, bounds_of<Traits>(walls(draft.end))});
+      draft.entry.record->placements.swap(draft.placements);
+    }
     edit.commit();
   }
 
@@ -192,9 +259,9 @@ private:
     Parts parts;
     for (Draft& draft : drafts) {
       const auto reaches = [&](Direction d) {
-        const auto& end = draft.record->end[d];
-        return end == nullptr ||
-               (slab.wall[d] != nullptr && compare_x(*end, *slab.wall[d]) != towards(other(d)));
+        return draft.end[d] == nullptr ||
+               (slab.wall[d] != nullptr &&
+                compare_x(*draft.end[d], *slab.wall[d]) != towards(other(d)));
       };
       parts.push_back({&draft, {reaches(LEFT), reaches(RIGHT)}});
     }
@@ -206,22 +273,23 @@ private:
     for (const Part& part : parts)
       for (const Direction d : {LEFT, RIGHT})
         if (!part.reaches[d])
-          keys.push_back(part.draft->record->end[d]);
+          keys.push_back(part.draft->end[d]);
   }
 
-  // Calls take(slab, part) at the highest slabs that each curve spans, and then done(slab).
-  template <class Take, class Done>
-  void distribute(Node& slab, const Parts& parts, const Take& take, const Done& done) const
+  // Calls take(slab, parts) with the curves that stay in a slab: those for which it is the highest
+  // that they span, and in a leaf all. The slabs below come first.
+  template <class Take>
+  void distribute(Node& slab, const Parts& parts, const Take& take) const
   {
+    Parts own;
     std::array<Parts, 2> below;
     for (const Part& part : parts) {
-      if (part.reaches[LEFT] && part.reaches[RIGHT]) {
-        take(slab, part);
+      if (part.spans() || slab.split == nullptr) {
+        own.push_back(part);
         continue;
       }
       const auto position = [&](Direction d) {
-        return part.reaches[d] ? towards(d)
-                               : compare_x(*part.draft->record->end[d], *slab.split->x);
+        return part.reaches[d] ? towards(d) : compare_x(*part.draft->end[d], *slab.split->x);
       };
       const Comparison_result start = position(LEFT);
       const Comparison_result stop = start == SMALLER ? position(RIGHT) : LARGER;
@@ -230,43 +298,81 @@ private:
       if (stop == LARGER)
         below[RIGHT].push_back({part.draft, {start != LARGER, part.reaches[RIGHT]}});
     }
-    done(slab);
     for (const Direction d : {LEFT, RIGHT})
       if (!below[d].empty())
-        distribute(slab.split->child[d], below[d], take, done);
+        distribute(slab.split->child[d], below[d], take);
+    take(slab, own);
+  }
+
+  static void lower_floor(Node& slab, const Parts& parts)
+  {
+    for (const Part& part : parts) {
+      const Bounds range =
+          common(bounds_of<Traits>(slab.wall), bounds_of<Traits>(walls(part.draft->end)));
+      slab.floor = std::min(slab.floor, heights_over<Side>(part.draft->entry, range).low);
+    }
+    if (slab.split != nullptr)
+      slab.floor =
+          std::min({slab.floor, slab.split->child[LEFT].floor, slab.split->child[RIGHT].floor});
   }
 
   void place(Node& top, Drafts& drafts, Update& edit)
   {
-    std::vector<Draft*> arrivals;
-    const auto link = [&](Node& slab) {
-      const Order slab_order = order(slab.wall);
-      if (arrivals.size() == 1) {
-        const Index entry = edit.create(Entry(arrivals.front()->record));
-        arrivals.front()->placements.push_back({&slab, entry});
-        Implicit_layout(slab_order, edit, slab.root).insert(entry);
-      } else if (!arrivals.empty()) {
-        const auto entry_of = [](const Draft* draft) { return Entry(draft->record); };
-        const std::vector<Index> entries = bulk_load<Implicit_layout<Order, Update>>(
-            slab_order, edit, slab.root,
-            items_of<Entry>(arrivals.begin(), arrivals.end(), entry_of));
-        for (std::size_t k = 0; k < arrivals.size(); ++k)
-          arrivals[k]->placements.push_back({&slab, entries[k]});
-      }
-      arrivals.clear();
+    struct Arrival
+    {
+      Node* slab;
+      Draft* draft;
+      bool spans;
     };
-    distribute(
-        top, parts_in(top, drafts),
-        [&](const Node& /*slab*/, const Part& part) { arrivals.push_back(part.draft); }, link);
+    boost::container::small_vector<Arrival, 32> arrivals;
+    std::vector<Draft*> spanning;
+    distribute(top, parts_in(top, drafts), [&](Node& slab, const Parts& parts) {
+      lower_floor(slab, parts);
+      const auto listed = static_cast<std::size_t>(std::count_if(
+          parts.begin(), parts.end(), [](const Part& part) { return !part.spans(); }));
+      if (slab.bucket.size() + listed > slab.bucket.capacity())
+        slab.bucket.reserve(slab.bucket.size() + slab.bucket.size() / 4 + listed);
+      const bool is_crowd = parts.size() > listed + 1;
+      for (const Part& part : parts) {
+        if (is_crowd && part.spans())
+          spanning.push_back(part.draft);
+        else
+          arrivals.push_back({&slab, part.draft, part.spans()});
+      }
+      if (is_crowd)
+        link_all(slab, std::exchange(spanning, {}), edit);
+    });
+    if (drafts.size() == 1)
+      drafts.front().placements.reserve(drafts.front().kept + arrivals.size());
+    for (const auto [slab, draft, spans] : arrivals) {
+      draft->placements.push_back({slab, spans ? edit.create(Entry(draft->entry)) : none});
+      if (spans) {
+        const Order slab_order = order(slab->wall);
+        Implicit_layout(slab_order, edit, slab->root).insert(draft->placements.back().entry);
+      }
+    }
+    for (Draft& draft : drafts)
+      draft.placements.shrink_to_fit();
   }
 
-  // Makes walls of the records' ends. The set of curves stays the same, so nothing is undone.
+  void link_all(Node& slab, const std::vector<Draft*>& drafts, Update& edit)
+  {
+    const auto entry_of = [](const Draft* draft) { return draft->entry; };
+    const std::vector<Index> entries = bulk_load<Implicit_layout<Order, Update>>(
+        order(slab.wall), edit, slab.root, items_of<Entry>(drafts.begin(), drafts.end(), entry_of));
+    for (std::size_t k = 0; k < drafts.size(); ++k)
+      drafts[k]->placements.push_back({&slab, entries[k]});
+  }
+
+  // Makes room for the records' ends. The set of curves stays the same, so nothing is undone.
   Drafts make_room(const Records& records)
   {
+    Drafts drafts = drafts_of(records);
+    if (drafts.empty())
+      return drafts;
     if (m_top == nullptr)
       m_top = std::make_unique<Node>();
     m_insertions += records.size();
-    Drafts drafts = drafts_of(records);
     Keys keys;
     append_inner_ends(parts_in(*m_top, drafts), keys);
     add_keys(*m_top, std::move(keys));
@@ -275,7 +381,7 @@ private:
 
   void add_keys(Node& slab, Keys keys)
   {
-    if (keys.empty())
+    if (keys.empty() || (slab.split == nullptr && slab.bucket.size() + keys.size() <= bucket_size))
       return;
     if (slab.split == nullptr)
       return rebuild_below(slab, std::move(keys));
@@ -300,8 +406,6 @@ private:
   template <class Iterator>
   void split_evenly(Node& slab, Iterator first, Iterator last) const
   {
-    if (first == last)
-      return;
     const Iterator median = first + (last - first) / 2;
     const auto [equal, larger] = std::equal_range(first, last, *median, is_left_of());
     slab.split = std::make_unique<Split>();
@@ -310,8 +414,10 @@ private:
     split.weight = static_cast<std::size_t>(last - first);
     split.child[LEFT].wall = {slab.wall[LEFT], split.x.get()};
     split.child[RIGHT].wall = {split.x.get(), slab.wall[RIGHT]};
-    split_evenly(split.child[LEFT], first, equal);
-    split_evenly(split.child[RIGHT], larger, last);
+    if (static_cast<std::size_t>(equal - first) > bucket_size)
+      split_evenly(split.child[LEFT], first, equal);
+    if (static_cast<std::size_t>(last - larger) > bucket_size)
+      split_evenly(split.child[RIGHT], larger, last);
   }
 
   auto is_left_of() const
@@ -319,37 +425,44 @@ private:
     return [this](const auto& p, const auto& q) { return compare_x(*p, *q) == SMALLER; };
   }
 
-  // Retires the entries below `slab`, and returns their records, oldest first, without them.
+  // Retires the entries of the curves that end inside `slab`, and returns their records, oldest
+  // first, without those placements.
   Drafts withdraw(const Node& slab, Update& edit) const
   {
-    std::vector<std::pair<std::uint64_t, Index>> entries;
-    if (slab.split != nullptr)
-      for (const Node& child : slab.split->child)
-        for_each_slab(child, nullptr, nullptr, [&](const Node& below) {
-          for_each_curve(m_pool, below.root,
-                         [&](Index i) { entries.emplace_back(m_pool.item(i).record->age, i); });
-        });
-    std::sort(entries.begin(), entries.end());
+    struct Stay
+    {
+      std::uint64_t age;
+      const Record* record;
+      const Node* slab;
+    };
+    std::vector<Stay> stays;
+    for_each_slab(slab, {}, [&](const Node& below) {
+      for (const auto& listed : below.bucket)
+        stays.push_back({listed.entry.record->age, listed.entry.record, &below});
+      for_each_curve(m_pool, &below == &slab ? none : below.root, [&](Index i) {
+        stays.push_back({m_pool.item(i).record->age, m_pool.item(i).record, &below});
+        edit.retire(i);
+      });
+    });
+    std::sort(stays.begin(), stays.end(),
+              [](const Stay& a, const Stay& b) { return a.age < b.age; });
     Drafts drafts;
-    for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
-      edit.retire(entry->second);
-      Record* record = m_pool.item(entry->second).record;
-      if (!drafts.empty() && drafts.back().record == record)
-        continue;
-      drafts.push_back({record, {}});
-      const auto last = std::find_if(entry, entries.end(),
-                                     [&](const auto& next) { return next.first != record->age; });
-      for (const Placement& at : record->placements)
-        if (!std::binary_search(entry, last, std::pair(record->age, at.entry)))
-          drafts.back().placements.push_back(at);
+    for (auto first = stays.begin(), last = first; first != stays.end(); first = last) {
+      last = std::find_if(first, stays.end(),
+                          [&](const Stay& next) { return next.age != first->age; });
+      Draft& draft = drafts.emplace_back(draft_of(first->record));
+      for (const Placement& at : first->record->placements)
+        if (std::none_of(first, last, [&](const Stay& stay) { return stay.slab == at.slab; }))
+          draft.placements.push_back(at);
+      draft.kept = draft.placements.size();
     }
     return drafts;
   }
 
-  // The slab's own curves stay, and so none of those that move is placed in `fresh` itself.
+  // The slab's own tree stays. It is split at least once, so no curve is placed in `fresh` itself.
   void rebuild_below(Node& slab, Keys keys)
   {
-    Node fresh{none, slab.wall, nullptr};
+    Node fresh{none, slab.wall};
     Update edit(m_pool);
     Drafts drafts = withdraw(slab, edit);
     append_inner_ends(parts_in(fresh, drafts), keys);
@@ -357,6 +470,7 @@ private:
     split_evenly(fresh, keys.begin(), keys.end());
     place(fresh, drafts, edit);
     slab.split.swap(fresh.split);
+    slab.bucket.swap(fresh.bucket);
     commit(drafts, edit);
   }
 

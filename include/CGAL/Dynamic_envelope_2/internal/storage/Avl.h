@@ -23,6 +23,18 @@ struct Avl_links
   std::array<std::uint8_t, 2> height{};
 };
 
+// The part of an accessor (see Avl) for nodes that keep nothing about their subtrees.
+struct Plain_links
+{
+  static void linked(Index /*i*/, Direction /*d*/) {}
+
+  template <class Relink>
+  static void rotate(Index /*top*/, Direction /*d*/, const Relink& relink)
+  {
+    relink();
+  }
+};
+
 // AVL algorithms over an accessor, knowing nothing of what the nodes hold. `Nodes` provides
 //   read(i), write(i)      the members of Avl_links for node i
 //   linked(i, d)           is told that node i has a new child on side d

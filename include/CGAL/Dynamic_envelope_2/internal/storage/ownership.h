@@ -30,6 +30,13 @@ public:
     CGAL_precondition_msg(traits != nullptr, "the traits pointer is null");
   }
 
+  static Traits_holder of_copy(const Traits& traits)
+  {
+    Traits_holder holder(&traits);
+    holder.m_traits = std::make_shared<const Traits>(traits);
+    return holder;
+  }
+
   Traits_holder(const Traits_holder&) noexcept = default;
   Traits_holder& operator=(const Traits_holder&) noexcept = default;
   ~Traits_holder() = default;

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_STAGES_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_STAGES_H
+
+// Evaluates a predicate in the cheapest number type that is exact for its input.
+
+#include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
+
+#include <CGAL/Mpzf.h>
+
+namespace CGAL::internal::envelope {
+
+// What a predicate is called with: the type to compute in, and the way to take its signs.
+template <class NT>
+struct Exact_stage
+{
+  using Number = NT;
+  static Sign sign(const NT& x) { return CGAL::sign(x); }
+};
+
+#ifdef CGAL_HAS_MPZF
+using Long_dyadic = Mpzf;
+#else
+using Long_dyadic = Exact_rational;
+#endif
+
+// Returns predicate(stage). It may add, subtract and multiply, and `is_plain` says that it reads
+// only doubles.
+template <class Kernel, class Predicate>
+Sign exact_sign([[maybe_unused]] bool is_plain, const Predicate& predicate)
+{
+  if constexpr (!is_floating<Kernel>)
+    if (!is_lazy<Kernel> || !is_plain)
+      return predicate(Exact_stage<Exact_field<Kernel>>());
+  if constexpr (has_plain_numbers<Kernel>)
+    return predicate(Exact_stage<Long_dyadic>());
+  return ZERO;
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_STAGES_H

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_RECORDS_RECORD_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_RECORDS_RECORD_H
+
+#include <CGAL/Dynamic_envelope_2/internal/calls/Curve_adaptor.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Handle.h>
+
+#include <cstdint>
+#include <map>
+#include <memory>
+
+namespace CGAL::internal::envelope {
+
+// The one copy of a curve in an envelope class for any x-ranges. `Own` is the class derived from it.
+template <class Own, class Traits>
+struct Record
+{
+  using Point = typename Calls_for<Traits>::Point;
+  using Curve = typename Traits::X_monotone_curve_2;
+
+  // What a handle refers to. It outlasts the record when the curve is replaced.
+  struct Holder
+  {
+    using value_type = Curve;
+    const Curve& curve() const { return record->curve; }
+
+    std::unique_ptr<Own> record;
+    typename std::map<std::uint64_t, Holder>::iterator place{};
+  };
+
+  // Throws if the curve cannot be held.
+  template <class Adaptor>
+  Record(const Adaptor& curves, const Curve& source, std::uint64_t birth)
+      : curve(source), age(birth)
+  {
+    curves.calls().admit(curve);
+    if (curves.is_vertical(curve))
+      tip = curves.tip(curve);
+    else
+      curves.check_graph(curve);
+  }
+
+  bool is_vertical() const { return tip != nullptr; }
+
+  Curve curve;
+  std::shared_ptr<const Point> tip; // the best point of a vertical curve
+  std::uint64_t age;
+  Handle<Holder> handle;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_RECORDS_RECORD_H
