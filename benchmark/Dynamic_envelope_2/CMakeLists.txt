@@ -2,6 +2,6 @@
 
 find_package(benchmark REQUIRED)
 
-add_executable(benchmarks arcs.cpp hull.cpp line_queries.cpp line_updates.cpp main.cpp rivals.cpp segments.cpp workloads.cpp)
+add_executable(benchmarks amortized.cpp arcs.cpp functions.cpp hull.cpp line_queries.cpp line_updates.cpp main.cpp rivals.cpp segments.cpp workloads.cpp)
 dynamic_envelope_target(benchmarks)
 target_link_libraries(benchmarks PRIVATE benchmark::benchmark)

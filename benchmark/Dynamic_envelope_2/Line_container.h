@@ -37,6 +37,12 @@ public:
     }
   }
 
+  bool shows(const Line& line) const
+  {
+    const auto at = m_pieces.find({line});
+    return at != m_pieces.end();
+  }
+
   const Line* locate(std::int64_t x) const { return &m_pieces.lower_bound(x)->line; }
 
 private:

@@ -1,56 +1,22 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Delaunay.h"
+#include "points.h"
 #include "replay.h"
 
 #include <CGAL/Dynamic_convex_hull_2.h>
 #include <CGAL/convex_hull_2.h>
-
-#include <cmath>
-#include <random>
 
 namespace bench {
 namespace {
 
 using Hull = CGAL::Dynamic_convex_hull_2<Epick>;
 
-Epick::Point_2 polar(double radius, double turns)
-{
-  const double angle = 2 * std::acos(-1.0) * turns;
-  return {radius * std::cos(angle), radius * std::sin(angle)};
-}
-
-std::vector<Epick::Point_2> make_points(const std::string& shape, std::size_t n)
-{
-  std::mt19937_64 engine(5);
-  std::uniform_real_distribution<double> unit;
-  std::vector<Epick::Point_2> points;
-  while (points.size() < n) {
-    const double step = static_cast<double>(points.size()) / static_cast<double>(n);
-    const double u = unit(engine);
-    const double v = unit(engine);
-    if (shape == "square")
-      points.emplace_back(u, v);
-    else if (shape == "parabola")
-      points.emplace_back(2 * step - 1, (2 * step - 1) * (2 * step - 1));
-    else
-      points.push_back(shape == "disc" ? polar(std::sqrt(u), v) : polar(1, step));
-  }
-  std::shuffle(points.begin(), points.end(), engine);
-  return points;
-}
-
 Counters updates(const std::string& shape, std::size_t n)
 {
   const std::vector<Epick::Point_2> points = make_points(shape, n);
   const Workload work{{}, 0, in_and_out(n)};
-  std::vector<Epick::Point_2> expected;
-  CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(expected));
-  const auto check = [&](const Hull& hull, const std::vector<bool>& /*is_in*/) {
-    std::vector<Epick::Point_2> vertices;
-    hull.hull_points(std::back_inserter(vertices));
-    require(vertices == expected);
-  };
+  const auto check = check_hull(points);
   Replay ours;
   Replay theirs;
   const std::vector<double> t =

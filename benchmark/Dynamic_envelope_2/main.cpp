@@ -72,7 +72,9 @@ int main(int argc, char* argv[])
   bench::add_line_updates();
   bench::add_line_queries();
   bench::add_rivals();
+  bench::add_amortized();
   bench::add_arcs();
+  bench::add_functions();
   bench::add_hulls();
   bench::add_segments();
   try {

@@ -78,7 +78,9 @@ constexpr std::size_t million = std::size_t{1} << 20;
 void add_line_updates();
 void add_line_queries();
 void add_rivals();
+void add_amortized();
 void add_arcs();
+void add_functions();
 void add_hulls();
 void add_segments();
 

@@ -14,7 +14,9 @@ struct Replay
 {
   double nanoseconds = 0; // a step
   double bytes = 0;       // an item, half way
+  double first_half = 0;  // a step
   double slow_step = 0;   // the 99.9th percentile, if single steps were timed
+  double slowest_step = 0;
 };
 
 // Runs the steps on a container with insert(item) and remove(handle). Half way, and off the clock,
@@ -49,6 +51,7 @@ Replay replay(const std::vector<Item>& items, const Workload& work, const Check&
     toggle(k);
   Replay result;
   result.nanoseconds = nanoseconds([&] { run(0, work.steps.size() / 2); });
+  result.first_half = 2 * result.nanoseconds / static_cast<double>(work.steps.size());
   result.bytes =
       (heap_bytes() - before) / static_cast<double>(std::count(is_in.begin(), is_in.end(), true));
   check(container, is_in);
@@ -58,6 +61,7 @@ Replay replay(const std::vector<Item>& items, const Workload& work, const Check&
     const auto slow = times.end() - 1 - static_cast<std::ptrdiff_t>(times.size() / 1000);
     std::nth_element(times.begin(), slow, times.end());
     result.slow_step = *slow;
+    result.slowest_step = *std::max_element(slow, times.end());
   }
   return result;
 }
@@ -85,6 +89,19 @@ inline auto check_lines(const Workload& work)
 {
   return check_heights(
       work, [](const auto& envelope, std::int64_t x) { return height(*envelope.locate(x), x); });
+}
+
+// The nanoseconds of an insertion.
+template <class Container>
+double fill(const Workload& work)
+{
+  Container container;
+  const double time = nanoseconds([&] {
+    for (const Line& line : work.lines)
+      container.insert(line);
+  });
+  check_lines(work)(container, std::vector<bool>(work.lines.size(), true));
+  return time / static_cast<double>(work.lines.size());
 }
 
 template <class NT>

@@ -6,7 +6,7 @@
 
 #include "Delaunay.h"
 #include "Line_container.h"
-#include "rebuild.h"
+#include "kernel_lines.h"
 #include "replay.h"
 
 #include <CGAL/Arr_linear_traits_2.h>
@@ -15,28 +15,8 @@
 namespace bench {
 namespace {
 
-using Epeck = CGAL::Exact_predicates_exact_constructions_kernel;
-using Linear_traits = CGAL::Arr_linear_traits_2<Epeck>;
 using Traits = CGAL::Env_line_traits_2<std::int64_t>;
 using Envelope = CGAL::Dynamic_envelope_2<Traits>;
-
-std::vector<Linear_traits::X_monotone_curve_2> kernel_lines(const Workload& work)
-{
-  std::vector<Linear_traits::X_monotone_curve_2> lines;
-  lines.reserve(work.lines.size());
-  for (const auto& line : converted<double>(work.lines))
-    lines.emplace_back(Epeck::Line_2(line.slope(), -1, line.intercept()));
-  return lines;
-}
-
-auto check_kernel_lines(const Workload& work)
-{
-  return check_heights(work, [](const auto& envelope, std::int64_t x) {
-    const Epeck::Line_2& line = envelope.locate({static_cast<double>(x), 0})->supporting_line();
-    return height(CGAL::Env_line_2<double>(CGAL::to_double(line.a()), CGAL::to_double(line.c())),
-                  x);
-  });
-}
 
 Counters updates(const std::string& name, std::size_t n)
 {
@@ -78,32 +58,9 @@ Counters delaunay(const std::string& name, std::size_t n)
 Counters insert_only(const std::string& name, std::size_t n)
 {
   const Workload work = make_workload(name, n);
-  const auto fill = [&](auto container) {
-    const double time = nanoseconds([&] {
-      for (const Line& line : work.lines)
-        container.insert(line);
-    });
-    check_lines(work)(container, std::vector<bool>(n, true));
-    return time / static_cast<double>(n);
-  };
   const std::vector<double> t =
-      race({[&] { return fill(Envelope()); }, [&] { return fill(Line_container()); }});
+      race({[&] { return fill<Envelope>(work); }, [&] { return fill<Line_container>(work); }});
   return {{"envelope_ns", t[0]}, {"line_container_x", t[1] / t[0]}};
-}
-
-Counters static_envelope(const std::string& name, std::size_t n)
-{
-  const Workload work = make_workload(name, n);
-  auto lines = kernel_lines(work);
-  const std::size_t edges = Envelope(work.lines.begin(), work.lines.end()).edges().size();
-  const auto load = [&] {
-    CGAL::Dynamic_envelope_2<Linear_traits> envelope;
-    const double time = nanoseconds([&] { envelope.insert(lines.begin(), lines.end()); });
-    check_kernel_lines(work)(envelope, std::vector<bool>(n, true));
-    return time;
-  };
-  const std::vector<double> t = race({load, [&] { return rebuild<Linear_traits>(lines, edges); }});
-  return {{"load_ns", t[0]}, {"rebuild_ns", t[1]}, {"rebuild_x", t[1] / t[0]}};
 }
 
 } // namespace
@@ -114,8 +71,9 @@ void add_rivals()
     add("layouts_and_traits/" + name, million, [name](std::size_t n) { return updates(name, n); });
     add("delaunay/" + name, million, [name](std::size_t n) { return delaunay(name, n); });
     add("insert_only/" + name, million, [name](std::size_t n) { return insert_only(name, n); });
-    add("static_envelope/" + name, million,
-        [name](std::size_t n) { return static_envelope(name, n); });
+    add("static_envelope/" + name, million, [name](std::size_t n) {
+      return load_against_static<CGAL::Dynamic_envelope_2<Linear_traits>>(name, n);
+    });
   }
 }
 

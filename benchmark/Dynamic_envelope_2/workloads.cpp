@@ -39,6 +39,33 @@ std::vector<Line> random_lines(std::size_t n)
   return drawn(n, [](const auto& within) { return Line{within(1000000000), within(1000000000)}; });
 }
 
+std::vector<Line> lines_in_disc(std::size_t n)
+{
+  return drawn(n, [](const auto& within) {
+    constexpr std::int64_t radius = 1000000000;
+    Line line(radius, radius);
+    while (line.slope() * line.slope() + line.intercept() * line.intercept() > radius * radius)
+      line = {within(radius), within(radius)};
+    return line;
+  });
+}
+
+Workload disc_workload(const std::string& name, std::size_t n)
+{
+  Workload work{lines_in_disc(n), 0, in_and_out(n)};
+  if (name == "disc_sorted")
+    std::sort(work.lines.begin(), work.lines.end(),
+              [](const Line& a, const Line& b) { return a.slope() < b.slope(); });
+  const auto size = [&](std::uint32_t k) {
+    return work.lines[k].slope() * work.lines[k].slope() +
+           work.lines[k].intercept() * work.lines[k].intercept();
+  };
+  if (name == "disc_peel")
+    std::sort(work.steps.begin() + static_cast<std::ptrdiff_t>(n), work.steps.end(),
+              [&](std::uint32_t a, std::uint32_t b) { return size(a) > size(b); });
+  return work;
+}
+
 // Each passes through one of five points, and has a copy or a parallel more often than not.
 std::vector<Line> degenerate_lines(std::size_t n)
 {
@@ -87,6 +114,8 @@ Workload make_workload(const std::string& name, std::size_t n)
 {
   if (name == "random" || name == "degenerate")
     return {name == "random" ? random_lines(n) : degenerate_lines(n), 0, in_and_out(n)};
+  if (name.rfind("disc", 0) == 0)
+    return disc_workload(name, n);
   if (name == "peel")
     return {random_lines(n), 0, peeling(random_lines(n))};
 

@@ -8,6 +8,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/internal/hull/Hull_chains.h>
 #include <CGAL/Dynamic_envelope_2/internal/hull/hull_queries.h>
+#include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 #include <CGAL/Iterator_range.h>
 
@@ -29,15 +30,21 @@ namespace CGAL {
 /// member throws `Dynamic_envelope_error` for a coordinate or coefficient that is NaN or infinite.
 ///
 /// \tparam Kernel a %CGAL kernel with exact predicates. Nothing is constructed, so
-/// `Exact_predicates_inexact_constructions_kernel` gives exact answers.
-template <class Kernel>
+/// `Exact_predicates_inexact_constructions_kernel` gives exact answers. It may also be traits for
+/// `convex_hull_2()` with `Less_xy_2`, `Orientation_2` and `Compare_signed_distance_to_line_2` (or
+/// %CGAL 5's `Less_signed_distance_to_line_2`), such as `Projection_traits_xy_3` or
+/// `Convex_hull_traits_adapter_2`. Only those functors are called then, so a line or direction has to
+/// be given by two points. What a point refers to must not change while the hull holds it.
+/// \tparam Layout `Implicit_layout_tag` or `Amortized_layout_tag`. With the latter, the costs of
+/// updates are amortised, and `points()` sorts the points.
+template <class Kernel, class Layout = Implicit_layout_tag>
 class Dynamic_convex_hull_2
-    : public internal::envelope::Container<Dynamic_convex_hull_2<Kernel>,
-                                           internal::envelope::Hull_chains<Kernel>>
+    : public internal::envelope::Container<Dynamic_convex_hull_2<Kernel, Layout>,
+                                           internal::envelope::Hull_chains<Kernel, Layout>>
 {
   /// \cond
   using Base = typename Dynamic_convex_hull_2::Container;
-  using Chains = internal::envelope::Hull_chains<Kernel>;
+  using Chains = internal::envelope::Hull_chains<Kernel, Layout>;
   using Index = internal::envelope::Index;
   using Base::m_state;
 
@@ -48,10 +55,15 @@ public:
   /// \name Types
   /// @{
 
-  using Point_2 = typename Kernel::Point_2;         ///< The point type.
-  using Line_2 = typename Kernel::Line_2;           ///< The line type.
-  using Direction_2 = typename Kernel::Direction_2; ///< The direction type.
-  using size_type = std::size_t;                    ///< The type of `size()`.
+  using Point_2 = typename Kernel::Point_2; ///< The point type.
+#ifdef DOXYGEN_RUNNING
+  using Line_2 = Kernel::Line_2;           ///< The line type of a kernel.
+  using Direction_2 = Kernel::Direction_2; ///< The direction type of a kernel.
+#else
+  using Line_2 = typename Chains::Order::Line;
+  using Direction_2 = typename Chains::Order::Heading;
+#endif
+  using size_type = std::size_t; ///< The type of `size()`.
 
 #ifdef DOXYGEN_RUNNING
   /// Refers to a point of the set, by the rules of `Dynamic_envelope_2::Curve_handle`.
@@ -126,10 +138,17 @@ public:
   /// \exception Dynamic_envelope_error if `d` is zero and the hull is not empty.
   Point_handle extreme_point(const Direction_2& d) const
   {
-    if (empty())
-      return {};
-    return m_state.handle(internal::envelope::extreme_vertex(
-        m_state, Line_2(d.dx(), d.dy(), typename Kernel::RT(0))));
+    return empty() ? nullptr
+                   : m_state.handle(internal::envelope::extreme_vertex(
+                         m_state, Line_2(d.dx(), d.dy(), typename Kernel::RT(0))));
+  }
+
+  /// The same for the direction to the left of the line from `p` to `q`.
+  /// \exception Dynamic_envelope_error if the two are equal and the hull is not empty.
+  Point_handle extreme_point(const Point_2& p, const Point_2& q) const
+  {
+    return empty() ? nullptr
+                   : m_state.handle(internal::envelope::extreme_vertex(m_state, std::pair(p, q)));
   }
 
   /// Where the two tangents from `p` touch the hull: if along an edge, at its nearer end. Nothing
@@ -147,11 +166,14 @@ public:
   template <class OutputIterator>
   OutputIterator edges_crossed_by(const Line_2& line, OutputIterator out) const
   {
-    if (!empty())
-      internal::envelope::edges_meeting(m_state, line, [&](Index source, Index target) {
-        *out++ = Edge(m_state.handle(source), m_state.handle(target));
-      });
-    return out;
+    return write_edges(line, out);
+  }
+
+  /// The same for the line through `p` and `q`.
+  template <class OutputIterator>
+  OutputIterator edges_crossed_by(const Point_2& p, const Point_2& q, OutputIterator out) const
+  {
+    return write_edges(std::pair(p, q), out);
   }
 
   /// The vertex that follows the one at `*h` counterclockwise, or null if there is no vertex at
@@ -208,12 +230,23 @@ public:
     const auto holds = [](const auto& chain) {
       return internal::envelope::is_valid_tree(chain.order, chain, chain.root);
     };
-    return holds(m_state.chain(false)) && holds(m_state.chain(true));
+    return holds(m_state.chain(false)) && holds(m_state.chain(true)) &&
+           m_state.store().is_consistent(m_state.chain(false).order);
   }
 
   /// @}
 
 private:
+  template <class Line, class OutputIterator>
+  OutputIterator write_edges(const Line& line, OutputIterator out) const
+  {
+    if (!empty())
+      internal::envelope::edges_meeting(m_state, line, [&](Index source, Index target) {
+        *out++ = Edge(m_state.handle(source), m_state.handle(target));
+      });
+    return out;
+  }
+
   Point_handle adjacent(const Point_handle& h, internal::envelope::Direction d) const
   {
     m_state.store().slot(h);

@@ -36,7 +36,9 @@ namespace CGAL {
 ///
 /// \tparam Traits a model of `DynamicEnvelopeTraits_2`.
 /// \tparam Side `Lower_envelope_tag` or `Upper_envelope_tag`.
-/// \tparam Layout `Implicit_layout_tag` or `Explicit_layout_tag`.
+/// \tparam Layout `Implicit_layout_tag`, `Explicit_layout_tag` or `Amortized_layout_tag`. With the
+/// last, the costs of updates are amortised, and members that look at hidden curves
+/// \ref layouts_amortized "cost more".
 template <class Traits, class Side = Lower_envelope_tag, class Layout = Implicit_layout_tag>
 class Dynamic_envelope_2 : public internal::envelope::Envelope_container<
                                Dynamic_envelope_2<Traits, Side, Layout>,
@@ -223,7 +225,8 @@ public:
   bool is_valid() const
   {
     return m_state.with_order([this](const auto& order) {
-      return internal::envelope::is_valid_tree(order, m_state.pool(), m_state.root());
+      return internal::envelope::is_valid_tree(order, m_state.pool(), m_state.root()) &&
+             m_state.store().is_consistent(order);
     });
   }
 

@@ -5,8 +5,10 @@
 
 #include <CGAL/Dynamic_envelope_2/Envelope_fault.h>
 #include <CGAL/Dynamic_envelope_2/internal/checker/Traits_checker.h>
+#include <CGAL/Dynamic_envelope_2/internal/checker/check_functions.h>
 
 #include <optional>
+#include <vector>
 
 namespace CGAL {
 
@@ -33,6 +35,10 @@ inline constexpr Demands demands<Dynamic_curve_envelope_2<Traits, Side>> = Deman
 /// m curves it takes O(m^3) predicates. A sample of a few dozen that has equal,
 /// touching and concurrent curves finds the most.
 ///
+/// Over a kernel with inexact constructions, any curves but segments, rays, lines and polylines are
+/// reported as a fault: answers for them can be wrong. With `Env_function_traits_2` it compares the
+/// values at every x of a range of up to 65,536, and at about as many x of a longer one.
+///
 /// \tparam Envelope the envelope class that is to hold the curves.
 /// \returns the first fault, or nothing. What the traits throw passes through.
 template <class Envelope, class InputIterator>
@@ -42,7 +48,11 @@ check_dynamic_envelope_traits_2(InputIterator first, InputIterator last,
 {
   using Checker =
       internal::envelope::Traits_checker<typename Envelope::Traits_2, typename Envelope::Side_tag>;
-  return Checker(traits, {first, last}, internal::envelope::demands<Envelope>).run();
+  if constexpr (internal::envelope::is_of_functions<typename Envelope::Traits_2>)
+    return internal::envelope::check_functions(
+        traits, std::vector<typename Envelope::X_monotone_curve_2>(first, last));
+  else
+    return Checker(traits, {first, last}, internal::envelope::demands<Envelope>).run();
 }
 
 /// \ingroup PkgDynamicEnvelope2Functions

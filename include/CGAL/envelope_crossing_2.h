@@ -47,6 +47,10 @@ envelope_crossing_2(const Dynamic_envelope_2<Traits, Side, FirstLayout>& first,
   const auto& last_left = left.pool().item(Avl(left.pool()).extreme(left.root(), Direction::RIGHT));
   const auto& first_right =
       right.pool().item(Avl(right.pool()).extreme(right.root(), Direction::LEFT));
+  if constexpr (is_of_functions<Traits>)
+    if (left.traits().from() != right.traits().from() || left.traits().to() != right.traits().to())
+      throw Dynamic_envelope_error(Cause::MIXED_ENDS,
+                                   "the two envelopes' functions have different ranges");
   left.adaptor().check_same_kind(last_left.curve(), first_right.curve());
   return left.with_order([&](const auto& order) -> std::optional<Crossing> {
     if (order.is_before(first_right, last_left))

@@ -18,7 +18,8 @@ enum class Envelope_end_kind {
   VERTEX,    ///< The next edge starts at the same point.
   JUMP,      ///< The next edge starts at the same x and another height.
   GAP,       ///< No curve is defined just beyond the end.
-  CLIPPED    ///< The edge goes on beyond the interval that was asked for.
+  CLIPPED,   ///< The edge goes on beyond the interval that was asked for.
+  STEP       ///< For `Env_function_traits_2`: the next edge starts at the next whole x.
 };
 
 /// \ingroup PkgDynamicEnvelope2Support
@@ -70,10 +71,11 @@ public:
   Point_2 point() const
   {
     CGAL_precondition(!is_unbounded());
-    if (m_point != nullptr)
-      return Point_2(Calls::outward(*m_point));
-    return internal::envelope::Family<Traits>::crossing_point(*m_traits, *m_curves[0],
-                                                              *m_curves[1]);
+    if constexpr (!internal::envelope::is_of_functions<Traits>)
+      if (m_point == nullptr)
+        return internal::envelope::Family<Traits>::crossing_point(*m_traits, *m_curves[0],
+                                                                  *m_curves[1]);
+    return Point_2(Calls::outward(*m_point));
   }
 
 private:

@@ -16,7 +16,7 @@ TEST_CASE("the least traits for bounded curves")
 
 TEST_CASE("the least traits for unbounded curves")
 {
-  exercise(both_layouts<Archetype<Unbounded_archetype>>, grid_lines, {2, 60, 12});
+  exercise(all_layouts<Archetype<Unbounded_archetype>>, grid_lines, {2, 70, 24});
 }
 
 TEST_CASE("the least traits with crossing predicates")

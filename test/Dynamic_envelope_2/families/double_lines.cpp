@@ -14,7 +14,7 @@ using namespace test;
 
 namespace {
 
-const auto subjects = both_layouts<Env_lines<double>>;
+const auto subjects = all_layouts<Env_lines<double>>;
 
 // Each coefficient is at most two units in the last place from one of the centres, or its negative.
 auto lines_near(const std::vector<double>& centres)

@@ -11,7 +11,7 @@ using namespace test;
 
 namespace {
 
-const auto subjects = both_layouts<Env_lines<std::int64_t>>;
+const auto subjects = all_layouts<Env_lines<std::int64_t>>;
 
 Q exact(std::int64_t value) { return {CGAL::Gmpz(static_cast<long>(value))}; }
 
@@ -38,6 +38,7 @@ Stock extreme_lines(Random& random)
 TEST_CASE("parallel, equal and concurrent integer lines")
 {
   exercise(subjects, grid_lines, {3, 120, 20});
+  exercise(subjects, grid_lines, {1, 160, 60});
 }
 
 TEST_CASE("integer lines that are nearly all on the envelope")

@@ -10,14 +10,14 @@ using namespace test;
 
 TEST_CASE("lines of Arr_linear_traits_2")
 {
-  CHECK(exercise(both_layouts<Linear_objects>, grid_lines, {5, 60, 10}) > 50);
-  exercise(both_layouts<Linear_objects>, tangent_lines, {1, 60, 16});
+  CHECK(exercise(all_layouts<Linear_objects>, grid_lines, {5, 60, 10}) > 50);
+  exercise(all_layouts<Linear_objects>, tangent_lines, {1, 60, 16});
 }
 
 TEST_CASE("rays in one direction")
 {
-  exercise(both_layouts<Linear_objects>, rightward_rays, {3, 40, 8});
-  exercise(both_layouts<Linear_objects>, leftward_rays, {3, 40, 8});
+  exercise(all_layouts<Linear_objects>, rightward_rays, {3, 40, 8});
+  exercise(all_layouts<Linear_objects>, leftward_rays, {3, 40, 8});
 }
 
 TEST_CASE("lines, rays and segments mixed")

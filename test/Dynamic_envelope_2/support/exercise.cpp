@@ -62,7 +62,7 @@ public:
       if (subject->has_rule_for_ties())
         answers.back().push_back(subject->locate(askable[from]));
     }
-    REQUIRE(answers.front() == answers.back());
+    REQUIRE(answers == std::vector(answers.size(), answers.front()));
   }
 
   int agreements() const { return m_agreements; }

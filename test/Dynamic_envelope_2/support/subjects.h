@@ -267,6 +267,14 @@ std::unique_ptr<Subject> lower_of_any_curves()
       Subject_of<Family, CGAL::Dynamic_curve_envelope_2<typename Family::Traits>>>();
 }
 
+template <class Family>
+Subjects all_layouts(Side side)
+{
+  Subjects subjects = both_layouts<Family>(side);
+  subjects.push_back(make_subject<Family, CGAL::Amortized_layout_tag>(side));
+  return subjects;
+}
+
 // Both classes for any x-ranges.
 template <class Family>
 Subjects pseudo_segments(Side side)

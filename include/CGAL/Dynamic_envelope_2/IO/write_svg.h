@@ -14,7 +14,7 @@
 namespace CGAL {
 
 /// \cond
-template <class Kernel>
+template <class Kernel, class Layout>
 class Dynamic_convex_hull_2;
 /// \endcond
 
@@ -56,10 +56,11 @@ std::ostream& write_svg(std::ostream& os, const Envelope& envelope,
 /// \ingroup PkgDynamicEnvelope2IO
 /// Draws the points and their hull as an SVG document.
 /// \exception std::invalid_argument if the view has no finite area.
-template <class Kernel>
-std::ostream& write_svg(
-    std::ostream& os, const Dynamic_convex_hull_2<Kernel>& hull,
-    const Envelope_svg_options<typename Dynamic_convex_hull_2<Kernel>::Point_handle>& options = {})
+template <class Kernel, class Layout>
+std::ostream&
+write_svg(std::ostream& os, const Dynamic_convex_hull_2<Kernel, Layout>& hull,
+          const Envelope_svg_options<typename Dynamic_convex_hull_2<Kernel, Layout>::Point_handle>&
+              options = {})
 {
   return internal::envelope::draw_hull(hull, options).write(os);
 }

@@ -14,6 +14,7 @@
 //   asks_functors, rounds, keys_caches_by_address       facts about the traits
 
 #include <CGAL/Dynamic_envelope_2/internal/calls/Bezier_calls.h>
+#include <CGAL/Dynamic_envelope_2/internal/calls/Function_calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/calls/Functor_calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/calls/Polycurve_calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/calls/Relation.h>
@@ -28,12 +29,29 @@
 
 namespace CGAL::internal::envelope {
 
+template <class T>
+struct Type
+{
+  using type = T;
+};
+
 template <class Traits>
-using Calls_for = std::conditional_t<
-    is_straight<Traits>, Straight_calls<Traits>,
-    std::conditional_t<is_detected<If_polycurve, Traits>, Polycurve_calls<Traits>,
-                       std::conditional_t<is_detected<If_bezier, Traits>, Bezier_calls<Traits>,
-                                          Functor_calls<Traits>>>>;
+auto choose_calls()
+{
+  if constexpr (is_of_functions<Traits>)
+    return Type<Function_calls<Traits>>();
+  else if constexpr (is_straight<Traits>)
+    return Type<Straight_calls<Traits>>();
+  else if constexpr (is_detected<If_polycurve, Traits>)
+    return Type<Polycurve_calls<Traits>>();
+  else if constexpr (is_detected<If_bezier, Traits>)
+    return Type<Bezier_calls<Traits>>();
+  else
+    return Type<Functor_calls<Traits>>();
+}
+
+template <class Traits>
+using Calls_for = typename decltype(choose_calls<Traits>())::type;
 
 // In every comparison of heights, SMALLER means "better". An unbounded end compares as that side's
 // infinity.
@@ -59,11 +77,14 @@ public:
   // Whether the curve ends at a point, and does not run to infinity in x or y.
   bool has_endpoint(const Curve& c, Direction d) const { return m_calls.has_endpoint(c, d); }
 
-  bool is_vertical(const Curve& c) const
+  bool is_vertical([[maybe_unused]] const Curve& c) const
   {
-    if (has_endpoint(c, LEFT) && has_endpoint(c, RIGHT))
+    if constexpr (is_of_functions<Traits>)
+      return false;
+    else if (has_endpoint(c, LEFT) && has_endpoint(c, RIGHT))
       return compare_ends(c, LEFT, c, RIGHT) == EQUAL;
-    return m_calls.is_vertical_ray(c);
+    else
+      return m_calls.is_vertical_ray(c);
   }
 
   // Throws unless the curve is the graph of a continuous function on a closed x-range.

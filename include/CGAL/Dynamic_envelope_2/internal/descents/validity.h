@@ -42,7 +42,7 @@ bool has_valid_crossing(const Order& order, const Pool& pool, Index w)
 // What only the implicit layout keeps: the counts of uses.
 template <class Order, class Pool, class Mark>
 bool has_valid_layout(const Order& /*order*/, const Pool& pool, Index root,
-                      const Implicit_node<Mark>& /*top*/)
+                      const Implicit_node<Mark, false>& /*top*/)
 {
   std::unordered_map<Index, unsigned> uses;
   for_each_curve(pool, root, [&](Index w) {

@@ -7,6 +7,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Explicit_layout.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Flat_envelope.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Implicit_layout.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/Parking_store.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Tree_store.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
 
@@ -22,8 +23,9 @@ template <class Traits_, class Side_, class Layout_tag>
 class Envelope_tree
 {
   static constexpr bool is_explicit = std::is_same_v<Layout_tag, Explicit_layout_tag>;
-  static_assert(is_explicit || std::is_same_v<Layout_tag, Implicit_layout_tag>,
-                "Layout must be Implicit_layout_tag or Explicit_layout_tag");
+  static constexpr bool is_amortized = std::is_same_v<Layout_tag, Amortized_layout_tag>;
+  static_assert(is_explicit || is_amortized || std::is_same_v<Layout_tag, Implicit_layout_tag>,
+                "Layout must be Implicit_layout_tag, Explicit_layout_tag or Amortized_layout_tag");
 
 public:
   using Traits = Traits_;
@@ -34,20 +36,30 @@ public:
   using Point = typename Adaptor::Point;
   using Curve = typename Traits::X_monotone_curve_2;
   using Filter = typename Curves::Filter;
-  using Item = Stored_curve<Curve, typename Filter::Sketch>;
+  using Item = Stored_curve<Curve, typename Curves::Sketch>;
   using Curve_handle = Handle<Item>;
 
   struct Kind
   {
     using Item = Envelope_tree::Item;
     using Node = std::conditional_t<is_explicit, Explicit_node<typename Curves::Mark>,
-                                    Implicit_node<typename Curves::Mark>>;
+                                    Implicit_node<typename Curves::Mark, Curves::prefetches>>;
     template <class Order, class Edit>
     using Layout =
         std::conditional_t<is_explicit, Explicit_layout<Order, Edit>, Implicit_layout<Order, Edit>>;
     static constexpr bool never_throws = Curves::never_throws;
+    // A function or a user's curve may refer to what the user frees on removing it.
+    static constexpr bool is_self_contained = Filter::is_filtered;
+    static constexpr std::size_t envelopes = 1;
+
+    template <class Order, class Nodes, class Visit>
+    static BOOST_FORCEINLINE void for_each_envelope(const Order& order, const Nodes& pool,
+                                                    const Visit& visit)
+    {
+      visit(0, order, pool);
+    }
   };
-  using Store = Tree_store<Kind>;
+  using Store = std::conditional_t<is_amortized, Parking_store<Kind>, Tree_store<Kind>>;
   using Nodes = typename Store::Tree;
   using Position = typename Store::Position;
 
@@ -163,6 +175,7 @@ private:
   void update(bool is_whole, const Update& change)
   {
     adaptor().calls().tend_cache(m_cache_size);
+    m_store.permit_parking(is_whole || is_of_functions<Traits>);
     Curves::with_order(traits(), is_whole, [&](const auto& order) {
       change(order, [&](const Change& done) { update_flat(order, done); });
     });

@@ -7,6 +7,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/descents/traversal.h>
 #include <CGAL/Dynamic_envelope_2/internal/envelope/Envelope_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/envelope/function_edges.h>
 #include <CGAL/Dynamic_envelope_2/internal/output/Tie_diagram.h>
 #include <CGAL/Dynamic_envelope_2/internal/output/stretches.h>
 
@@ -106,12 +107,14 @@ bool has_edge(const Tree& tree, const typename Tree::Curve_handle& h)
 {
   const Index curve = tree.store().slot(h);
   bool result = false;
+  if (curve == none)
+    return false;
   tree.with_order([&](const auto& order) {
     visit_piece_of(order, tree.pool(), curve, [&]([[maybe_unused]] const auto& piece) {
-      if constexpr (Tree::template is_lines<std::decay_t<decltype(order)>>)
-        result = true;
-      else
+      if constexpr (std::is_same_v<std::decay_t<decltype(order)>, typename Tree::Curves::Arcs>)
         result = stretch_of(tree, piece).has_value();
+      else
+        result = true;
     });
   });
   return result;
@@ -167,9 +170,11 @@ void export_diagram(const Tree& tree, const typename Tree::Curves::Arcs& /*order
 template <class Tree, class Target>
 void export_diagram(const Tree& tree, Target& target)
 {
+  static_assert(!is_of_functions<typename Tree::Traits>,
+                "functions on whole x have no crossing points to put in a diagram; use edges()");
   if (tree.root() == none)
     target.clear();
-  else
+  else if constexpr (!is_of_functions<typename Tree::Traits>)
     tree.with_order([&](const auto& order) { export_diagram(tree, order, target); });
 }
 

@@ -5,6 +5,7 @@
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/internal/descents/traversal.h>
+#include <CGAL/Dynamic_envelope_2/internal/envelope/function_edges.h>
 #include <CGAL/Dynamic_envelope_2/internal/output/stretches.h>
 
 #include <array>
@@ -32,6 +33,18 @@ std::optional<Handover<typename Left::Traits>> handover(const typename Left::Lin
   if (!order.cross(a, b))
     return std::nullopt;
   return {{found, {left.traits(), *left.handle(found[LEFT]), *right.handle(found[RIGHT])}}};
+}
+
+template <class Traits, class Side, class Left, class Right>
+std::optional<Handover<Traits>> handover(const Function_order<Traits, Side>& order,
+                                         const Left& left, const Right& right,
+                                         const std::array<Index, 2>& found)
+{
+  const auto& a = left.pool().item(found[LEFT]);
+  const Whole_mark last = order.crossing(a, right.pool().item(found[RIGHT]));
+  if (last.infinity() != ZERO)
+    return std::nullopt;
+  return {{found, function_end<Traits>(Envelope_end_kind::STEP, a.curve(), last.x())}};
 }
 
 // A bounded curve may win at its own start only, or in the gap before it. Its neighbour has the

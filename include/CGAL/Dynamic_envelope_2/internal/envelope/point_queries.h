@@ -83,6 +83,8 @@ void report_at(const Tree& tree, const Order& order, const typename Tree::Point&
         return is_defined_at(tree, order, leaf.index(), p) && is_good(leaf.item(LEFT));
       },
       [&](const auto& leaf) { report(tree.handle(leaf.index())); });
+  if (is_defined_at(tree, order, tree.root(), p)) // parked curves have one x-range
+    tree.store().report_parked(order, order.query(p), is_good, report);
 }
 
 template <class Tree, class Report>

@@ -6,6 +6,7 @@
 // Chooses the orders that serve a traits class.
 
 #include <CGAL/Dynamic_envelope_2/internal/arcs/crossing_rules.h>
+#include <CGAL/Dynamic_envelope_2/internal/functions/Function_order.h>
 #include <CGAL/Dynamic_envelope_2/internal/lines/Line_order.h>
 #include <CGAL/Dynamic_envelope_2/internal/lines/line_families.h>
 
@@ -81,7 +82,7 @@ private:
   const Traits* m_traits;
 };
 
-template <class Traits, class Side>
+template <class Traits, class Side, bool = is_of_functions<Traits>>
 struct Geometry
 {
   using Offers = Features<Traits>;
@@ -107,6 +108,8 @@ struct Geometry
                                   std::conditional_t<uses_arcs, Both_marks, typename Lines::Mark>,
                                   typename Arcs::Mark>;
   using Filter = std::conditional_t<uses_lines, Family<Traits>, Unknown_family>;
+  using Sketch = typename Filter::Sketch;
+  static constexpr bool prefetches = true;
 
   static auto sketch(const Traits& /*traits*/, const typename Adaptor::Curve& c)
   {
@@ -127,17 +130,45 @@ struct Geometry
   }
 };
 
+template <class Traits, class Side>
+struct Geometry<Traits, Side, true>
+{
+  using Adaptor = Curve_adaptor<Traits, Side>;
+  using Functions = Function_order<Traits, Side>;
+  struct Lines;
+  struct Arcs;
+  using Mark = typename Functions::Mark;
+  using Filter = Unknown_family;
+  using Sketch = typename Functions::Sketch;
+  static constexpr bool never_throws = Adaptor::Calls::never_throws;
+  static constexpr bool prefetches = false; // the room goes to the sketch
+
+  static Sketch sketch(const Traits& traits, const typename Adaptor::Curve& f)
+  {
+    return Functions(traits).sketch(f);
+  }
+
+  template <class Use>
+  static decltype(auto) with_order(const Traits& traits, bool /*is_whole*/, const Use& use)
+  {
+    return use(Functions(traits));
+  }
+};
+
 template <class Traits>
 using Curve_values = decltype(std::declval<const typename Traits::X_monotone_curve_2&>().value_at(
     std::declval<const typename Traits::Point_2&>().x()));
 
 template <class Traits>
-inline constexpr bool has_values = is_detected<Curve_values, Traits>;
+inline constexpr bool has_values = is_of_functions<Traits> || is_detected<Curve_values, Traits>;
 
 template <class Traits, class Number>
 auto value_of(const typename Traits::X_monotone_curve_2& curve, const Number& x)
 {
-  return curve.value_at(x);
+  if constexpr (is_of_functions<Traits>)
+    return Function_calls<Traits>::value(curve, x);
+  else
+    return curve.value_at(x);
 }
 
 } // namespace CGAL::internal::envelope

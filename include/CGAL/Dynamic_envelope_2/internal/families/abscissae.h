@@ -48,7 +48,10 @@ typename Traits::Point_2 point_at(const Number& x)
   using Coordinate = typename Coordinate_of<Traits>::type;
   static_assert(!(std::is_integral_v<Coordinate> && std::is_floating_point_v<Number>),
                 "these traits take whole x only, and a floating-point x would lose its fraction");
-  return typename Traits::Point_2(exactly<Coordinate>(x), Coordinate(0));
+  if constexpr (is_of_functions<Traits>)
+    return typename Traits::Point_2(exactly<Coordinate>(x));
+  else
+    return typename Traits::Point_2(exactly<Coordinate>(x), Coordinate(0));
 }
 
 } // namespace CGAL::internal::envelope

@@ -5,20 +5,26 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/hull/Chain.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Implicit_layout.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/Parking_store.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Tree_store.h>
 #include <CGAL/Dynamic_envelope_2/internal/lines/Hull_predicates.h>
 #include <CGAL/Dynamic_envelope_2/internal/order/Stored_curve.h>
 
 #include <array>
 #include <cstddef>
+#include <type_traits>
 #include <utility>
 
 namespace CGAL::internal::envelope {
 
 // The state and the updates of a Dynamic_convex_hull_2.
-template <class Traits>
+template <class Traits, class Layout_tag>
 class Hull_chains
 {
+  static constexpr bool is_amortized = std::is_same_v<Layout_tag, Amortized_layout_tag>;
+  static_assert(is_amortized || std::is_same_v<Layout_tag, Implicit_layout_tag>,
+                "the Layout of a hull must be Implicit_layout_tag or Amortized_layout_tag");
+
 public:
   using Point = typename Traits::Point_2;
   using Order = Line_order<Hull_predicates<Traits>>;
@@ -32,8 +38,21 @@ public:
     template <class Order, class Edit>
     using Layout = Implicit_layout<Order, Edit, Both_repairs<Order, Edit>>;
     static constexpr bool never_throws = false;
+    // Other traits may look up a point that the user changes on removing it.
+    static constexpr bool is_self_contained = Order::is_of_kernel;
+    static constexpr std::size_t envelopes = 2;
+
+    template <class Nodes, class Visit>
+    static BOOST_FORCEINLINE void for_each_envelope(const Order& order, const Nodes& pool,
+                                                    const Visit& visit)
+    {
+      for (const bool is_upper : {false, true}) {
+        const Chain<Nodes, Order> view{&pool, is_upper, Order(order.traits(), is_upper), none};
+        visit(is_upper ? 1 : 0, view.order, view);
+      }
+    }
   };
-  using Store = Tree_store<Kind>;
+  using Store = std::conditional_t<is_amortized, Parking_store<Kind>, Tree_store<Kind>>;
   using Position = typename Store::Position;
   using View = Chain<typename Store::Tree, Order>;
 

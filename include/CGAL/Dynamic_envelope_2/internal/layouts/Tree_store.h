@@ -53,6 +53,20 @@ public:
   Handle<Item> handle(Index i) const { return i == none ? nullptr : Handles::of_slot(m_pool, i); }
   Index slot(const Handle<Item>& h) const { return Handles::slot(m_pool, h); }
 
+  // It parks nothing; see Parking_store.
+  static void permit_parking(bool /*is_whole*/) {}
+
+  template <class... Arguments>
+  static void report_parked(const Arguments&... /*arguments*/)
+  {
+  }
+
+  template <class Order>
+  static bool is_consistent(const Order& /*order*/)
+  {
+    return true;
+  }
+
   template <class Order>
   Position first(const Order& /*order*/) const
   {

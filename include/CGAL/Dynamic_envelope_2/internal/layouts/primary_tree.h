@@ -53,19 +53,24 @@ Index leaf_of(const Pool& pool, Index w, Direction d)
 
 // To be called when `w` has got a new child on side `d`.
 template <class Edit>
-void note_child(Edit& edit, Index w, Direction d)
+void note_child([[maybe_unused]] Edit& edit, [[maybe_unused]] Index w, [[maybe_unused]] Direction d)
 {
-  const auto or_first = [](Index i) { return i == none ? 0 : i; };
-  auto& node = edit.write_hint(w);
-  const Index child = node.child[d];
-  for (const Direction next : {LEFT, RIGHT})
-    node.grandchild[d][next] = child == none ? 0 : or_first(edit.read(child).child[next]);
-  if (node.parent == none)
-    return;
-  const Direction side = right_if(edit.read(node.parent).child[RIGHT] == w);
-  if (edit.read(node.parent).child[side] == w)
-    edit.write_hint(node.parent).grandchild[side][d] = or_first(child);
+  if constexpr (Edit::Node::names_grandchildren) {
+    const auto or_first = [](Index i) { return i == none ? 0 : i; };
+    auto& node = edit.write_hint(w);
+    const Index child = node.child[d];
+    for (const Direction next : {LEFT, RIGHT})
+      node.grandchild[d][next] = child == none ? 0 : or_first(edit.read(child).child[next]);
+    if (node.parent == none)
+      return;
+    const Direction side = right_if(edit.read(node.parent).child[RIGHT] == w);
+    if (edit.read(node.parent).child[side] == w)
+      edit.write_hint(node.parent).grandchild[side][d] = or_first(child);
+  }
 }
+
+template <class Order>
+using Takes_hints = std::enable_if_t<Order::takes_hints>;
 
 // Makes `curves` the crossing of `w`. Two equal curves mark the first node of a tree.
 template <class Order, class Edit>
@@ -74,10 +79,13 @@ void set_crossing(const Order& order, Edit& edit, Index w, const std::array<Inde
   using Mark = typename Order::Mark;
   const auto& pool = edit.pool();
   auto& node = crossing_in(pool, edit.write(w));
-  static_cast<Mark&>(node.mark) =
-      curves[LEFT] == curves[RIGHT]
-          ? Mark::at_infinity(LEFT)
-          : order.crossing(pool.item(curves[LEFT]), pool.item(curves[RIGHT]));
+  Mark& mark = node.mark;
+  if (curves[LEFT] == curves[RIGHT])
+    mark = Mark::at_infinity(LEFT);
+  else if constexpr (is_detected<Takes_hints, Order>)
+    mark = order.crossing(pool.item(curves[LEFT]), pool.item(curves[RIGHT]), mark);
+  else
+    mark = order.crossing(pool.item(curves[LEFT]), pool.item(curves[RIGHT]));
   node.curve = curves;
 }
 

@@ -34,12 +34,12 @@ namespace CGAL::internal::envelope {
 #if defined(__clang__) && __clang_major__ >= 14
 // clang has no macro for these flags. A call that its optimiser cannot remove stops the build.
 [[gnu::error("Dynamic_envelope_2 relies on NaN: compile without -fno-honor-nans")]] void
-nan_is_assumed_away();
+nan_is_assumed_away() noexcept;
 [[gnu::error("Dynamic_envelope_2 relies on infinity: compile without -fno-honor-infinities")]] void
-infinity_is_assumed_away();
+infinity_is_assumed_away() noexcept;
 [[gnu::error("Dynamic_envelope_2 needs exact error bounds: compile without -fassociative-math and "
              "-funsafe-math-optimizations")]] void
-sums_are_reordered();
+sums_are_reordered() noexcept;
 #endif
 
 // Each structure calls this when it is made.
@@ -55,7 +55,11 @@ inline void require_ieee_arithmetic()
   else if (__builtin_constant_p(__builtin_isnan((x + 1) - x)))
     sums_are_reordered();
 #endif
-  // With -frounding-math, clang shows the flag only in the code that it emits.
+  // With -frounding-math, clang shows these flags only in the code that it emits.
+  const volatile double one = 1;
+  if (!std::isinf(one * std::numeric_limits<double>::infinity()))
+    throw std::logic_error(
+        "Dynamic_envelope_2 relies on infinity: compile without -fno-honor-infinities");
   if (x < 1 || x > 1 || x == 1)
     throw std::logic_error("Dynamic_envelope_2 relies on NaN: compile without -fno-honor-nans");
 }

@@ -63,7 +63,7 @@ typename Kernel::FT in_kernel(const Exact_field<Kernel>& x)
     return typename Kernel::FT(x);
 }
 
-// These two take a floating-point number or an interval.
+// These three take a floating-point number or an interval.
 template <class NT>
 bool is_double([[maybe_unused]] const NT& x)
 {
@@ -74,12 +74,18 @@ bool is_double([[maybe_unused]] const NT& x)
 }
 
 template <class NT>
-double as_double(const NT& x)
+double upper_bound_of(const NT& x)
 {
   if constexpr (std::is_floating_point_v<NT>)
-    return finite(x);
+    return x;
   else
-    return finite(x.sup());
+    return x.sup();
+}
+
+template <class NT>
+double as_double(const NT& x)
+{
+  return finite(upper_bound_of(x));
 }
 
 template <class NT>

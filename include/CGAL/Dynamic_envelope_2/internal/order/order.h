@@ -13,7 +13,7 @@
 //                             ranking; if the order ranks_monotonically, it never falls
 //   compare_curves(a, b)      the ranking; is_before(a, b) is the same two ways
 //   check_neighbours(a, b)    throws if curves that are adjacent in the ranking cannot coexist
-//   crossing(a, b)            the Mark of X(a, b)
+//   crossing(a, b)            the Mark of X(a, b); if the order takes_hints, also given the old one
 //   meeting(a, b)             X(a, b) unevaluated, with is_at_most(cut) and is_at_least(cut)
 //   infinity(mark)            the sign of an infinite X, and ZERO for a finite one
 //   compare(cut, cut)

@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <map>
 #include <memory>
+#include <type_traits>
 
 namespace CGAL::internal::envelope {
 
@@ -16,6 +17,11 @@ namespace CGAL::internal::envelope {
 template <class Own, class Traits>
 struct Record
 {
+  static_assert(!is_of_functions<Traits> &&
+                    std::is_same_v<typename Exact_point<Traits>::type, typename Traits::Point_2>,
+                "this class needs crossings that are points: for functions, and for lines whose "
+                "coefficients are not rational, use Dynamic_envelope_2");
+
   using Point = typename Calls_for<Traits>::Point;
   using Curve = typename Traits::X_monotone_curve_2;
 

@@ -30,12 +30,6 @@ class Record_envelope : public Envelope_container<Derived, Record_set<Structure>
   using Record = typename Structure::Record;
   using Point = typename Record::Point;
 
-  static_assert(
-      !has_values<typename Structure::Traits> ||
-          std::is_same_v<typename Exact_point<typename Structure::Traits>::type,
-                         typename Base::Point_2>,
-      "this class needs crossings that are points; for these traits, use Dynamic_envelope_2");
-
 public:
   using Base::edges, Base::insert, Base::locate, Base::locate_all;
   using typename Base::Curve_handle, typename Base::Edge_range, typename Base::Point_2,

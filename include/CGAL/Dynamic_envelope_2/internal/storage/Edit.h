@@ -106,7 +106,8 @@ public:
     return node;
   }
 
-  // For indices that are only prefetched. They are not put back: a freed slot stays in the pool.
+  // For what need not be put back: a new slot, or an index that is only prefetched. A freed slot
+  // stays in the pool.
   Node& write_hint(Index i) { return m_pool.write(i); }
 
   Index& write_root(Index& root)

@@ -53,6 +53,7 @@ public:
   {
     m_chunks.swap(with.m_chunks);
     std::swap(m_filled, with.m_filled);
+    std::swap(m_slots, with.m_slots);
     std::swap(m_free, with.m_free);
     std::swap(m_size, with.m_size);
     std::swap(m_stamp, with.m_stamp);
@@ -72,6 +73,19 @@ public:
     envelope::prefetch(start);
     if constexpr (sizeof(Slot) != cache_line)
       envelope::prefetch(start + sizeof(Slot) - 1);
+  }
+
+  // How many slots for_each() passes: the greatest size since the pool was last empty.
+  std::size_t slots() const { return m_slots; }
+
+  // Calls visit(i) for the slots in use.
+  template <class Visit>
+  void for_each(const Visit& visit) const
+  {
+    for (std::size_t chunk = 0; chunk < m_chunks.size(); ++chunk)
+      for (std::size_t k = 0, count = filled(chunk); k < count; ++k)
+        if (m_chunks[chunk][k].node.stamp != 0)
+          visit(static_cast<Index>(chunk << offset_bits | k));
   }
 
   // Whether `i`, which may be any value, names a slot in use.
@@ -112,6 +126,7 @@ public:
       free_block(m_chunks[chunk], bytes(chunk), alignof(Slot));
     std::vector<Slot*>().swap(m_chunks);
     m_filled = 0;
+    m_slots = 0;
     m_free = none;
     m_size = 0;
   }
@@ -171,6 +186,7 @@ private:
     if (m_chunks.empty() || m_filled == capacity(m_chunks.size() - 1))
       add_chunk();
     new (m_chunks.back() + m_filled) Slot();
+    ++m_slots;
     return static_cast<Index>((m_chunks.size() - 1) << offset_bits | m_filled++);
   }
 
@@ -187,6 +203,7 @@ private:
 
   std::vector<Slot*> m_chunks;
   std::size_t m_filled = 0; // slots ever used in the last chunk
+  std::size_t m_slots = 0;
   Index m_free = none;
   std::size_t m_size = 0;
   unsigned m_stamp = 0;

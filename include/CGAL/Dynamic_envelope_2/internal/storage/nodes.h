@@ -35,12 +35,21 @@ struct Crossing
 
 // Has the members of Avl_links, arranged so that a slot with a line of two 64-bit coefficients is
 // one cache line.
-template <class Mark>
+template <class Mark, bool prefetches = true>
 struct Implicit_node : Crossing<Mark>
 {
+  static constexpr bool names_grandchildren = false;
+
   std::array<std::uint8_t, 2> height{};
   Index parent = none;
   std::array<Index, 2> child{none, none};
+};
+
+template <class Mark>
+struct Implicit_node<Mark, true> : Implicit_node<Mark, false>
+{
+  static constexpr bool names_grandchildren = true;
+
   // The children of each child, or any slot for a missing one. They are only prefetched, which lets
   // a descent wait for two levels at once.
   std::array<std::array<Index, 2>, 2> grandchild{};
@@ -72,10 +81,14 @@ struct Explicit_node : Implicit_node<Mark>
 };
 
 template <class Pool, class Node>
-BOOST_FORCEINLINE void prefetch_grandchildren(const Pool& pool, const Node& node, Direction d)
+BOOST_FORCEINLINE void prefetch_grandchildren([[maybe_unused]] const Pool& pool,
+                                              [[maybe_unused]] const Node& node,
+                                              [[maybe_unused]] Direction d)
 {
-  pool.prefetch(node.grandchild[d][LEFT]);
-  pool.prefetch(node.grandchild[d][RIGHT]);
+  if constexpr (Node::names_grandchildren) {
+    pool.prefetch(node.grandchild[d][LEFT]);
+    pool.prefetch(node.grandchild[d][RIGHT]);
+  }
 }
 
 template <class Pool>

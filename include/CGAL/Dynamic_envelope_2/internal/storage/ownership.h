@@ -6,6 +6,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 
 #include <memory>
+#include <type_traits>
 #include <utility>
 
 namespace CGAL::internal::envelope {
@@ -23,7 +24,14 @@ template <class Traits>
 class Traits_holder
 {
 public:
-  Traits_holder() : m_traits(std::make_shared<const Traits>()) {}
+  Traits_holder()
+  {
+    static_assert(
+        std::is_default_constructible_v<Traits>,
+        "these traits have no default constructor: make a traits object, and pass its address");
+    if constexpr (std::is_default_constructible_v<Traits>)
+      m_traits = std::make_shared<const Traits>();
+  }
 
   explicit Traits_holder(const Traits* traits) : m_traits(borrowed(traits))
   {

@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Min-plus convolutions: translates of one cost table in a sliding window, beside a Li Chao tree.
+
+#include "measure.h"
+
+#include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Env_function_traits_2.h>
+
+#include <cstdint>
+#include <limits>
+#include <numeric>
+#include <random>
+
+namespace bench {
+namespace {
+
+using Numbers = std::vector<std::int64_t>;
+
+struct Translate
+{
+  std::int64_t operator()(std::int64_t x) const { return offset + table[x]; }
+
+  const std::int64_t* table; // moved by the translation
+  std::int64_t offset;
+};
+
+long evaluations = 0;
+
+struct Counted_translate : Translate
+{
+  std::int64_t operator()(std::int64_t x) const { return ++evaluations, Translate::operator()(x); }
+};
+
+// It cannot remove, so a function that is to end is inserted over its own range only.
+class Li_chao_tree
+{
+public:
+  // `width` is a power of two, and `worst` is nowhere better than any function.
+  Li_chao_tree(std::size_t width, const Translate& worst)
+      : m_width(width), m_nodes(2 * width, worst)
+  {
+  }
+
+  void insert(const Translate& f) { push(f, 1, 0, m_width); }
+
+  void insert(const Translate& f, std::size_t first, std::size_t last)
+  {
+    for (std::size_t l = first + m_width, r = last + m_width, span = 1; l < r;
+         l /= 2, r /= 2, span *= 2) {
+      if (l % 2 == 1) {
+        push(f, l, l * span - m_width, span);
+        ++l;
+      }
+      if (r % 2 == 1) {
+        --r;
+        push(f, r, r * span - m_width, span);
+      }
+    }
+  }
+
+  std::int64_t value_at(std::int64_t x) const
+  {
+    std::int64_t least = std::numeric_limits<std::int64_t>::max();
+    for (std::size_t node = static_cast<std::size_t>(x) + m_width; node != 0; node /= 2)
+      least = std::min(least, m_nodes[node](x));
+    return least;
+  }
+
+private:
+  void push(Translate f, std::size_t node, std::size_t first, std::size_t span)
+  {
+    for (auto left = static_cast<std::int64_t>(first),
+              right = left + static_cast<std::int64_t>(span) - 1;
+         ;) {
+      Translate& held = m_nodes[node];
+      const bool wins_left = f(left) < held(left);
+      if (wins_left == (f(right) < held(right))) {
+        held = wins_left ? f : held;
+        return;
+      }
+      const std::int64_t middle = (left + right) / 2;
+      const bool wins_middle = f(middle) < held(middle);
+      if (wins_middle)
+        std::swap(f, held);
+      node = 2 * node + (wins_left == wins_middle ? 1 : 0);
+      (wins_left == wins_middle ? left : right) = middle + (wins_left == wins_middle ? 1 : 0);
+    }
+  }
+
+  std::size_t m_width;
+  std::vector<Translate> m_nodes;
+};
+
+// The table for i from -n to 2 n. Beyond its ends it goes on straight, and rises by `wall` a step.
+Numbers extended(const Numbers& a, std::int64_t wall)
+{
+  Numbers table(3 * a.size());
+  const auto first = table.begin() + static_cast<std::ptrdiff_t>(a.size());
+  const auto last = std::copy(a.begin(), a.end(), first);
+  for (auto at = last; at != table.end(); ++at)
+    *at = at[-1] + last[-1] - last[-2] + wall;
+  for (auto at = first; at != table.begin(); --at)
+    at[-1] = *at + first[0] - first[1] + wall;
+  return table;
+}
+
+// Values up to 10^9, or squares.
+std::array<Numbers, 2> make_input(const std::string& name, std::size_t n)
+{
+  std::mt19937_64 engine(8);
+  Numbers a(n);
+  Numbers b(n);
+  const auto steepest = static_cast<std::int64_t>(4'000'000'000 / n);
+  for (std::size_t k = 0; k < n; ++k) {
+    a[k] = std::uniform_int_distribution<std::int64_t>(-steepest, steepest)(engine);
+    b[k] = std::uniform_int_distribution<std::int64_t>(0, 1'000'000'000)(engine);
+    if (name == "visible") {
+      a[k] = 2 * static_cast<std::int64_t>(k);
+      b[k] = static_cast<std::int64_t>(k * k);
+    }
+  }
+  std::sort(a.begin(), a.end());
+  if (name == "concave")
+    std::reverse(a.begin(), a.end());
+  std::partial_sum(a.begin(), a.end(), a.begin());
+  return {a, b};
+}
+
+template <class Function>
+Numbers by_envelope(const Numbers& table, const Numbers& b, double& bytes)
+{
+  const auto n = static_cast<std::int64_t>(b.size());
+  const CGAL::Env_function_traits_2<Function> traits(0, 2 * n - 2);
+  std::vector<
+      typename CGAL::Dynamic_envelope_2<CGAL::Env_function_traits_2<Function>>::Curve_handle>
+      handles(b.size());
+  Numbers c(2 * b.size() - 1);
+  const double before = heap_bytes();
+  CGAL::Dynamic_envelope_2 envelope(&traits);
+  for (std::int64_t x = 0; x <= traits.to(); ++x) {
+    if (x == n)
+      bytes = (heap_bytes() - before) / static_cast<double>(n) - sizeof(Function);
+    if (x < n)
+      handles.begin()[x] = envelope.insert(Function{Translate{table.data() + n - x, b.begin()[x]}});
+    else
+      envelope.remove(handles.begin()[x - n]);
+    c.begin()[x] = envelope.value_at(x);
+  }
+  return c;
+}
+
+// A convex table can be walled in, so that each function may be inserted over all x.
+Numbers by_li_chao(const Numbers& table, const Numbers& b, bool is_walled)
+{
+  const std::size_t n = b.size();
+  const Numbers zeros(2 * n);
+  Li_chao_tree tree(2 * n, {zeros.data(), std::int64_t{1} << 61});
+  for (std::size_t k = 0; k < n; ++k) {
+    const Translate f{table.data() + n - k, b[k]};
+    is_walled ? tree.insert(f) : tree.insert(f, k, k + n);
+  }
+  Numbers c(2 * n - 1);
+  for (std::size_t x = 0; x < c.size(); ++x)
+    c[x] = tree.value_at(static_cast<std::int64_t>(x));
+  return c;
+}
+
+Counters convolution(const std::string& name, std::size_t n)
+{
+  const auto input = make_input(name, n);
+  const Numbers& b = input[1];
+  const Numbers walled = extended(input[0], (name == "concave" ? -1 : 1) * (std::int64_t{1} << 40));
+  Numbers ours;
+  Numbers theirs;
+  double bytes = 0;
+  const std::vector<double> t = race(
+      {[&] { return nanoseconds([&] { ours = by_envelope<Translate>(walled, b, bytes); }); },
+       [&] { return nanoseconds([&] { theirs = by_li_chao(walled, b, name != "concave"); }); }});
+  evaluations = -static_cast<long>(ours.size()); // those of value_at()
+  require(ours == theirs && ours == by_envelope<Counted_translate>(walled, b, bytes));
+  return {{"envelope_ns", t[0]},
+          {"li_chao_ns", t[1]},
+          {"envelope_x", t[0] / t[1]},
+          {"evaluations", static_cast<double>(evaluations) / static_cast<double>(2 * n - 1)},
+          {"bytes", bytes}};
+}
+
+} // namespace
+
+void add_functions()
+{
+  for (const std::string name : {"convex", "concave", "visible"})
+    add("functions/" + name, million / 2, [name](std::size_t n) { return convolution(name, n); });
+}
+
+} // namespace bench
