@@ -2,6 +2,7 @@
 
 find_package(benchmark REQUIRED)
 
-add_executable(benchmarks amortized.cpp arcs.cpp functions.cpp hull.cpp line_queries.cpp line_updates.cpp main.cpp rivals.cpp segments.cpp workloads.cpp)
+add_executable(benchmarks amortized.cpp arcs.cpp cliffs.cpp curves.cpp functions.cpp halfplanes.cpp hull.cpp
+               line_queries.cpp line_updates.cpp main.cpp rivals.cpp segments.cpp workloads.cpp)
 dynamic_envelope_target(benchmarks)
 target_link_libraries(benchmarks PRIVATE benchmark::benchmark)

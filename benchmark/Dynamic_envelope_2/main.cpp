@@ -77,6 +77,9 @@ int main(int argc, char* argv[])
   bench::add_functions();
   bench::add_hulls();
   bench::add_segments();
+  bench::add_curves();
+  bench::add_halfplanes();
+  bench::add_cliffs();
   try {
     Plotter plotter;
     benchmark::RunSpecifiedBenchmarks(&plotter);

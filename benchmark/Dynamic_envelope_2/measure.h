@@ -83,6 +83,9 @@ void add_arcs();
 void add_functions();
 void add_hulls();
 void add_segments();
+void add_curves();
+void add_halfplanes();
+void add_cliffs();
 
 } // namespace bench
 

@@ -33,10 +33,18 @@ Counters queries_and_updates(std::vector<typename Envelope::X_monotone_curve_2> 
   const Workload work{{}, 0, in_and_out(curves.size())};
   const std::vector<double> t =
       race({[&] { return (ours = replay<Envelope>(curves, work, ask)).nanoseconds; },
-            [&] { return rebuild<typename Envelope::Traits_2>(curves, edges); }});
-  return {{"update_ns", t[0]},   {"query_ns", query},
-          {"edges_ns", walk},    {"rebuild_x", t[1] / (t[0] + query)},
-          {"bytes", ours.bytes}, {"edges", static_cast<double>(edges)}};
+            [&] { return rebuild<typename Envelope::Traits_2>(curves, edges); },
+            [&] {
+              Envelope envelope;
+              return nanoseconds([&] { envelope.insert(curves.begin(), curves.end()); });
+            }});
+  return {{"update_ns", t[0]},
+          {"query_ns", query},
+          {"edges_ns", walk},
+          {"rebuild_x", t[1] / (t[0] + query)},
+          {"load_x", t[2] / t[1]},
+          {"bytes", ours.bytes},
+          {"edges", static_cast<double>(edges)}};
 }
 
 } // namespace bench

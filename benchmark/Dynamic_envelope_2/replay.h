@@ -40,6 +40,8 @@ Replay replay(const std::vector<Item>& items, const Workload& work, const Check&
   };
   const auto run = [&](std::size_t first, std::size_t last) {
     for (std::size_t k = first; k < last; ++k) {
+      // The handle is the caller's memory, and not what is measured.
+      __builtin_prefetch(&handles[work.steps[std::min(k + 8, last - 1)]]);
       if (times_steps)
         times[k] = nanoseconds([&] { toggle(work.steps[k]); });
       else

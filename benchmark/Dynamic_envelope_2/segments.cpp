@@ -3,33 +3,17 @@
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 
 #include "queries_and_updates.h"
+#include "shapes.h"
 
-#include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
-
-#include <random>
 
 namespace bench {
 namespace {
 
-using Kernel = CGAL::Exact_predicates_exact_constructions_kernel;
-using Traits = CGAL::Arr_segment_traits_2<Kernel>;
-
-// Each starts anywhere in the unit square, and is up to `width` wide.
 Counters segments(std::size_t n, double width)
 {
-  std::mt19937_64 engine(7);
-  const auto unit = [&] { return std::uniform_real_distribution<double>()(engine); };
-  std::vector<Traits::X_monotone_curve_2> curves;
-  std::vector<Kernel::Point_2> points;
-  while (curves.size() < n) {
-    const std::array<double, 4> draws{unit(), unit(), unit(), unit()};
-    curves.emplace_back(Kernel::Point_2(draws[0], draws[1]),
-                        Kernel::Point_2(draws[0] + width * draws[2], draws[3]));
-    points.emplace_back(unit(), 0);
-  }
-  return queries_and_updates<CGAL::Dynamic_pseudo_segment_envelope_2<Traits>>(std::move(curves),
-                                                                              points);
+  return queries_and_updates<CGAL::Dynamic_pseudo_segment_envelope_2<Segment_traits>>(
+      random_segments(n, width), query_points<Epeck::Point_2>(n, 1));
 }
 
 } // namespace

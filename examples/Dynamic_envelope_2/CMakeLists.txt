@@ -19,8 +19,8 @@ function(check_output name)
 endfunction()
 
 check_output(tariffs $<TARGET_FILE:envelope_script> - --svg tariffs.svg)
-foreach(name convex_layers curve_data export_diagram feasible_region lines merge minplus_convolution own_traits semicircles
-             skyline sliding_hull wiring_diagram)
+foreach(name convex_layers curve_data export_diagram feasible_region lines merge minplus_convolution own_traits
+             production_plan semicircles skyline sliding_hull time_series wiring_diagram)
   add_executable(${name} ${name}.cpp)
   dynamic_envelope_target(${name} PRECOMPILED)
   check_output(${name} $<TARGET_FILE:${name}>)

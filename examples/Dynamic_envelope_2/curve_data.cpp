@@ -25,5 +25,5 @@ int main()
   std::cout << "100 pieces: " << offers.locate(100)->data() << '\n';
   for (const auto& edge : offers.edges())
     if (!edge.left().is_unbounded())
-      std::cout << edge.curve().data() << " from " << edge.left().point().x() << '\n';
+      std::cout << edge.curve().data() << " from " << edge.source().x() << '\n';
 }

@@ -32,7 +32,7 @@ int main()
   for (const auto& edge : envelope.edges()) {
     const CGAL::Envelope_end_kind kind = edge.right().kind();
     std::cout << "disc at " << edge.curve().supporting_circle().center()
-              << " up to x = " << CGAL::to_double(edge.right().point().x())
+              << " up to x = " << CGAL::to_double(edge.target().x())
               << (kind == CGAL::Envelope_end_kind::JUMP ? ", a jump" : "")
               << (kind == CGAL::Envelope_end_kind::GAP ? ", a gap" : "") << '\n';
   }

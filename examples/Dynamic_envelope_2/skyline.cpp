@@ -19,7 +19,7 @@ using Skyline = CGAL::Dynamic_pseudo_segment_envelope_2<CGAL::Arr_segment_traits
 void print(const Skyline& skyline)
 {
   for (const auto& edge : skyline.edges())
-    std::cout << '[' << edge.left().point().x() << ", " << edge.right().point().x() << ']';
+    std::cout << '[' << edge.source() << ", " << edge.target() << ']';
   std::cout << '\n';
 }
 

@@ -5,6 +5,7 @@
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/streams.h>
 
 #include <cstdint>
 #include <optional>
@@ -44,10 +45,13 @@ public:
   std::int64_t x() const { return m_x; }         ///< The x-coordinate.
   const Value& y() const { return m_y.value(); } ///< The value.
 
-  /// Writes `x y`.
+  /// Writes `x y`, or only `x` if the value has no `<<`.
   friend std::ostream& operator<<(std::ostream& os, const Env_function_point_2& p)
   {
-    return os << p.x() << ' ' << p.y();
+    os << p.x();
+    if constexpr (internal::envelope::is_detected<internal::envelope::If_printable, Value>)
+      os << ' ' << internal::envelope::printable(p.y());
+    return os;
   }
 
 private:

@@ -43,7 +43,7 @@ endfunction()
 
 # The slowest to compile come first.
 foreach(family algebraic_curves rational_functions bezier_curves conic_arcs circular_kernel
-               polycurves circular_arcs polylines
+               polycurves circular_arcs polylines inexact_kernel
                linear_objects segments curve_data archetypes rational_lines double_lines int64_lines)
   add_catch_test(families/${family})
 endforeach()
@@ -51,10 +51,13 @@ endforeach()
 add_library(test_heap OBJECT support/heap.cpp)
 
 add_catch_test(numbers/conversions)
+add_catch_test(numbers/exact_stages)
+add_catch_test(functions/functions)
 add_catch_test(search/worked_example)
 add_catch_test(search/arrangements OPTIONS -O2)
 add_catch_test(queries/interface)
 add_catch_test(queries/merge)
+add_catch_test(queries/streams)
 add_catch_test(complexity/predicate_counts)
 add_catch_test(complexity/memory OPTIONS -O1 LIBRARIES test_heap)
 add_catch_test(faults/bad_handles OPTIONS -UNDEBUG)
@@ -66,6 +69,8 @@ add_catch_test(faults/strong_guarantee LIBRARIES test_heap)
 add_catch_test(robustness/where_doubles_fail)
 add_catch_test(traits/checker)
 add_catch_test(hull/hull)
+add_catch_test(hull/projections)
+add_catch_test(halfplanes/halfplanes)
 add_catch_test(pictures/write_svg)
 add_catch_test(script/script LIBRARIES envelope_script_core)
 
@@ -85,3 +90,16 @@ endif()
 list(TRANSFORM functors PREPEND "the traits lack ")
 list(JOIN functors ".*" messages)
 set_tests_properties(missing_functors PROPERTIES PASS_REGULAR_EXPRESSION "${messages}")
+
+add_library(test_misuse OBJECT EXCLUDE_FROM_ALL traits/misuse.cpp)
+dynamic_envelope_target(test_misuse)
+target_compile_definitions(test_misuse PRIVATE MISUSE)
+add_test(NAME misuse COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target test_misuse)
+set(messages "needs crossings that are points" "no crossing points to put in a diagram" "take whole x only"
+    "a lower envelope has curves_below" "no default constructor")
+if(NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU) # others report in another order
+  list(SUBLIST messages 0 1 messages)
+endif()
+list(JOIN messages ".*" messages)
+set_tests_properties(misuse PROPERTIES PASS_REGULAR_EXPRESSION "${messages}")
+set_tests_properties(misuse missing_functors PROPERTIES RESOURCE_LOCK build_folder)

@@ -3,10 +3,14 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
 #define CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
 
+#include <CGAL/Dynamic_envelope_2/internal/calls/point_on_curve.h>
 #include <CGAL/Dynamic_envelope_2/internal/lines/line_families.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/streams.h>
 
 #include <array>
 #include <memory>
+#include <optional>
+#include <ostream>
 #include <utility>
 
 namespace CGAL {
@@ -21,6 +25,14 @@ enum class Envelope_end_kind {
   CLIPPED,   ///< The edge goes on beyond the interval that was asked for.
   STEP       ///< For `Env_function_traits_2`: the next edge starts at the next whole x.
 };
+
+/// \ingroup PkgDynamicEnvelope2IO
+/// Writes the name of the kind, such as `VERTEX`.
+inline std::ostream& operator<<(std::ostream& os, Envelope_end_kind kind)
+{
+  constexpr std::array names{"UNBOUNDED", "VERTEX", "JUMP", "GAP", "CLIPPED", "STEP"};
+  return os << names.at(static_cast<std::size_t>(kind));
+}
 
 /// \ingroup PkgDynamicEnvelope2Support
 /// One end of an edge. It is valid until its envelope is changed or destroyed.
@@ -66,11 +78,13 @@ public:
   bool is_closed() const { return m_is_closed; }
 
   /// The envelope's point at this end, or for a clipped end the point that gave the interval. The
-  /// crossing of two unbounded lines is constructed by this call.
-  /// \pre `!is_unbounded()`
+  /// crossing of two unbounded lines is constructed by this call. At a jump or a clipped end it need
+  /// not lie on the edge's curve: to draw an edge, use `Dynamic_envelope_edge_2::source()`.
+  /// \exception Dynamic_envelope_error if the end is unbounded.
   Point_2 point() const
   {
-    CGAL_precondition(!is_unbounded());
+    if (is_unbounded())
+      internal::envelope::refuse(Dynamic_envelope_error::Cause::NO_POINT);
     if constexpr (!internal::envelope::is_of_functions<Traits>)
       if (m_point == nullptr)
         return internal::envelope::Family<Traits>::crossing_point(*m_traits, *m_curves[0],
@@ -78,7 +92,21 @@ public:
     return Point_2(Calls::outward(*m_point));
   }
 
+  /// Writes the kind and the point, as in `VERTEX(1 2)`, `JUMP(1 2, open)` or `UNBOUNDED`. A point
+  /// without `<<` is left out.
+  friend std::ostream& operator<<(std::ostream& os, const Dynamic_envelope_end_2& end)
+  {
+    os << end.kind();
+    if constexpr (internal::envelope::is_detected<internal::envelope::If_printable, Point_2>)
+      if (!end.is_unbounded())
+        os << '(' << end.point() << (end.is_closed() ? ")" : ", open)");
+    return os;
+  }
+
 private:
+  template <class, class>
+  friend class Dynamic_envelope_edge_2;
+
   Envelope_end_kind m_kind = Envelope_end_kind::UNBOUNDED;
   bool m_is_closed = false;
   Shared_point m_point;
@@ -92,6 +120,8 @@ private:
 template <class Traits, class CurveHandle>
 class Dynamic_envelope_edge_2
 {
+  using Calls = internal::envelope::Calls_for<Traits>;
+
 public:
   using End = Dynamic_envelope_end_2<Traits>; ///< The type of the two ends.
 
@@ -99,8 +129,8 @@ public:
   Dynamic_envelope_edge_2() = default;
 
   /// \cond
-  Dynamic_envelope_edge_2(CurveHandle handle, End left, End right)
-      : m_handle(handle), m_left(std::move(left)), m_right(std::move(right))
+  Dynamic_envelope_edge_2(const Calls& calls, CurveHandle handle, End left, End right)
+      : m_calls(calls), m_handle(handle), m_left(std::move(left)), m_right(std::move(right))
   {
   }
   /// \endcond
@@ -110,7 +140,39 @@ public:
   const End& left() const { return m_left; }                                     ///< The left end.
   const End& right() const { return m_right; }                                   ///< The right end.
 
+  /// The left end as a point of the edge's own curve, also at a jump and at a clipped end.
+  /// \exception Dynamic_envelope_error if the end is unbounded, or if it is inside the curve and the
+  /// traits cannot make a point there. They can for lines, segments, conic arcs, circular arcs at a
+  /// rational x, polycurves of those, functions on whole x, and curves with a `value_at(x)`.
+  typename End::Point_2 source() const { return on_curve(m_left); }
+
+  /// The same for the right end.
+  typename End::Point_2 target() const { return on_curve(m_right); }
+
+  /// Writes `curve from left to right`. A curve without `<<` is left out.
+  friend std::ostream& operator<<(std::ostream& os, const Dynamic_envelope_edge_2& edge)
+  {
+    if constexpr (!internal::envelope::is_of_functions<Traits> &&
+                  internal::envelope::is_detected<internal::envelope::If_printable,
+                                                  typename Traits::X_monotone_curve_2>)
+      if (edge.handle())
+        os << edge.curve() << ' ';
+    return os << "from " << edge.left() << " to " << edge.right();
+  }
+
 private:
+  typename End::Point_2 on_curve(const End& end) const
+  {
+    if constexpr (!internal::envelope::is_of_functions<Traits>) {
+      if (!end.is_unbounded() && (!end.is_closed() || end.kind() == Envelope_end_kind::CLIPPED))
+        return internal::envelope::point_on_curve<typename End::Point_2>(
+            internal::envelope::Curve_adaptor<Traits, Lower_envelope_tag>(m_calls.value()), curve(),
+            *end.m_point);
+    }
+    return end.point();
+  }
+
+  std::optional<Calls> m_calls;
   CurveHandle m_handle;
   End m_left;
   End m_right;

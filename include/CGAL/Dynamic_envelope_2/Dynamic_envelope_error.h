@@ -27,7 +27,8 @@ public:
     INEXACT_NUMBER,     ///< A number would change if it were converted to the type in use.
     FLUSHED_NUMBER,     ///< A number is too small for a processor that flushes subnormals to zero.
     MISSED_CROSSING,    ///< `Intersect_2` contradicts the other functors of the traits.
-    INEXACT_CONSTRUCTIONS ///< The traits round the crossings that decide the envelope.
+    INEXACT_CONSTRUCTIONS, ///< The traits round the crossings that decide the envelope.
+    NO_POINT ///< The point that was asked for does not exist, or the traits cannot make it.
   };
 
   /// An error whose `what()` describes `cause`.
@@ -80,6 +81,8 @@ private:
     case Cause::INEXACT_CONSTRUCTIONS:
       return "the kernel rounds the crossings of these curves, so answers can be wrong; use "
              "Exact_predicates_exact_constructions_kernel";
+    case Cause::NO_POINT:
+      return "an unbounded end has no point; ask is_unbounded() first";
     case Cause::OUT_OF_ORDER:
       break;
     }

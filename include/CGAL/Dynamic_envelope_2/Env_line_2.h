@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_ENV_LINE_2_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/streams.h>
 
 #include <CGAL/IO/io.h>
 
@@ -72,10 +73,16 @@ public:
   /// The negation of `==`.
   bool operator!=(const Env_line_point_2& q) const { return !(*this == q); }
 
-  /// Writes `x y`.
+  /// Writes `x y`, in the way of the stream's mode; see `Env_line_2`.
   friend std::ostream& operator<<(std::ostream& os, const Env_line_point_2& p)
   {
-    return os << p.m_x << ' ' << p.m_y;
+    return internal::envelope::write_pair(os, "Env_line_point_2", p.m_x, p.m_y);
+  }
+
+  /// Reads what `<<` writes; see `Env_line_2`.
+  friend std::istream& operator>>(std::istream& is, Env_line_point_2& p)
+  {
+    return internal::envelope::read_pair<NT>(is, p);
   }
 
 private:
@@ -151,10 +158,18 @@ public:
   /// The negation of `==`.
   bool operator!=(const Env_line_2& line) const { return !(*this == line); }
 
-  /// Writes `slope intercept`.
+  /// Writes `slope intercept` in ASCII mode, `Env_line_2(slope, intercept)` in pretty mode, and the
+  /// bytes of built-in numbers in binary mode.
   friend std::ostream& operator<<(std::ostream& os, const Env_line_2& line)
   {
-    return os << line.m_slope << ' ' << line.m_intercept;
+    return internal::envelope::write_pair(os, "Env_line_2", line.m_slope, line.m_intercept);
+  }
+
+  /// Reads what `<<` writes in ASCII or binary mode. In pretty mode, and for a number that an integer
+  /// type cannot hold, the stream fails and the line is left alone.
+  friend std::istream& operator>>(std::istream& is, Env_line_2& line)
+  {
+    return internal::envelope::read_pair<NT>(is, line);
   }
 
 private:

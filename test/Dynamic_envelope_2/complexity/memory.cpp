@@ -5,8 +5,10 @@
 #include "support/catch.h"
 #include "support/heap.h"
 
+#include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
+#include <CGAL/Env_function_traits_2.h>
 #include <CGAL/Env_line_traits_2.h>
 
 using namespace test;
@@ -58,9 +60,42 @@ TEST_CASE("a line takes at most 72 bytes, and an empty envelope none")
   CHECK(after == before);
 }
 
+TEST_CASE("a parked line takes at most 40 bytes, and a function 64 besides itself")
+{
+  constexpr std::size_t n = 1 << 19;
+  Random random(2);
+  std::size_t before = heap.bytes;
+  Lines<std::int64_t, CGAL::Amortized_layout_tag> lines;
+  while (lines.size() < n)
+    lines.insert({random.between(0, 1000000000), random.between(0, 1000000000)});
+  CHECK(heap.bytes - before <= 40 * n);
+
+  const auto level = [](std::int64_t y) { return [y](std::int64_t /*x*/) noexcept { return y; }; };
+  const std::vector functions(n, level(1));
+  const CGAL::Env_function_traits_2<decltype(level(0))> traits(0, 9);
+  before = heap.bytes;
+  const CGAL::Dynamic_envelope_2<std::decay_t<decltype(traits)>> envelope(functions.begin(),
+                                                                          functions.end(), &traits);
+  CHECK(heap.bytes - before <= (64 + sizeof(level(0))) * n);
+}
+
+TEST_CASE("an envelope of any curves shrinks when they go")
+{
+  const Bounded_archetype traits(&meter);
+  const std::size_t before = heap.bytes;
+  CGAL::Dynamic_curve_envelope_2<Bounded_archetype> envelope(&traits);
+  for (int k = 0; k < 2000; ++k)
+    envelope.insert({Shape::line(0, k % 7).over(k, k + 9), &meter});
+  const std::size_t full = heap.bytes - before;
+  while (envelope.size() > 100)
+    envelope.remove(envelope.curves().begin());
+  CHECK(heap.bytes - before <= full / 6);
+}
+
 TEMPLATE_TEST_CASE("a window that slides over new segments does not grow", "",
                    CGAL::Dynamic_envelope_2<Bounded_archetype>,
-                   CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>)
+                   CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>,
+                   CGAL::Dynamic_curve_envelope_2<Bounded_archetype>)
 {
   const Bounded_archetype traits(&meter);
   TestType envelope(&traits);

@@ -4,6 +4,7 @@
 #include "support/Random.h"
 #include "support/catch.h"
 
+#include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 #include <CGAL/envelope_crossing_2.h>
 
@@ -140,6 +141,73 @@ TEST_CASE("peeling does not descend through subtrees that show one curve")
     removes += cost([&] { envelope.remove(h); });
   }
   CHECK(removes / 500 <= 220); // descending would take over 300
+}
+
+TEST_CASE("parking is cheap on random lines, and polylogarithmic on hostile sequences")
+{
+  constexpr long log = 12;
+  constexpr long n = 1 << log;
+  Random random(4);
+  Envelope<Crossing_archetype, CGAL::Amortized_layout_tag> envelope(&traits);
+  const auto each = [](long count, const std::function<void()>& update) {
+    return cost([&] {
+             for (long k = 0; k < count; ++k)
+               update();
+           }) /
+           count;
+  };
+  const auto peel = [&] {
+    const auto h = envelope.locate(at(random.between(-2, 2)));
+    Bare_curve line = *h;
+    envelope.remove(h);
+    return line;
+  };
+  CHECK(each(n, [&] { envelope.insert(random_line(random)); }) <= 25);
+  CHECK(cost([&] { envelope.locate(at(3)); }) <= log);
+  // A line that hides all others comes and goes, and has time to get into the shield.
+  CHECK(each(n / 8, [&] {
+          const auto blanket = envelope.insert({Shape::line(0, -1000000000), &meter});
+          const auto steep =
+              envelope.insert({Shape::line(random.between(2000000, 3000000), 0), &meter});
+          envelope.remove(blanket);
+          envelope.remove(steep);
+        }) <= 4 * log * log);
+  // The line that shows goes and comes back, at each depth: some of those are on a threshold.
+  CHECK(each(n / 2, [&] {
+          envelope.insert(peel());
+          peel();
+        }) <= 6 * log * log);
+  CHECK(each(n / 2, peel) <= 2 * log * log);
+  CHECK(envelope.empty());
+}
+
+TEMPLATE_TEST_CASE("few pairs of segments reach Intersect_2", "",
+                   CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>,
+                   CGAL::Dynamic_curve_envelope_2<Bounded_archetype>)
+{
+  constexpr int n = 1 << 10;
+  const Bounded_archetype bounded(&meter);
+  Random random(5);
+  TestType envelope(&bounded);
+  std::vector<typename TestType::Curve_handle> handles;
+  long calls = cost(
+      [&] {
+        while (handles.size() < n) {
+          const int from = random.between(0, 9999);
+          handles.push_back(
+              envelope.insert({Shape::line(random.between(-99, 99), random.between(0, 999999))
+                                   .over(from, from + random.between(1, 9999)),
+                               &meter}));
+        }
+      },
+      meter.intersections);
+  calls += cost(
+      [&] {
+        while (!handles.empty())
+          envelope.remove(random.take(handles));
+      },
+      meter.intersections);
+  CHECK(calls / (2 * n) <= 0);
 }
 
 TEST_CASE("a merge calls Intersect_2 once, and never with crossing predicates")

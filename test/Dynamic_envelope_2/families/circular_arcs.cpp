@@ -60,3 +60,15 @@ TEST_CASE("short-lived arcs, with the traits' cache")
   };
   churn(lower_of_any_curves<Cached_arcs>(), fresh_circular_arc);
 }
+
+TEST_CASE("a whole circle goes in as two arcs")
+{
+  CGAL::Dynamic_curve_envelope_2<Circular_arcs::Traits> envelope;
+  std::vector<decltype(envelope)::Curve_handle> handles;
+  envelope.insert_curve(Epeck::Circle_2({0, 0}, 2), std::back_inserter(handles));
+  REQUIRE(handles.size() == 2);
+  for (const CGAL::Comparison_result centre : {CGAL::LARGER, CGAL::SMALLER}) {
+    CHECK(envelope.compare_y_at_x(Circular_arcs::point(0, 0)) == centre);
+    envelope.remove(envelope.locate(Circular_arcs::point(1, 0)));
+  }
+}

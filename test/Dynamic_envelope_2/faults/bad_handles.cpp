@@ -4,6 +4,7 @@
 #include "support/catch.h"
 
 #include <CGAL/Dynamic_convex_hull_2.h>
+#include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 #include <CGAL/Simple_cartesian.h>
@@ -45,6 +46,7 @@ TEST_CASE("a null, foreign or removed handle trips a precondition")
   check_bad_handles(CGAL::Dynamic_envelope_2<Bounded_archetype>(&family.traits), curve);
   check_bad_handles(CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>(&family.traits),
                     curve);
+  check_bad_handles(CGAL::Dynamic_curve_envelope_2<Bounded_archetype>(&family.traits), curve);
   using Kernel = CGAL::Simple_cartesian<Q>;
   check_bad_handles(CGAL::Dynamic_convex_hull_2<Kernel>(), Kernel::Point_2(1, 2));
 }

@@ -16,6 +16,7 @@
 #include <CGAL/Arr_non_caching_segment_traits_2.h>
 #include <CGAL/Arr_polyline_traits_2.h>
 #include <CGAL/Arr_segment_traits_2.h>
+#include <CGAL/Dynamic_halfplane_intersection_2.h>
 
 #include <future>
 
@@ -91,16 +92,17 @@ template <class NT, class Layout = CGAL::Implicit_layout_tag>
 using Lines =
     CGAL::Dynamic_envelope_2<CGAL::Env_line_traits_2<NT>, CGAL::Lower_envelope_tag, Layout>;
 using Explicit = Lines<double, CGAL::Explicit_layout_tag>;
+using Amortized = Lines<double, CGAL::Amortized_layout_tag>;
 
 } // namespace
 
 TEMPLATE_TEST_CASE("threads share an envelope of lines", "", Lines<double>,
-                   Lines<CGAL::Exact_rational>, Explicit)
+                   Lines<CGAL::Exact_rational>, Explicit, Amortized)
 {
   for (const int count : {10, 300}) {
     TestType envelope;
     for (int t = 0; t < count; ++t)
-      envelope.insert({-t, t * t});
+      envelope.insert({-t, t * t + (t % 4 == 0 ? 0 : 90000)});
     check_envelope(envelope);
   }
 }
@@ -115,6 +117,22 @@ TEMPLATE_TEST_CASE("threads share a hull", "", Epick, Epeck)
     hull.boundary_points(std::back_inserter(found));
     for (int x = 0; x < 200; ++x)
       found.push_back(hull.next_vertex(hull.tangents({x, -1})->left));
+    return found;
+  });
+}
+
+TEST_CASE("threads share a region")
+{
+  CGAL::Dynamic_halfplane_intersection_2<Epeck> region;
+  for (int t = -60; t < 60; ++t)
+    region.insert({Epeck::FT(2 * t) / 3, t % 2 == 0 ? 1 : -1, t * t + 900});
+  check_readers_agree([&] {
+    std::vector<decltype(region)::Halfplane_handle> found;
+    for (const auto& edge : region.edges())
+      if (!region.is_redundant(edge.handle))
+        for (const auto& h :
+             region.tight_constraints(region.minimize({edge.handle->a(), edge.handle->b()})))
+          found.push_back(h);
     return found;
   });
 }

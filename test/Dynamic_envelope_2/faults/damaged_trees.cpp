@@ -53,7 +53,7 @@ TEMPLATE_TEST_CASE("is_valid notices wrong heights, crossings and curves", "", I
 TEST_CASE("is_valid notices faults in what only one layout keeps")
 {
   CHECK(times_noticed<Implicit>([](auto& node, auto& /*item*/) { ++node.uses; }) == 7);
-  CHECK(times_noticed<Explicit>([](auto& node, auto& /*item*/) { node.is_open = true; }) == 7);
+  CHECK(times_noticed<Explicit>([](auto& node, auto& /*item*/) { node.is_open[0] = true; }) == 7);
   // The first node is no vertex, and of the envelopes only the root's is kept between updates.
   CHECK(times_noticed<Explicit>(
             [](auto& node, auto& /*item*/) { ++node.vertex_links.height[1]; }) == 6);

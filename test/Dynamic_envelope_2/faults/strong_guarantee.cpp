@@ -7,7 +7,9 @@
 #include "support/stocks.h"
 
 #include <CGAL/Dynamic_convex_hull_2.h>
+#include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_halfplane_intersection_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
@@ -121,6 +123,10 @@ using Explicit =
 
 } // namespace
 
+template <class Traits>
+using Amortized =
+    CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, CGAL::Amortized_layout_tag>;
+
 TEST_CASE("an update that throws changes nothing")
 {
   using Bounded = Archetype<Bounded_archetype>;
@@ -134,6 +140,11 @@ TEST_CASE("an update that throws changes nothing")
     CHECK(fail_all_updates<Archetype<With_verticals>,
                            CGAL::Dynamic_pseudo_segment_envelope_2<With_verticals>>(
               segments_and_points, fails_in_heap, 9) > 100);
+    CHECK(
+        fail_all_updates<Archetype<With_verticals>, CGAL::Dynamic_curve_envelope_2<With_verticals>>(
+            segments_and_points, fails_in_heap, 9) > 100);
+    CHECK(fail_all_updates<Unbounded, Amortized<Crossing_archetype>>(grid_lines, fails_in_heap,
+                                                                     24) > 100);
   }
 }
 
@@ -142,6 +153,8 @@ TEST_CASE("lines of machine numbers and hulls survive running out of memory")
   using Lines = Env_lines<std::int64_t>;
   CHECK(fail_all_updates<Lines, CGAL::Dynamic_envelope_2<Lines::Traits>>(tangent_lines, true, 100) >
         20);
+
+  CHECK(fail_all_updates<Lines, Amortized<Lines::Traits>>(grid_lines, true, 150) > 20);
 
   using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
   CGAL::Dynamic_convex_hull_2<Kernel> hull;
@@ -166,6 +179,43 @@ TEST_CASE("lines of machine numbers and hulls survive running out of memory")
   }
   CHECK(failures > 100);
   CHECK(hull.size() == 120);
+}
+
+TEST_CASE("a region survives running out of memory")
+{
+  CGAL::Dynamic_halfplane_intersection_2<CGAL::Exact_predicates_inexact_constructions_kernel>
+      region;
+  const auto state = [&] {
+    std::vector<const void*> addresses;
+    for (const auto& line : region.halfplanes())
+      addresses.push_back(&line);
+    for (const auto& edge : region.edges())
+      addresses.push_back(&*edge.handle);
+    return addresses;
+  };
+  const auto moving = region.insert({1, 0, 9});
+  long failures = 0;
+  for (int t = -6; t < 6; ++t) {
+    const std::array<decltype(region)::Line_2, 2> lines{
+        {{2 * t, 1, t * t + 30}, {2 * t, -1, t * t + 30}}};
+    failures += fail_at_every_step(
+        true, [&] { region.insert(lines.begin(), lines.end()); }, state);
+    failures += fail_at_every_step(
+        true,
+        [&] {
+          region.replace(moving, {t % 2 == 0 ? 9 : -9, t, 20});
+        },
+        state);
+    failures += fail_at_every_step(
+        true,
+        [&] {
+          region.remove(region.edges().back().handle == moving ? region.edges().front().handle
+                                                               : region.edges().back().handle);
+        },
+        state);
+  }
+  CHECK(failures > 100);
+  CHECK(region.size() == 13);
 }
 
 TEST_CASE("only traits that can throw pay for a journal")

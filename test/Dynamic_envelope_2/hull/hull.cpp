@@ -50,10 +50,10 @@ Spot huge_or_tiny(Random& random)
   return {draw(), draw()};
 }
 
-template <class Kernel>
+template <class Kernel, class Layout = CGAL::Implicit_layout_tag>
 class Hull_round
 {
-  using Hull = CGAL::Dynamic_convex_hull_2<Kernel>;
+  using Hull = CGAL::Dynamic_convex_hull_2<Kernel, Layout>;
   using Point = typename Kernel::Point_2;
   using Handle = typename Hull::Point_handle;
 
@@ -76,8 +76,13 @@ public:
       } else {
         const auto victim =
             m_held.begin() + static_cast<std::ptrdiff_t>(m_random.below(m_held.size()));
-        m_hull.remove(*victim);
-        m_held.erase(victim);
+        if (m_random.one_in(4)) {
+          m_hull.replace(*victim, point());
+          std::rotate(victim, victim + 1, m_held.end());
+        } else {
+          m_hull.remove(*victim);
+          m_held.erase(victim);
+        }
       }
     }
   }
@@ -192,9 +197,20 @@ TEMPLATE_TEST_CASE("a hull agrees with brute force and convex_hull_2 under updat
   }
 }
 
-TEST_CASE("a deep tree is peeled to nothing, layer by layer")
+TEST_CASE("a hull that parks points gives the same answers")
 {
-  using Hull = CGAL::Dynamic_convex_hull_2<Epick>;
+  int seed = 0;
+  for (const Draw draw :
+       {on_grid, on_vertical_line, on_slanted_line, on_circle, nearly_collinear}) {
+    CAPTURE(++seed);
+    Hull_round<Epick, CGAL::Amortized_layout_tag>(seed, draw).run(80, 36);
+  }
+}
+
+TEMPLATE_TEST_CASE("a deep tree is peeled to nothing, layer by layer", "",
+                   CGAL::Implicit_layout_tag, CGAL::Amortized_layout_tag)
+{
+  using Hull = CGAL::Dynamic_convex_hull_2<Epick, TestType>;
   for (const int limit : {12, 1000000}) { // with many ties, and with none
     Random random(limit);
     std::vector<Epick::Point_2> points(1500);
@@ -212,10 +228,10 @@ TEST_CASE("a deep tree is peeled to nothing, layer by layer")
                           [&](const auto& a, const auto& b) { return CGAL::left_turn(a, b, p); });
       });
 
-      std::vector<Hull::Point_handle> boundary;
+      std::vector<typename Hull::Point_handle> boundary;
       hull.boundary_points(std::back_inserter(boundary));
       std::vector<Epick::Point_2> peeled;
-      for (const Hull::Point_handle h : boundary) {
+      for (const auto h : boundary) {
         peeled.push_back(*h);
         hull.remove(h);
       }

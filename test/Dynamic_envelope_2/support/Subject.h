@@ -70,7 +70,7 @@ public:
   virtual std::vector<Edge_report> edges(const Interval& interval) const = 0;
   virtual Diagram_report diagram() const = 0;
 
-  // By the traits' own functors: every closed end of an edge is on its curve.
+  // By the traits' own functors: every end of an edge is on its curve.
   virtual bool has_true_vertices() const = 0;
   // Nothing if the family is not compared with Envelope_2.
   virtual std::optional<bool> matches_cgal() const = 0;

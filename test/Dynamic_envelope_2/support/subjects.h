@@ -7,6 +7,7 @@
 
 #include "Subject.h"
 #include "family.h"
+#include "refusal.h"
 #include "static_envelope.h"
 
 #include <CGAL/Dynamic_curve_envelope_2.h>
@@ -168,9 +169,18 @@ public:
   bool has_true_vertices() const override
   {
     bool is_true = true;
-    for (const auto& edge : m_envelope.edges())
-      for (const auto& end : {edge.left(), edge.right()})
-        is_true = is_true && (!end.is_closed() || is_true_vertex(end.point(), edge.curve()));
+    for (const auto& edge : m_envelope.edges()) {
+      for (const bool is_left : {true, false}) {
+        const auto& end = is_left ? edge.left() : edge.right();
+        const auto check = [&] {
+          is_true =
+              is_true && is_true_vertex(is_left ? edge.source() : edge.target(), edge.curve());
+        };
+        // Only some traits can make a point inside a curve.
+        if (!end.is_unbounded() && refusal(check))
+          is_true = is_true && !end.is_closed() && !Family::is_compared_with_cgal;
+      }
+    }
     return is_true;
   }
 

@@ -11,6 +11,8 @@
 #include <CGAL/Env_line_traits_2.h>
 #include <CGAL/check_dynamic_envelope_traits_2.h>
 
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
 using namespace test;
 
 namespace {
@@ -112,6 +114,45 @@ TEST_CASE("the checker names the functor that is wrong")
     CHECK(blamed<Unbounded_liar>(lie, grid_lines) == "Intersect_2");
   for (const char* lie : {"3 arguments", "4 arguments"})
     CHECK(blamed<Unbounded_liar>(lie, grid_lines) == "Compare_crossing_2");
+}
+
+TEST_CASE("a crossing that Intersect_2 misses is found with the curves exchanged, or refused")
+{
+  using Bounded = Liar<Bounded_archetype>;
+  const std::array<Bare_curve, 2> cross{
+      {{Shape::line(1, 0).over(-1, 1), &meter}, {Shape::line(-1, 0).over(-1, 1), &meter}}};
+  for (const std::size_t first : {0, 1}) {
+    for (const std::string lie : {"one order", "a missed point"}) {
+      const Bounded traits(lie);
+      CGAL::Dynamic_envelope_2<Bounded> envelope(&traits);
+      envelope.insert(cross.at(first));
+      CHECK(refusal([&] { envelope.insert(cross.at(1 - first)); }) ==
+            (lie == "one order" ? std::nullopt : std::optional(Cause::MISSED_CROSSING)));
+      CHECK(envelope.edges().size() == (lie == "one order" ? 2 : 1));
+    }
+  }
+}
+
+TEST_CASE("a vertical curve names the functor that it needs")
+{
+  const Bounded_archetype traits(&meter);
+  CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype> envelope(&traits);
+  CHECK_THROWS_WITH(envelope.insert({Shape::line(0, 0).over(1, 1), &meter}),
+                    "the curve is vertical, and the traits lack Compare_xy_2");
+}
+
+TEST_CASE("the checker warns of traits that round their crossings")
+{
+  struct Rounding : Liar<Bounded_archetype>
+  {
+    using Kernel [[maybe_unused]] = CGAL::Exact_predicates_inexact_constructions_kernel;
+    using Liar::Liar;
+  };
+  Random random(1);
+  CHECK(fault_in<CGAL::Dynamic_envelope_2<Rounding>, Archetype<Bare_traits>>(strip_segments(random),
+                                                                             Rounding(""))
+            .value()
+            .cause == Cause::INEXACT_CONSTRUCTIONS);
 }
 
 TEST_CASE("the checker names the pair that breaks a precondition")

@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_WRITE_SVG_H
 
 #include <CGAL/Bbox_2.h>
+#include <CGAL/Dynamic_envelope_2/IO/internal/draw_region.h>
 #include <CGAL/Dynamic_envelope_2/IO/internal/drawing.h>
 
 #include <functional>
@@ -16,11 +17,13 @@ namespace CGAL {
 /// \cond
 template <class Kernel, class Layout>
 class Dynamic_convex_hull_2;
+template <class Kernel>
+class Dynamic_halfplane_intersection_2;
 /// \endcond
 
 /// \ingroup PkgDynamicEnvelope2IO
 /// How `write_svg()` draws. Every member may stay empty.
-/// \tparam Handle the `Curve_handle` or `Point_handle` of what is drawn.
+/// \tparam Handle the type of the handles of what is drawn.
 template <class Handle>
 struct Envelope_svg_options
 {
@@ -42,10 +45,12 @@ struct Envelope_svg_options
 /// It knows lines, rays, segments, polylines and circular arcs. Other curves, such as conic arcs,
 /// are traced with `Compare_y_at_x_2` if a `Point_2` can be made from two coordinates.
 ///
-/// \tparam Envelope a `Dynamic_envelope_2` or a `Dynamic_pseudo_segment_envelope_2`, whose points
-/// have `x()` and `y()` or are those of `Arr_Bezier_curve_traits_2`. \exception
-/// std::invalid_argument if the view has no finite area, or if the curves cannot be traced and
-/// `options.height` is empty. Nothing is written then.
+/// Functions on whole x are drawn as if they were straight from one x to the next.
+///
+/// \tparam Envelope one of the three envelope classes, whose points have `x()` and `y()` or are those
+/// of `Arr_Bezier_curve_traits_2`.
+/// \exception std::invalid_argument if the view has no finite area, or if the curves cannot be traced
+/// and `options.height` is empty. Nothing is written then.
 template <class Envelope>
 std::ostream& write_svg(std::ostream& os, const Envelope& envelope,
                         const Envelope_svg_options<typename Envelope::Curve_handle>& options = {})
@@ -63,6 +68,18 @@ write_svg(std::ostream& os, const Dynamic_convex_hull_2<Kernel, Layout>& hull,
               options = {})
 {
   return internal::envelope::draw_hull(hull, options).write(os);
+}
+
+/// \ingroup PkgDynamicEnvelope2IO
+/// Draws the lines and their region as an SVG document, or for an empty region, its `conflict()`.
+/// \exception std::invalid_argument if the view has no finite area.
+template <class Kernel>
+std::ostream& write_svg(
+    std::ostream& os, const Dynamic_halfplane_intersection_2<Kernel>& region,
+    const Envelope_svg_options<typename Dynamic_halfplane_intersection_2<Kernel>::Halfplane_handle>&
+        options = {})
+{
+  return internal::envelope::draw_region(region, options).write(os);
 }
 
 } // namespace CGAL

@@ -13,6 +13,11 @@
 #include <stdexcept>
 #include <vector>
 
+namespace CGAL {
+template <class Value>
+class Env_function_point_2;
+} // namespace CGAL
+
 namespace CGAL::internal::envelope {
 
 template <class Point>
@@ -30,6 +35,24 @@ template <class Point>
 using From_coordinates =
     decltype(Point(std::decay_t<decltype(std::declval<const Point&>().x())>(0.5),
                    std::decay_t<decltype(std::declval<const Point&>().y())>(0.5)));
+
+// NaN for a value that is no number.
+template <class Value>
+double height_of([[maybe_unused]] const Value& y)
+{
+  if constexpr (std::is_arithmetic_v<Value>)
+    return static_cast<double>(y);
+  else if constexpr (Real_embeddable_traits<Value>::Is_real_embeddable::value)
+    return CGAL::to_double(y);
+  else
+    return std::numeric_limits<double>::quiet_NaN();
+}
+
+template <class Value>
+Spot spot_of(const Env_function_point_2<Value>& p)
+{
+  return {static_cast<double>(p.x()), height_of(p.y())};
+}
 
 template <class Point>
 Spot spot_of(const Point& p)
@@ -59,9 +82,14 @@ public:
     constexpr double infinity = std::numeric_limits<double>::infinity();
     m_is_vertical = m_curves.is_vertical(curve);
     for (const Direction d : {LEFT, RIGHT}) {
-      const auto p = m_curves.endpoint(curve, d);
-      m_end[d] = p == nullptr ? Spot{int{towards(d)} * infinity, int{towards(d)} * infinity}
-                              : spot_of(Calls::outward(*p));
+      if constexpr (is_of_functions<Traits>) {
+        const auto x = static_cast<double>(m_curves.calls().end(d));
+        m_end[d] = {x, height(x)};
+      } else {
+        const auto p = m_curves.endpoint(curve, d);
+        m_end[d] = p == nullptr ? Spot{int{towards(d)} * infinity, int{towards(d)} * infinity}
+                                : spot_of(Calls::outward(*p));
+      }
     }
     if constexpr (is_detected<Polyline_vertices, Curve>) {
       for (auto p = curve.points_begin(); p != curve.points_end(); ++p)
@@ -110,9 +138,12 @@ private:
   double height(double x) const
   {
     const Curve& c = *m_curve;
-    if (*m_custom)
+    if (*m_custom && !is_of_functions<Traits>)
       return (*m_custom)(c, x);
-    if constexpr (Family<Traits>::is_machine) {
+    if constexpr (is_of_functions<Traits>) {
+      const Spot before = on_function(std::floor(x));
+      return before[0] >= x ? before[1] : between(before, on_function(std::ceil(x)), x);
+    } else if constexpr (Family<Traits>::is_machine) {
       return static_cast<double>(c.slope()) * x + static_cast<double>(c.intercept());
     } else if constexpr (Family<Traits>::is_filtered) {
       const auto line = Family<Traits>::sketch(c);
@@ -136,9 +167,24 @@ private:
     }
   }
 
+  // At a whole x, which is moved into the function's range.
+  Spot on_function(double x) const
+  {
+    const std::int64_t from = m_curves.calls().end(LEFT);
+    const std::int64_t to = m_curves.calls().end(RIGHT);
+    const std::int64_t at = x >= static_cast<double>(to)
+                                ? to
+                                : std::max(from, static_cast<std::int64_t>(std::max(x, -0x1p63)));
+    const double y = *m_custom ? (*m_custom)(*m_curve, static_cast<double>(at))
+                               : height_of(Calls::value(*m_curve, at));
+    if (std::isnan(y))
+      throw std::invalid_argument("write_svg cannot draw these values without the option `height`");
+    return {static_cast<double>(at), y};
+  }
+
   static double between(const Spot& p, const Spot& q, double x)
   {
-    return p[1] + (q[1] - p[1]) * (x - p[0]) / (q[0] - p[0]);
+    return p[0] == q[0] ? p[1] : p[1] + (q[1] - p[1]) * (x - p[0]) / (q[0] - p[0]);
   }
 
   double bisect(double x) const

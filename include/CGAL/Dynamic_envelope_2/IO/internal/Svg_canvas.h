@@ -11,6 +11,7 @@
 #include <cmath>
 #include <cstddef>
 #include <locale>
+#include <optional>
 #include <ostream>
 #include <sstream>
 #include <stdexcept>
@@ -47,6 +48,7 @@ public:
     text({left, top - 12}, title, "font-weight='bold'");
     draw_axis(0);
     draw_axis(1);
+    m_strokes.clear(); // a name may cross the grid
   }
 
   const Bbox_2& view() const { return m_view; }
@@ -58,18 +60,30 @@ public:
     for (std::size_t k = 1; k < spots.size(); ++k) {
       Spot from = spots[k - 1];
       Spot to = spots[k];
-      if (!clip(from, to) || !clip(to, from))
+      if (!clip(m_view, from, to) || !clip(m_view, to, from))
         continue;
       if (!is_started)
         m_text << "<path fill='none' " << style << " d='";
       if (!is_started || from != pen)
         m_text << 'M' << pixel(from)[0] << ' ' << pixel(from)[1];
       m_text << 'L' << pixel(to)[0] << ' ' << pixel(to)[1];
+      m_strokes.push_back({pixel(from), pixel(to)});
       is_started = true;
       pen = to;
     }
     if (is_started)
       m_text << "'/>\n";
+  }
+
+  // The polygon is within the view.
+  void fill(const std::vector<Spot>& polygon, std::string_view style)
+  {
+    if (polygon.size() < 3)
+      return;
+    m_text << "<polygon " << style << " points='";
+    for (const Spot& p : polygon)
+      m_text << pixel(p)[0] << ',' << pixel(p)[1] << ' ';
+    m_text << "'/>\n";
   }
 
   void dot(const Spot& at, std::string_view style)
@@ -79,24 +93,46 @@ public:
              << "/>\n";
   }
 
-  // Writes a name above or below a spot, wherever it covers no other; if nowhere, not at all.
-  void label(const Spot& at, const std::string& name, bool prefers_above, std::string_view colour)
+  // Writes a name beside a spot where it covers no other name, and if it can, no stroke. Returns
+  // whether it did; unless it `may_cross`, it gives up sooner than cover a stroke.
+  bool label(const Spot& at, const std::string& name, bool prefers_above, std::string_view colour,
+             bool may_cross = true)
   {
     if (name.empty() || !shows(at))
-      return;
+      return false;
     const double half = std::min(4.0 * static_cast<double>(name.size()), width / 2);
-    const double x = std::clamp(pixel(at)[0], left + half, left + width - half);
-    for (const bool is_above : {prefers_above, !prefers_above}) {
-      const double y = pixel(at)[1] + (is_above ? -10 : 20);
+    std::optional<Bbox_2> place;
+    for (int k = 0; k < 6; ++k) {
+      const double shift = k % 3 == 0 ? 0 : (k % 3 == 1 ? half + 2 : -half - 2);
+      const double x = std::clamp(pixel(at)[0] + shift, left + half, left + width - half);
+      const double y = pixel(at)[1] + ((k < 3) == prefers_above ? -8 : 18);
       const Bbox_2 box(x - half, y - 12, x + half, y + 2);
       if (std::any_of(m_labels.begin(), m_labels.end(),
                       [&](const Bbox_2& taken) { return do_overlap(box, taken); }))
         continue;
-      m_labels.push_back(box);
-      text({x, y}, name, "text-anchor='middle' fill='white' stroke='white' stroke-width='4'");
-      text({x, y}, name, "text-anchor='middle' fill='" + std::string(colour) + "'");
-      return;
+      const bool is_free = !is_crossed(box);
+      if (is_free || (may_cross && !place))
+        place = box;
+      if (is_free)
+        break;
     }
+    if (!place)
+      return false;
+    m_labels.push_back(*place);
+    const Spot anchor{place->xmin() + half, place->ymax() - 2};
+    text(anchor, name, "text-anchor='middle' fill='white' stroke='white' stroke-width='4'");
+    text(anchor, name, "text-anchor='middle' fill='" + std::string(colour) + "'");
+    return true;
+  }
+
+  // The same at the first of several spots that has room. Crowded pictures get no such care.
+  void label(const std::vector<Spot>& spots, const std::string& name, bool prefers_above,
+             std::string_view colour)
+  {
+    for (const bool may_cross : {is_crowded(), true})
+      for (const Spot& at : spots)
+        if (label(at, name, prefers_above, colour, may_cross))
+          return;
   }
 
   std::ostream& write(std::ostream& os) const { return os << m_text.str() << "</svg>\n"; }
@@ -106,10 +142,19 @@ private:
   static constexpr double top = 32;
   static constexpr double width = 640;
 
-  bool shows(const Spot& p) const
+  static bool holds(const Bbox_2& box, const Spot& p)
   {
-    return p[0] >= m_view.xmin() && p[0] <= m_view.xmax() && p[1] >= m_view.ymin() &&
-           p[1] <= m_view.ymax();
+    return p[0] >= box.xmin() && p[0] <= box.xmax() && p[1] >= box.ymin() && p[1] <= box.ymax();
+  }
+
+  bool shows(const Spot& p) const { return holds(m_view, p); }
+  bool is_crowded() const { return m_strokes.size() > 2000; }
+
+  bool is_crossed(const Bbox_2& box) const
+  {
+    return !is_crowded() &&
+           std::any_of(m_strokes.begin(), m_strokes.end(),
+                       [&](std::array<Spot, 2> ends) { return clip(box, ends[0], ends[1]); });
   }
 
   Spot pixel(const Spot& p) const
@@ -118,11 +163,11 @@ private:
             top + (m_view.ymax() - p[1]) / m_view.y_span() * m_height};
   }
 
-  // Moves `p` towards `q` until it is in view; false if that does not happen.
-  bool clip(Spot& p, const Spot& q) const
+  // Moves `p` towards `q` until it is in the box; false if that does not happen.
+  static bool clip(const Bbox_2& box, Spot& p, const Spot& q)
   {
     for (const int axis : {0, 1}) {
-      const double bound = std::clamp(p[axis], m_view.min(axis), m_view.max(axis));
+      const double bound = std::clamp(p[axis], box.min(axis), box.max(axis));
       if (bound == p[axis])
         continue;
       const double share = (bound - p[axis]) / (q[axis] - p[axis]);
@@ -131,7 +176,7 @@ private:
       p[1 - axis] += share * (q[1 - axis] - p[1 - axis]);
       p[axis] = bound;
     }
-    return shows(p);
+    return holds(box, p);
   }
 
   void text(const Spot& at_pixel, const std::string& content, const std::string& style)
@@ -169,6 +214,7 @@ private:
   double m_height;
   std::ostringstream m_text;
   std::vector<Bbox_2> m_labels;
+  std::vector<std::array<Spot, 2>> m_strokes; // in pixels
 };
 
 } // namespace CGAL::internal::envelope

@@ -6,6 +6,7 @@
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/IO/internal/Outline.h>
 #include <CGAL/Dynamic_envelope_2/IO/internal/Svg_canvas.h>
+#include <CGAL/Dynamic_envelope_2/internal/container/Container.h>
 
 #include <algorithm>
 #include <cmath>
@@ -19,6 +20,9 @@ namespace CGAL::internal::envelope {
 inline constexpr const char* faint_style = "class='curve' stroke='#a8b0b8'";
 inline constexpr const char* bold_style = "class='edge' stroke='#c8401e' stroke-width='3'";
 inline constexpr const char* vertex_style = "class='vertex' r='3.5' fill='#222'";
+
+// Where along a curve its name may stand, the best first.
+inline constexpr std::array name_places{0.5, 0.3, 0.7, 0.1, 0.9};
 
 // The range of some finite values, for a default view.
 class Extent
@@ -135,11 +139,21 @@ private:
 
   void draw_end(Svg_canvas& canvas, const Edge& edge, const typename Edge::End& end) const
   {
-    if (end.is_closed())
+    if (is_of_functions<typename Envelope::Traits_2>)
+      canvas.dot(shape(edge.curve()).at(spot_of(end.point())[0]), vertex_style);
+    else if (end.is_closed())
       canvas.dot(spot_of(end.point()), vertex_style);
     else if (!end.is_unbounded())
       canvas.dot(shape(edge.curve()).at(spot_of(end.point())[0]),
                  "class='open' r='3' fill='white' stroke='#222'");
+  }
+
+  static std::vector<Spot> along(const Shape& curve, const Spot& range)
+  {
+    std::vector<Spot> spots;
+    for (const double share : name_places)
+      spots.push_back(curve.at(range[0] + share * (range[1] - range[0])));
+    return spots;
   }
 
   // Edges first, so that they get the room.
@@ -151,10 +165,11 @@ private:
       const Spot range = range_of(edge, {view.xmin(), view.xmax()});
       if (range[0] > range[1])
         continue;
-      const bool is_point = range[0] == range[1] && !edge.left().is_unbounded();
-      const Spot middle = is_point ? spot_of(edge.left().point())
-                                   : shape(edge.curve()).at((range[0] + range[1]) / 2);
-      canvas.label(middle, m_options.name(edge.handle()), is_upper, "#9c2f14");
+      const bool is_point = range[0] == range[1] && !edge.left().is_unbounded() &&
+                            !is_of_functions<typename Envelope::Traits_2>;
+      canvas.label(is_point ? std::vector{spot_of(edge.left().point())}
+                            : along(shape(edge.curve()), range),
+                   m_options.name(edge.handle()), is_upper, "#9c2f14");
       named.push_back(edge.handle());
     }
     std::sort(named.begin(), named.end());
@@ -162,15 +177,9 @@ private:
       if (std::binary_search(named.begin(), named.end(), h))
         continue;
       const Shape whole = shape(*h);
-      const double from = std::max(view.xmin(), whole.end(LEFT)[0]);
-      const double to = std::min(view.xmax(), whole.end(RIGHT)[0]);
-      for (const double share : {0.5, 0.3, 0.7, 0.1, 0.9}) {
-        const Spot p = whole.at(from + share * (to - from));
-        if (p[1] > view.ymin() && p[1] < view.ymax()) {
-          canvas.label(p, m_options.name(h), !is_upper, "#667078");
-          break;
-        }
-      }
+      const Spot range{std::max(view.xmin(), whole.end(LEFT)[0]),
+                       std::min(view.xmax(), whole.end(RIGHT)[0])};
+      canvas.label(along(whole, range), m_options.name(h), !is_upper, "#667078");
     }
   }
 
@@ -179,9 +188,21 @@ private:
   typename Envelope::Edge_range m_edges;
 };
 
+template <class Traits, class Point>
+using Computed_coordinates =
+    decltype(std::declval<const Traits&>().compute_y_2_object()(std::declval<const Point&>()));
+
 template <class Hull, class Options>
 Svg_canvas draw_hull(const Hull& hull, const Options& options)
 {
+  const auto& traits = *State_access::state(hull).holder();
+  const auto spot_of = [&traits](const auto& p) -> Spot {
+    static_assert(
+        is_detected<Computed_coordinates, std::decay_t<decltype(traits)>, typename Hull::Point_2>,
+        "write_svg needs traits whose Compute_x_2 and Compute_y_2 take the hull's points");
+    return {CGAL::to_double(traits.compute_x_2_object()(p)),
+            CGAL::to_double(traits.compute_y_2_object()(p))};
+  };
   std::vector<typename Hull::Point_2> vertices;
   hull.hull_points(std::back_inserter(vertices));
   std::vector<Spot> ring;

@@ -78,6 +78,8 @@ public:
 
   explicit Functor_calls(const Traits& traits) : m_traits(&traits) {}
 
+  const Traits& traits() const { return *m_traits; }
+
   static const Point& inward(const Point& p) { return finite_point(p); }
   static const Point& outward(const Point& p) { return p; }
   static void admit(const Curve& /*c*/) {}

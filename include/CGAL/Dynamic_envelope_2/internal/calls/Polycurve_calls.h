@@ -125,6 +125,14 @@ public:
     }
   }
 
+  const Pieces& pieces() const { return m_pieces; }
+
+  const Piece& beside(const Curve& c, const Point& p, Direction d) const
+  {
+    const Chain pieces = chain(c);
+    return pieces[find(pieces, p, d)];
+  }
+
 private:
   // The pieces of a curve from left to right, or from the bottom up.
   struct Chain
@@ -171,12 +179,6 @@ private:
         high = middle;
     }
     return low;
-  }
-
-  const Piece& beside(const Curve& c, const Point& p, Direction d) const
-  {
-    const Chain pieces = chain(c);
-    return pieces[find(pieces, p, d)];
   }
 
   // If the curves meet at the joint, both relations have that contact.

@@ -111,9 +111,11 @@ void visit_piece_of(const Order& order, const Pool& pool, Index e, const Visit& 
   using Cursor = Primary_cursor<Pool>;
   std::array<Cursor, 2> vertices;
   std::array<const Cursor*, 2> end{};
-  const auto narrow = [&](Index w, Direction d) {
+  // Of several crossings at one x, the highest names the neighbour on the envelope.
+  const auto narrow = [&](Index w, Direction d, bool is_higher = false) {
     const Cursor vertex = Cursor::vertex(pool, w);
-    if (compare_with_bound(order, vertex, end[d], d) == towards(other(d))) {
+    const Comparison_result position = compare_with_bound(order, vertex, end[d], d);
+    if (position == towards(other(d)) || (position == EQUAL && is_higher && end[d] != nullptr)) {
       vertices[d] = vertex;
       end[d] = &vertices[d];
     }
@@ -122,7 +124,7 @@ void visit_piece_of(const Order& order, const Pool& pool, Index e, const Visit& 
   for (Index w = pool.read(e).child[RIGHT]; w != none; w = pool.read(w).child[LEFT])
     narrow(w, RIGHT);
   for (Index child = e, w = pool.read(e).parent; w != none; child = w, w = pool.read(w).parent)
-    narrow(w, right_if(pool.read(w).child[LEFT] == child));
+    narrow(w, right_if(pool.read(w).child[LEFT] == child), true);
   for (const Direction d : {LEFT, RIGHT})
     if (end[d] != nullptr &&
         compare_with_bound(order, *end[d], end[other(d)], other(d)) != towards(d))

@@ -70,7 +70,8 @@ bool has_valid_layout(const Order& order, const Pool& pool, Index root,
   bool valid = Avl(vertices).is_valid(top.envelope);
   for_each_curve(pool, root, [&](Index w) {
     for (const auto& hidden : pool.read(w).hidden)
-      valid = valid && !pool.read(w).is_open && Avl(vertices).is_valid(hidden.rest);
+      valid = valid && pool.read(w).is_open == std::array{false, false} &&
+              Avl(vertices).is_valid(hidden.rest);
   });
   const auto pieces = [&](const auto& cursor) {
     std::vector<Index> curves;

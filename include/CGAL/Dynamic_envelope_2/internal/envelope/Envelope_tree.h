@@ -189,10 +189,11 @@ private:
     if constexpr (has_estimates<Order>) {
       if (change.is_sweeping)
         m_flat.drop();
-      if (root() != none)
-        return m_flat.update(order, top(order),
-                             change.added != none ||
-                                 (change.removed != none && m_flat.shows(change.removed)));
+      if (root() != none) {
+        Undo_guard guard([this] { m_flat.drop(); });
+        m_flat.update(order, pool(), root(), change.added, change.removed);
+        return guard.dismiss();
+      }
     }
     m_flat.drop();
   }

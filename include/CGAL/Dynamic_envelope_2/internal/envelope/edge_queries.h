@@ -71,8 +71,8 @@ Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Lines& order,
   };
   Edges_of<Tree> edges;
   walk<Touching::SKIP>(order, tree.top(order), choose, [&](const auto& piece) {
-    edges.emplace_back(tree.handle(piece.leaf.index()), end(piece.end[LEFT], LEFT),
-                       end(piece.end[RIGHT], RIGHT));
+    edges.emplace_back(tree.adaptor().calls(), tree.handle(piece.leaf.index()),
+                       end(piece.end[LEFT], LEFT), end(piece.end[RIGHT], RIGHT));
   });
   return edges;
 }
@@ -168,14 +168,16 @@ void export_diagram(const Tree& tree, const typename Tree::Curves::Arcs& /*order
 }
 
 template <class Tree, class Target>
-void export_diagram(const Tree& tree, Target& target)
+void export_diagram([[maybe_unused]] const Tree& tree, [[maybe_unused]] Target& target)
 {
   static_assert(!is_of_functions<typename Tree::Traits>,
                 "functions on whole x have no crossing points to put in a diagram; use edges()");
-  if (tree.root() == none)
-    target.clear();
-  else if constexpr (!is_of_functions<typename Tree::Traits>)
-    tree.with_order([&](const auto& order) { export_diagram(tree, order, target); });
+  if constexpr (!is_of_functions<typename Tree::Traits>) {
+    if (tree.root() == none)
+      target.clear();
+    else
+      tree.with_order([&](const auto& order) { export_diagram(tree, order, target); });
+  }
 }
 
 } // namespace CGAL::internal::envelope

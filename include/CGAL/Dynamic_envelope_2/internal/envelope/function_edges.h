@@ -49,7 +49,8 @@ auto edges_within(const Tree& tree, const Function_order<Traits, Side>& order,
       return function_end<Traits>(
           piece.end[d] == nullptr ? Envelope_end_kind::GAP : Envelope_end_kind::STEP, f, x);
     };
-    edges.emplace_back(tree.handle(piece.leaf.index()), end(LEFT), end(RIGHT));
+    edges.emplace_back(tree.adaptor().calls(), tree.handle(piece.leaf.index()), end(LEFT),
+                       end(RIGHT));
   });
   return edges;
 }

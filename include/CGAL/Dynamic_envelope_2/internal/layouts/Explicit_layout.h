@@ -3,6 +3,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_EXPLICIT_LAYOUT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_EXPLICIT_LAYOUT_H
 
+#include <CGAL/Dynamic_envelope_2/internal/descents/traversal.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/primary_tree.h>
 #include <CGAL/Dynamic_envelope_2/internal/search/tentative_search.h>
 
@@ -24,6 +25,7 @@ Cursor<Pool, false> whole_envelope(const Order& order, const Pool& pool, Index w
 // Updates of one tree in the manner of Overmars and van Leeuwen, as in section 3 of the paper. On
 // the way down each node is opened: its envelope is split at its crossing, and the halves are
 // joined with the hidden parts to give the children's envelopes. On the way up each is closed.
+// Most crossings on the path stay as they are, so the side off the path is opened only for a search.
 template <class Order, class Edit>
 class Explicit_layout
 {
@@ -41,9 +43,11 @@ public:
   {
     const Place place = find_place(m_order, pool(), m_root, pool().item(e));
     open_down_to(place.parent);
+    m_changed = e;
+    m_is_added = true;
     Avl(*this).attach(e, place.parent, place.side, m_root);
     write(e).curve = {none, none};
-    write(e).is_open = true;
+    write(e).is_open = {true, true};
     Avl(*this).rebalance(place.parent, m_root);
     close(m_root);
     return true;
@@ -52,6 +56,9 @@ public:
   void remove(Index e)
   {
     open_down_to(read(e).child[RIGHT] == none ? e : Avl(*this).neighbour(e, RIGHT));
+    open(e);
+    m_changed = e;
+    m_is_added = false;
     Avl(*this).rebalance(Avl(*this).detach(e, m_root), m_root);
     close(m_root);
   }
@@ -59,7 +66,9 @@ public:
   // Makes a tree of the sorted curves in [first, last), whatever tree they were in.
   void build(const Index* first, const Index* last)
   {
-    m_root = Avl(*this).build(first, last, [this](const Index* w) { write(*w).is_open = true; });
+    m_root = Avl(*this).build(first, last, [this](const Index* w) {
+      write(*w).is_open = {true, true};
+    });
     close(m_root);
   }
 
@@ -71,6 +80,7 @@ public:
   template <class Relink>
   void rotate(Index top, Direction d, const Relink& relink)
   {
+    open_parent(top);
     open(top);
     open(read(top).child[d]);
     relink();
@@ -88,42 +98,111 @@ private:
 
   const Pool& pool() const { return m_edit.pool(); }
 
+  bool is_closed(Index w) const { return !read(w).is_open[LEFT] && !read(w).is_open[RIGHT]; }
+
   void open_down_to(Index w)
   {
     if (w != none) {
-      open_down_to(read(w).parent);
+      open_above(w);
       open(w);
     }
   }
 
+  void open_above(Index w)
+  {
+    if (read(w).parent != none)
+      open_above(read(w).parent);
+    open_parent(w);
+  }
+
+  void open_parent(Index w)
+  {
+    if (const Index parent = read(w).parent; parent != none)
+      open(parent, right_if(read(parent).child[RIGHT] == w));
+  }
+
   void open(Index w)
   {
-    if (read(w).is_open)
+    open(w, LEFT);
+    open(w, RIGHT);
+  }
+
+  void open(Index w, Direction d)
+  {
+    if (read(w).is_open[d])
       return;
     Avl vertices(m_vertices);
-    std::array<Index, 2> shown{none, none};
-    const Sign infinity = m_order.infinity(read(w).mark);
-    if (infinity == ZERO)
-      shown = vertices.split(w);
-    else
-      shown[right_if(infinity == NEGATIVE)] = read(w).envelope;
-    for (const Direction d : {LEFT, RIGHT}) {
-      const auto [nearest, rest] = read(w).hidden[d];
-      if (nearest != none)
-        shown[d] = d == LEFT ? vertices.join(shown[d], nearest, rest)
-                             : vertices.join(rest, nearest, shown[d]);
-      if (read(w).child[d] != none)
-        write(read(w).child[d]).envelope = shown[d];
+    auto& node = write(w);
+    Index shown = node.envelope;
+    if (!node.is_open[other(d)]) {
+      std::array<Index, 2> parts{none, none};
+      if (const Sign infinity = m_order.infinity(node.mark); infinity == ZERO)
+        parts = vertices.split(w);
+      else
+        parts[right_if(infinity == NEGATIVE)] = node.envelope;
+      shown = parts[d];
+      node.envelope = parts[other(d)];
     }
-    write(w).is_open = true;
+    if (const auto [nearest, rest] = node.hidden[d]; nearest != none)
+      shown = d == LEFT ? vertices.join(shown, nearest, rest) : vertices.join(rest, nearest, shown);
+    if (node.child[d] != none)
+      write(node.child[d]).envelope = shown;
+    node.is_open[d] = true;
   }
 
   void close(Index w)
   {
-    if (w == none || !read(w).is_open)
+    if (w == none || is_closed(w))
       return;
-    close(read(w).child[LEFT]);
-    close(read(w).child[RIGHT]);
+    for (const Direction d : {LEFT, RIGHT})
+      if (read(w).is_open[d])
+        close(read(w).child[d]);
+    if (read(w).is_open[LEFT] == read(w).is_open[RIGHT] || !close_unchanged(w)) {
+      open(w);
+      close_by_search(w);
+    }
+    write(w).is_open = {};
+  }
+
+  // For a node that is open on one side. Returns false, and does nothing, if its crossing may move.
+  bool close_unchanged(Index w)
+  {
+    const Direction d = right_if(read(w).is_open[RIGHT]);
+    const auto crossing = Primary_cursor<Pool>::vertex(pool(), w);
+    if (m_order.infinity(crossing.mark()) != ZERO || crossing.curve(d) == m_changed)
+      return false;
+    std::array<Index, 2> shown{};
+    shown[other(d)] = read(w).envelope;
+    shown[d] = read(w).child[d] == none ? none : read(read(w).child[d]).envelope;
+    if (read(w).hidden[d].nearest != none || (m_is_added && !is_added_outside(crossing, d))) {
+      Index last_shown = none;
+      const Vertex_cursor leaf = descend(child_envelope(w, d), [&](const Vertex_cursor& vertex) {
+        const bool shows = m_order.compare(vertex, crossing) == towards(d);
+        last_shown = shows ? vertex.index() : last_shown;
+        return shows == (d == LEFT);
+      });
+      if (leaf.index() != crossing.curve(d))
+        return false;
+      write(w).hidden[d] = {};
+      shown[d] = hide(w, d, shown[d], last_shown);
+    }
+    write(w).envelope = Avl(m_vertices).join(shown[LEFT], w, shown[RIGHT]);
+    return true;
+  }
+
+  // Whether the new curve can win only well on side `d` of a crossing.
+  bool is_added_outside(const Primary_cursor<Pool>& crossing, Direction d) const
+  {
+    const auto& added = pool().item(m_changed);
+    const auto& named = crossing.item(d);
+    if (d == LEFT)
+      return m_order.is_before(added, named) &&
+             !m_order.meeting(added, named).is_at_least(crossing);
+    return m_order.is_before(named, added) && !m_order.meeting(named, added).is_at_most(crossing);
+  }
+
+  void close_by_search(Index w)
+  {
     const std::array<Index, 2> last_shown = merge(w);
     const Sign infinity = m_order.infinity(read(w).mark);
     std::array<Index, 2> shown{};
@@ -136,7 +215,6 @@ private:
     }
     write(w).envelope = infinity == ZERO ? Avl(m_vertices).join(shown[LEFT], w, shown[RIGHT])
                                          : shown[right_if(infinity == NEGATIVE)];
-    write(w).is_open = false;
   }
 
   // Finds the crossing of `w`, and returns the vertex of each child's envelope that is next to it
@@ -182,6 +260,8 @@ private:
   Edit& m_edit;
   Index& m_root;
   Vertices m_vertices;
+  Index m_changed = none;
+  bool m_is_added = false;
 };
 
 } // namespace CGAL::internal::envelope

@@ -6,6 +6,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Parking_policy.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Shield.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Tree_store.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Side_table.h>
 
 #include <algorithm>
 #include <array>
@@ -39,10 +40,7 @@ private:
   };
   using Homes = Pool<Item, Home>;
 
-  struct Node : Kind::Node
-  {
-    Index home = none;
-  };
+  using Node = typename Kind::Node;
 
 public:
   using Tree = Pool<Item, Node>;
@@ -74,7 +72,7 @@ public:
   std::size_t size() const { return m_homes.size(); }
   Handle<Item> handle(Index i) const
   {
-    return i == none ? nullptr : Handles::of_slot(m_homes, pool().read(i).home);
+    return i == none ? nullptr : Handles::of_slot(m_homes, m_state.home[i]);
   }
   // In the tree; none for a parked curve.
   Index slot(const Handle<Item>& h) const { return m_homes.read(Handles::slot(m_homes, h)).parent; }
@@ -138,7 +136,7 @@ public:
   BOOST_FORCEINLINE void remove(const Order& order, const Handle<Item>& h, const Observe& observe)
   {
     const Index i = Handles::slot(m_homes, h);
-    if (!is_parked(i))
+    if (m_state.ever_linked.has_bit(i) && !is_parked(i))
       exchange(order, i, nullptr, observe);
     m_policy.count_update();
     m_homes.destroy(i);
@@ -177,7 +175,7 @@ public:
     m_homes.for_each([&](Index i) {
       linked += is_parked(i) ? 0 : 1;
       valid = valid && (is_parked(i) ? hides(order, m_state.shields, m_homes.item(i), false)
-                                     : pool().read(m_homes.read(i).parent).home == i);
+                                     : m_state.home[m_homes.read(i).parent] == i);
     });
     Ranges all{};
     for (std::size_t k = 0; k < all.size(); ++k)
@@ -196,11 +194,21 @@ private:
     void swap(State& with) noexcept
     {
       pool.swap(with.pool);
+      home.swap(with.home);
+      ever_linked.swap(with.ever_linked);
       std::swap(root, with.root);
       shields.swap(with.shields);
     }
 
+    void link(Index e, Index i)
+    {
+      home.set(e, i);
+      ever_linked.set_bit(i);
+    }
+
     Tree pool;
+    Side_table ever_linked; // spares most removals a wait for their home
+    Side_table home;        // of each curve in the tree
     Index root = none;
     Shields shields;
   };
@@ -333,10 +341,10 @@ private:
   }
 
   template <class Edit>
-  static Index create(Edit& edit, const Item& item, Index home)
+  Index create(Edit& edit, const Item& item, Index home)
   {
     const Index e = edit.create(Item(item));
-    edit.write_hint(e).home = home;
+    m_state.link(e, home);
     return e;
   }
 
@@ -351,7 +359,7 @@ private:
     const std::vector<Index> linked =
         bulk_load<Layout<Order, decltype(edit)>>(order, edit, m_state.root, copies(homes));
     for (std::size_t k = 0; k < homes.size(); ++k)
-      edit.write_hint(linked[k]).home = homes[k];
+      m_state.link(linked[k], homes[k]);
     observe(Change{none, none, true});
     edit.commit();
     for (std::size_t k = 0; k < homes.size(); ++k)
@@ -382,7 +390,7 @@ private:
     for (const std::uint64_t k : ranking(order, copies(parked)))
       ranked.push_back(parked[k]);
     std::vector<Index> linked;
-    for_each_curve(pool(), root(), [&](Index e) { linked.push_back(pool().read(e).home); });
+    for_each_curve(pool(), root(), [&](Index e) { linked.push_back(m_state.home[e]); });
     std::vector<Index> all(linked.size() + ranked.size());
     std::merge(linked.begin(), linked.end(), ranked.begin(), ranked.end(), all.begin(),
                [&](Index a, Index b) {
@@ -406,14 +414,14 @@ private:
     const std::vector<Index> slots =
         bulk_load<Layout<Order, decltype(edit)>>(order, edit, trial.root, std::move(sample));
     for (std::size_t k = 0; k < slots.size(); ++k)
-      edit.write_hint(slots[k]).home = homes[k];
+      trial.home.set(slots[k], homes[k]);
     edit.commit();
     Kind::for_each_envelope(
         order, trial.pool, [&](std::size_t k, const Order& own, const auto& view) {
           using Cursor = Primary_cursor<std::decay_t<decltype(view)>>;
           walk<Touching::SKIP>(
               own, Cursor::vertex(view, trial.root), Everywhere(), [&](const Piece<Cursor>& piece) {
-                shields[k].append(piece.leaf.item(LEFT), trial.pool.read(piece.leaf.index()).home,
+                shields[k].append(piece.leaf.item(LEFT), trial.home[piece.leaf.index()],
                                   piece.end[LEFT] == nullptr ? nullptr : &piece.end[LEFT]->mark());
               });
         });
@@ -433,7 +441,7 @@ private:
     m_policy.start_sample(size(), m_homes.slots());
     pool().for_each([&](Index e) {
       if (m_policy.takes_next())
-        homes.push_back(pool().read(e).home);
+        homes.push_back(m_state.home[e]);
     });
     std::vector<Item> sample = copies(homes);
     const std::size_t allowed = allowed_size(sample.size()) + shield_size();
@@ -449,9 +457,12 @@ private:
       homes.clear();
       for_each_curve(pool(), root(), [&](Index e) {
         if (!hides(order, shields, pool().item(e)))
-          homes.push_back(pool().read(e).home);
+          homes.push_back(m_state.home[e]);
       });
       rebuild(order, std::move(shields), homes, observe);
+    } else if (has_shield() && 2 * pool().size() > m_homes.slots()) {
+      rescan(order, none, observe); // a shield that hides little only slows removals down
+      return true;
     }
     m_policy.note_tightened(pool().size(), shield_size());
     return is_tighter;
@@ -487,7 +498,7 @@ private:
     for (std::size_t k = 0; k < homes.size(); ++k) {
       m_homes.prefetch(homes[std::min(k + 16, homes.size() - 1)]);
       linked[k] = other.pool.create(Item(m_homes.item(homes[k])));
-      other.pool.write(linked[k]).home = homes[k];
+      other.link(linked[k], homes[k]);
     }
     {
       Edit<Tree, !Kind::never_throws> edit(other.pool);
@@ -501,7 +512,7 @@ private:
     Undo_guard guard([&] { m_state.swap(other); });
     observe(Change{none, none, true});
     guard.dismiss();
-    other.pool.for_each([&](Index e) { m_homes.write(other.pool.read(e).home).parent = none; });
+    other.pool.for_each([&](Index e) { m_homes.write(other.home[e]).parent = none; });
     for (std::size_t k = 0; k < homes.size(); ++k)
       m_homes.write(homes[k]).parent = linked[k];
     flag_members(other.shields, false);

@@ -6,11 +6,10 @@
 // The one exact predicate that lines need: comparing two products of differences. For machine
 // numbers it is exact over the whole range of the type and allocates nothing.
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 
 #include <CGAL/number_utils.h>
-
-#include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>
 #include <array>
@@ -49,12 +48,6 @@ auto difference(const NT& plus, const NT& minus)
         static_cast<std::int64_t>(static_cast<std::uint64_t>(+minus) - shift)};
   }
 }
-
-#ifdef __SIZEOF_INT128__
-__extension__ using Uint128 = unsigned __int128;
-#else
-using Uint128 = boost::multiprecision::uint128_t;
-#endif
 
 inline std::uint64_t magnitude(const Difference<std::int64_t>& d)
 {
@@ -108,8 +101,8 @@ class Sum_of_products
 public:
   void add(double x, double y)
   {
-    const Binary first = decompose(x);
-    const Binary second = decompose(y);
+    const Binary first(x);
+    const Binary second(y);
     if (first.mantissa == 0 || second.mantissa == 0)
       return;
     const unsigned exponent = first.exponent + second.exponent;
@@ -141,23 +134,6 @@ public:
   }
 
 private:
-  // The magnitude is mantissa * 2^(exponent - 1074).
-  struct Binary
-  {
-    std::uint64_t mantissa;
-    unsigned exponent;
-    bool is_negative;
-  };
-
-  static Binary decompose(double x)
-  {
-    constexpr std::uint64_t leading_one = std::uint64_t{1} << 52;
-    const std::uint64_t bits = bits_of(x);
-    const auto biased = static_cast<unsigned>(bits >> 52) & 0x7ffU;
-    const std::uint64_t fraction = bits & (leading_one - 1);
-    return {biased == 0 ? fraction : fraction | leading_one, std::max(biased, 1U) - 1, x < 0};
-  }
-
   static constexpr std::uint64_t digit_mask = 0xffffffffU;
   static constexpr unsigned digits = 2 * 2046 / 32 + 6;
 
@@ -169,6 +145,11 @@ private:
 inline Comparison_result compare_products(const Difference<double>& a, const Difference<double>& b,
                                           const Difference<double>& c, const Difference<double>& d)
 {
+  const auto value = [](const Difference<double>& x) {
+    return Wrapped_dyadic(x.plus) - Wrapped_dyadic(x.minus);
+  };
+  if (const std::optional<Sign> sign = (value(a) * value(b) - value(c) * value(d)).sign())
+    return *sign;
   Sum_of_products sum;
   const auto add = [&sum](const Difference<double>& x, const Difference<double>& y) {
     sum.add(x.plus, y.plus);

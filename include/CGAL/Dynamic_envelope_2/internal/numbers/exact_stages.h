@@ -5,6 +5,7 @@
 
 // Evaluates a predicate in the cheapest number type that is exact for its input.
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 
 #include <CGAL/Mpzf.h>
@@ -17,6 +18,19 @@ struct Exact_stage
 {
   using Number = NT;
   static Sign sign(const NT& x) { return CGAL::sign(x); }
+};
+
+struct Wrapped_stage
+{
+  using Number = Wrapped_dyadic;
+  BOOST_FORCEINLINE Sign sign(const Number& x) const
+  {
+    const std::optional<Sign> found = x.sign();
+    *is_certain = *is_certain && found;
+    return found.value_or(ZERO);
+  }
+
+  bool* is_certain;
 };
 
 #ifdef CGAL_HAS_MPZF
@@ -33,8 +47,11 @@ Sign exact_sign([[maybe_unused]] bool is_plain, const Predicate& predicate)
   if constexpr (!is_floating<Kernel>)
     if (!is_lazy<Kernel> || !is_plain)
       return predicate(Exact_stage<Exact_field<Kernel>>());
-  if constexpr (has_plain_numbers<Kernel>)
-    return predicate(Exact_stage<Long_dyadic>());
+  if constexpr (has_plain_numbers<Kernel>) {
+    bool is_certain = true;
+    const Sign sign = predicate(Wrapped_stage{&is_certain});
+    return is_certain ? sign : predicate(Exact_stage<Long_dyadic>());
+  }
   return ZERO;
 }
 

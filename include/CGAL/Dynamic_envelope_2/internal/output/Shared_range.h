@@ -9,6 +9,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -46,8 +47,29 @@ private:
   std::ptrdiff_t m_remaining = 0;
 };
 
+// A temporary range gives its elements by value: they would die with it.
 template <class T>
-using Shared_range = Iterator_range<Shared_iterator<T>>;
+class Shared_range : public Iterator_range<Shared_iterator<T>>
+{
+  using Base = Iterator_range<Shared_iterator<T>>;
+
+public:
+  using Base::Base;
+  Shared_range(const Base& range) : Base(range) {}
+
+  const T& operator[](std::size_t k) const&
+  {
+    if (k >= this->size())
+      throw std::out_of_range("the range has no such edge");
+    return this->first[static_cast<std::ptrdiff_t>(k)];
+  }
+  const T& front() const& { return (*this)[0]; }
+  const T& back() const& { return (*this)[this->size() - 1]; }
+
+  T operator[](std::size_t k) const&& { return (*this)[k]; }
+  T front() const&& { return front(); }
+  T back() const&& { return back(); }
+};
 
 template <class T>
 Shared_range<T> share(std::vector<T> values)

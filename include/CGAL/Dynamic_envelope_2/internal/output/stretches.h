@@ -112,7 +112,8 @@ edges_of_stretches(const Curve_adaptor<Traits, Side>& curves,
         ends[d] = End(Envelope_end_kind::CLIPPED, true, window[d]);
     }
     if (is_shown)
-      edges.emplace_back(stretches[k].curve, std::move(ends[LEFT]), std::move(ends[RIGHT]));
+      edges.emplace_back(curves.calls(), stretches[k].curve, std::move(ends[LEFT]),
+                         std::move(ends[RIGHT]));
   }
   return edges;
 }

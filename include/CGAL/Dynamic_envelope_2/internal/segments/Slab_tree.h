@@ -43,7 +43,7 @@ public:
   using Records = std::vector<Record*>;
 
   // A query compares every curve of a bucket, which only a filter makes cheap.
-  static constexpr std::size_t bucket_size = is_straight<Traits> ? 128 : 4;
+  static constexpr std::size_t bucket_size = is_straight<Traits> ? 256 : 4;
 
   explicit Slab_tree(const Traits& traits) noexcept : m_traits(&traits) {}
 
@@ -70,7 +70,10 @@ public:
   }
 
   // Whether most of the endpoints belong to curves that are gone, if `size` curves are left.
-  bool is_stale(std::size_t size) const { return m_insertions > 2 * size + 16 || size == 0; }
+  bool is_stale(std::size_t size) const
+  {
+    return m_insertions > (is_straight<Traits> ? 4 : 2) * size + 16 || size == 0;
+  }
 
   // Calls visit(slab) for the slabs whose closure meets a closed interval.
   template <class Visit>

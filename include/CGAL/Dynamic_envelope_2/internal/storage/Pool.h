@@ -19,6 +19,10 @@ namespace CGAL::internal::envelope {
 inline constexpr unsigned stamp_bits = 10;
 inline constexpr unsigned max_stamp = (1U << stamp_bits) - 1;
 
+// An index is a chunk's number and an offset into it.
+inline constexpr unsigned offset_bits = 16;
+inline constexpr Index offset_mask = (Index{1} << offset_bits) - 1;
+
 // Items at fixed addresses, each with a node beside it, named by 32-bit indices. Growth adds a
 // chunk and moves nothing, so no update pays for a reallocation. The pool uses two members of a
 // node: `stamp`, which is 0 in a free slot, and `parent`, which chains the free slots.
@@ -148,10 +152,6 @@ private:
     };
     Node node = Node();
   };
-
-  // An index is a chunk's number and an offset into it.
-  static constexpr unsigned offset_bits = 16;
-  static constexpr Index offset_mask = (Index{1} << offset_bits) - 1;
 
   // Chunks double in size after every eight, so that little is spare, until the pool has a few
   // megabytes. From then on each is a huge page.

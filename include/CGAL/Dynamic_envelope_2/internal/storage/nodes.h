@@ -76,8 +76,10 @@ struct Explicit_node : Implicit_node<Mark>
 
   Avl_links vertex_links;
   std::array<Hidden, 2> hidden;
-  Index envelope = none; // the vertices of the whole envelope, at the root or under an open node
-  bool is_open = false;  // during an update: the children hold their whole envelopes
+  // The vertices of the whole envelope, at the root or under an open node. In a node that is open on
+  // one side only, those that show of the other side.
+  Index envelope = none;
+  std::array<bool, 2> is_open{}; // during an update: that child holds its whole envelope
 };
 
 template <class Pool, class Node>

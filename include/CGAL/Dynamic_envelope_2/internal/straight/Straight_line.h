@@ -3,7 +3,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STRAIGHT_STRAIGHT_LINE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STRAIGHT_STRAIGHT_LINE_H
 
-// A line that is not vertical, held as the numbers that the user gave: nothing is constructed, so
+// A line held as the numbers that the user gave: nothing is constructed, so
 // its predicates are exact over a kernel of doubles too.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>

@@ -76,7 +76,10 @@ public:
   }
 
   // SMALLER if the point is below the line. No filter comes first.
-  BOOST_NOINLINE Comparison_result compare_with(const Line& line) const
+  Comparison_result compare_with(const Line& line) const { return side_of(line, true); }
+
+  // The sign of a x + b y + c, for any line; times that of b if it `looks_up`.
+  BOOST_NOINLINE Sign side_of(const Line& line, bool looks_up = false) const
   {
     if (m_lines == nullptr
             ? is_double_point() && line.has_point(m_x.value, m_y.value)
@@ -87,7 +90,7 @@ public:
       const auto p = coordinates<NT>();
       const auto l = line.template coefficients<NT>();
       return stage.sign(NT(l[0] * p[0] + l[1] * p[1] + l[2] * p[2])) * stage.sign(p[2]) *
-             stage.sign(l[1]);
+             (looks_up ? stage.sign(l[1]) : POSITIVE);
     });
   }
 

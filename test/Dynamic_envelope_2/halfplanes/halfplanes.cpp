@@ -1,0 +1,356 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
+#include "Brute_region.h"
+#include "support/Picture.h"
+#include "support/Random.h"
+#include "support/catch.h"
+#include "support/refusal.h"
+
+#include <CGAL/Dynamic_halfplane_intersection_2.h>
+#include <CGAL/QP_functions.h>
+#include <CGAL/QP_models.h>
+
+#include <limits>
+#include <map>
+#include <set>
+
+namespace test {
+namespace {
+
+using Epeck = CGAL::Exact_predicates_exact_constructions_kernel;
+using Epick = CGAL::Exact_predicates_inexact_constructions_kernel;
+using Triple = Brute_region::Triple;
+using Status = CGAL::Optimum_status;
+
+template <class Kernel>
+class Trial
+{
+  using Region = CGAL::Dynamic_halfplane_intersection_2<Kernel>;
+  using Handle = typename Region::Halfplane_handle;
+  using Point = typename Kernel::Point_2;
+  static constexpr bool rounds = std::is_same_v<Kernel, Epick>;
+
+public:
+  explicit Trial(int seed) : m_random(seed), m_reach(1 + seed % 4), m_style(seed / 4 % 4) {}
+
+  void step()
+  {
+    if (!m_handles.empty() &&
+        m_random.one_in(m_handles.size() > 7 || !m_region.is_feasible() ? 1 : 4)) {
+      const Handle h = m_random.take(m_handles);
+      m_region.remove(h);
+      m_lines.erase(h);
+    } else if (!m_handles.empty() && m_random.one_in(4)) {
+      const Handle h = m_random.pick(m_handles);
+      m_region.replace(h, line_of(m_lines[h] = draw()));
+    } else if (m_random.one_in(6)) {
+      const std::array<Triple, 3> batch{draw(), draw(), draw()};
+      const std::array lines{line_of(batch[0]), line_of(batch[1]), line_of(batch[2])};
+      m_region.insert(lines.begin(), lines.end(), std::back_inserter(m_handles));
+      for (std::size_t k = 0; k < 3; ++k)
+        m_lines[m_handles[m_handles.size() - 3 + k]] = batch[k];
+    } else {
+      const Triple line = draw();
+      m_lines[m_handles.emplace_back(m_region.insert(line_of(line)))] = line;
+    }
+  }
+
+  // Returns the shape: the number of corners, up to 3, and how many of them are far.
+  std::pair<std::size_t, long> check()
+  {
+    const Brute_region brute(lines_of(m_handles));
+    REQUIRE(m_region.halfplanes().size() == m_handles.size());
+    REQUIRE(m_region.is_feasible() == !brute.corners.empty());
+    const long far =
+        std::count_if(brute.corners.begin(), brute.corners.end(), Brute_region::is_far);
+    REQUIRE(m_region.is_bounded() == (far == 0));
+    check_side({m_random.between(-4, 4), m_random.between(-4, 4), 2});
+    if (brute.corners.empty()) {
+      REQUIRE(m_region.conflict().size() <= 3);
+      REQUIRE(Brute_region(lines_of(m_region.conflict())).corners.empty());
+      REQUIRE(m_region.maximize({1, 1}).status() == Status::INFEASIBLE);
+      REQUIRE(m_region.edges().empty());
+    } else {
+      REQUIRE(m_region.conflict().empty());
+      for (int k = 0; k < 3; ++k)
+        check_optimum(brute, m_random.between(-2, 2), m_random.between(-2, 2));
+      check_edges(brute);
+      if (!m_handles.empty())
+        check_redundancy(m_random.pick(m_handles));
+    }
+    return {std::min<std::size_t>(brute.corners.size(), 3), std::min(far, 3L)};
+  }
+
+private:
+  // Any lines; lines that keep the origin; lines through it; or often the opposite of one that is in.
+  Triple draw()
+  {
+    if (m_style == 3 && !m_handles.empty() && m_random.one_in(3)) {
+      const Triple old = m_lines.at(m_random.pick(m_handles));
+      return {-old[0], -old[1], -old[2]};
+    }
+    const Triple line{m_random.between(-m_reach, m_reach), m_random.between(-m_reach, m_reach),
+                      m_random.between(m_style % 3 == 0 ? -3 : 0, m_style == 2 ? 1 : 6)};
+    return line[0] == 0 && line[1] == 0 ? draw() : line;
+  }
+
+  // Exact constructions also get coefficients that are no doubles.
+  typename Kernel::Line_2 line_of(const Triple& line)
+  {
+    const auto number = [divisor = rounds || m_random.one_in(2) ? 1 : 3](long x) {
+      return typename Kernel::FT(static_cast<int>(x)) / divisor;
+    };
+    return {number(line[0]), number(line[1]), number(line[2])};
+  }
+
+  std::vector<Triple> lines_of(const std::vector<Handle>& handles) const
+  {
+    std::vector<Triple> lines;
+    lines.reserve(handles.size());
+    for (const Handle& h : handles)
+      lines.push_back(m_lines.at(h));
+    return lines;
+  }
+
+  // The point with a small denominator that was meant.
+  static Triple meant(const Point& p)
+  {
+    for (int w = 1; w <= 64; ++w) {
+      const Triple q{std::lround(CGAL::to_double(p.x()) * w),
+                     std::lround(CGAL::to_double(p.y()) * w), w};
+      const auto is_meant = [w](const auto& x, long top) {
+        const auto exact = typename Kernel::FT(static_cast<int>(top)) / w;
+        return x == exact ||
+               (rounds && x == std::nextafter(CGAL::to_double(exact), CGAL::to_double(x)));
+      };
+      if (is_meant(p.x(), q[0]) && is_meant(p.y(), q[1]))
+        return q;
+    }
+    FAIL("no such point can be a crossing");
+    return {};
+  }
+
+  long least_value(const Triple& p) const
+  {
+    long least = 1;
+    for (const auto& entry : m_lines)
+      least = std::min(least, Brute_region::value(entry.second, p));
+    return least;
+  }
+
+  void check_side(const Triple& p) const
+  {
+    const long least = least_value(p);
+    REQUIRE(m_region.bounded_side({static_cast<double>(p[0]) / 2, static_cast<double>(p[1]) / 2}) ==
+            (least > 0 ? CGAL::ON_BOUNDED_SIDE
+                       : (least == 0 ? CGAL::ON_BOUNDARY : CGAL::ON_UNBOUNDED_SIDE)));
+  }
+
+  void check_optimum(const Brute_region& brute, int a, int b) const
+  {
+    const Triple best = brute.lowest(a, b);
+    const auto lowest_further_out = [&](const std::vector<Handle>& handles) {
+      return Brute_region(lines_of(handles), 2 * Brute_region::far).lowest(a, b);
+    };
+    const auto optimum = m_region.maximize({-a, -b});
+    if (Brute_region::compare(a, b, best, lowest_further_out(m_handles)) != 0) {
+      REQUIRE(optimum.status() == Status::UNBOUNDED);
+      return;
+    }
+    REQUIRE(optimum.status() == Status::OPTIMAL);
+    const Triple p = meant(optimum.point());
+    REQUIRE(least_value(p) >= 0);
+    REQUIRE(Brute_region::compare(a, b, p, best) == 0);
+    REQUIRE(optimum.basis().size() <= 2);
+    REQUIRE(Brute_region::compare(a, b, p, lowest_further_out(optimum.basis())) == 0);
+    const auto is_here = [&](const Triple& q) {
+      return Brute_region::compare(1, 0, p, q) == 0 && Brute_region::compare(0, 1, p, q) == 0;
+    };
+    if (!std::all_of(brute.corners.begin(), brute.corners.end(), Brute_region::is_far))
+      REQUIRE(std::any_of(brute.corners.begin(), brute.corners.end(), is_here));
+    std::multiset<Handle> tight;
+    for (const auto& [h, line] : m_lines)
+      if (Brute_region::value(line, p) == 0)
+        tight.insert(h);
+    const auto found = m_region.tight_constraints(optimum);
+    REQUIRE((std::multiset<Handle>(found.begin(), found.end()) == tight));
+    for (const Handle& h : optimum.basis())
+      REQUIRE(tight.count(h) == 1);
+  }
+
+  // Each edge runs along its line between two corners, and they close up.
+  void check_edges(const Brute_region& brute) const
+  {
+    const auto edges = m_region.edges();
+    std::set<std::pair<Triple, Triple>> expected;
+    for (const auto& entry : m_lines)
+      if (const auto ends = ends_on(brute, entry.second);
+          ends && (ends->first != ends->second || brute.corners.size() == 1))
+        expected.insert(*ends);
+    REQUIRE(edges.size() == expected.size());
+    for (std::size_t k = 0; k < edges.size(); ++k) {
+      const auto ends = ends_on(brute, m_lines.at(edges[k].handle)).value();
+      REQUIRE(expected.erase(ends) == 1);
+      for (const auto& [p, corner] :
+           {std::pair(edges[k].source, ends.first), {edges[k].target, ends.second}}) {
+        REQUIRE(p.has_value() != Brute_region::is_far(corner));
+        if (p)
+          REQUIRE((Brute_region::compare(1, 0, meant(*p), corner) == 0 &&
+                   Brute_region::compare(0, 1, meant(*p), corner) == 0));
+      }
+      REQUIRE((edges[k].target == edges[(k + 1) % edges.size()].source));
+      REQUIRE((edges[k].source || !edges.front().source));
+    }
+  }
+
+  static std::optional<std::pair<Triple, Triple>> ends_on(Brute_region brute, const Triple& line)
+  {
+    const auto is_off = [&](const Triple& p) { return Brute_region::value(line, p) != 0; };
+    brute.corners.erase(std::remove_if(brute.corners.begin(), brute.corners.end(), is_off),
+                        brute.corners.end());
+    if (brute.corners.empty())
+      return std::nullopt;
+    return std::pair(brute.lowest(line[1], -line[0]), brute.lowest(-line[1], line[0]));
+  }
+
+  void check_redundancy(const Handle& h) const
+  {
+    std::vector<Handle> others = m_handles;
+    others.erase(std::find(others.begin(), others.end(), h));
+    const Triple line = m_lines.at(h);
+    REQUIRE(
+        m_region.is_redundant(h) ==
+        (Brute_region::value(line, Brute_region(lines_of(others)).lowest(line[0], line[1])) >= 0));
+  }
+
+  Random m_random;
+  int m_reach;
+  int m_style;
+  Region m_region;
+  std::vector<Handle> m_handles;
+  std::map<Handle, Triple> m_lines;
+};
+
+TEMPLATE_TEST_CASE("half-planes agree with brute force", "", Epick, Epeck)
+{
+  std::set<std::pair<std::size_t, long>> shapes;
+  for (int seed = 0; seed < (std::is_same_v<TestType, Epick> ? 160 : 48); ++seed) {
+    Trial<TestType> trial(seed);
+    for (int step = 0; step < 60; ++step) {
+      INFO("seed " << seed << ", step " << step);
+      shapes.insert(trial.check());
+      trial.step();
+    }
+  }
+  // Nothing, a point, a segment, a ray, a line, a polygon, and two kinds of unbounded ones.
+  REQUIRE(shapes ==
+          decltype(shapes){{0, 0}, {1, 0}, {2, 0}, {2, 1}, {2, 2}, {3, 0}, {3, 2}, {3, 3}});
+}
+
+TEST_CASE("optima agree with solve_linear_program() on long chains")
+{
+  using Number = CGAL::Exact_rational;
+  Random random(1);
+  CGAL::Dynamic_halfplane_intersection_2<Epeck> region;
+  std::vector<decltype(region)::Halfplane_handle> handles;
+  std::map<Status, int> seen;
+  for (int step = 0; step < 500; ++step) {
+    // Tangents of two parabolas that face each other, some of them moved past the other.
+    const bool is_moved = random.one_in(20);
+    const int t = random.between(-300, 300) / (is_moved ? 10 : 1);
+    const int up = random.one_in(2) ? 1 : -1;
+    handles.push_back(region.insert({-2 * t, up, t * t + (is_moved ? -41000 : 40000)}));
+    if (handles.size() > (step % 250 < 20 ? 1U : 60U) ||
+        (!region.is_feasible() && random.one_in(2))) {
+      std::swap(handles.back(), region.is_feasible()
+                                    ? handles.front()
+                                    : *std::find(handles.begin(), handles.end(),
+                                                 region.conflict()[random.below(2)]));
+      region.remove(handles.back());
+      handles.pop_back();
+    }
+    const std::array objective{random.between(-900, 900), random.between(-3, 3)};
+    CGAL::Quadratic_program<int> program(CGAL::LARGER, false, 0, false, 0);
+    int row = 0;
+    for (const auto& line : region.halfplanes()) {
+      program.set_a(0, row, static_cast<int>(CGAL::to_double(line.a())));
+      program.set_a(1, row, static_cast<int>(CGAL::to_double(line.b())));
+      program.set_b(row++, -static_cast<int>(CGAL::to_double(line.c())));
+    }
+    program.set_c(0, objective[0]);
+    program.set_c(1, objective[1]);
+    const auto judge = CGAL::solve_linear_program(program, Number());
+    const auto optimum = region.minimize({objective[0], objective[1]});
+    ++seen[optimum.status()];
+    REQUIRE(optimum.status() ==
+            (judge.is_optimal() ? Status::OPTIMAL
+                                : (judge.is_unbounded() ? Status::UNBOUNDED : Status::INFEASIBLE)));
+    if (optimum)
+      REQUIRE((optimum.point().x() * objective[0] + optimum.point().y() * objective[1] ==
+               Epeck::FT(Number(judge.objective_value_numerator() /
+                                judge.objective_value_denominator()))));
+  }
+  REQUIRE(seen.size() == 3);
+}
+
+TEST_CASE("bad half-planes are refused, and nothing changes")
+{
+  constexpr double infinity = std::numeric_limits<double>::infinity();
+  CGAL::Dynamic_halfplane_intersection_2<Epick> region;
+  const auto floor = region.insert({0, 1, 0});
+  for (const auto& bad : {std::pair(Epick::Line_2(0, 0, 1), Cause::NO_DIRECTION),
+                          {{1, 1, infinity}, Cause::NOT_FINITE},
+                          {{std::nan(""), 0, 1}, Cause::NOT_FINITE}}) {
+    const std::array batch{Epick::Line_2(0, -1, -1), bad.first};
+    REQUIRE(refusal([&] { region.insert(bad.first); }) == bad.second);
+    REQUIRE(refusal([&] { region.replace(floor, bad.first); }) == bad.second);
+    REQUIRE(refusal([&] { region.insert(batch.begin(), batch.end()); }) == bad.second);
+  }
+  REQUIRE(refusal([&] { region.minimize({infinity, 0}); }) == Cause::NOT_FINITE);
+  REQUIRE(refusal([&] { region.bounded_side({0, infinity}); }) == Cause::NOT_FINITE);
+  REQUIRE(refusal([&] { region.minimize({1, 0}).point(); }) == Cause::NO_POINT);
+  REQUIRE(region.size() == 1);
+  REQUIRE((region.edges().front().handle == floor));
+  region.insert({0, -1, -1});
+  REQUIRE(refusal([&] { region.is_redundant(floor); }) == Cause::NO_POINT);
+}
+
+TEST_CASE("a region is exact where doubles are not, at any scale")
+{
+  for (const double scale : {1.0, 0x1p+600, 0x1p-600}) {
+    // 3 x >= 1 and 3 y >= 1 leave x + y >= 2/3, which lies between two doubles.
+    CGAL::Dynamic_halfplane_intersection_2<Epick> region;
+    region.insert({3 * scale, 0, -scale});
+    region.insert({0, 3, -1});
+    const auto cap = region.insert({-scale, -scale, 2.0 / 3 * scale});
+    REQUIRE(region.conflict().size() == 3);
+    auto copy = region;
+    region.replace(cap, {-1, -1, std::nextafter(2.0 / 3, 1)});
+    REQUIRE(region.edges().size() == 3);
+    const auto moved = std::move(copy);
+    REQUIRE(!moved.is_feasible());
+  }
+}
+
+TEST_CASE("pictures of regions")
+{
+  CGAL::Dynamic_halfplane_intersection_2<Epick> region;
+  REQUIRE(Picture(region).count("class='region'") == 1);
+  region.insert({1, 0, 0});
+  region.insert({0, 1, 0});
+  REQUIRE(Picture(region).paths("edge").size() == 2);
+  const auto cap = region.insert({-1, -1, 4});
+  const auto triangle = Picture(region).paths("edge");
+  REQUIRE(triangle.size() == 3);
+  for (std::size_t k = 0; k < 3; ++k)
+    REQUIRE(triangle[k].back() == triangle[(k + 1) % 3].front());
+  region.replace(cap, {-1, -1, -4});
+  REQUIRE(Picture(region).count("class='region'") == 0);
+  REQUIRE(Picture(region).paths("conflict").size() == 3);
+}
+
+} // namespace
+} // namespace test
