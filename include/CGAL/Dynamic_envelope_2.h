@@ -34,7 +34,7 @@ namespace CGAL {
 /// `const` members write nothing, so threads may share them \ref limits_threads "wherever the traits allow it".
 /// A query with a coordinate that is NaN or infinite throws `Dynamic_envelope_error`.
 ///
-/// \tparam Traits a model of `DynamicEnvelopeTraits_2`.
+/// \tparam Traits a model of `DynamicEnvelopeTraits_2`, or `Env_function_traits_2`.
 /// \tparam Side `Lower_envelope_tag` or `Upper_envelope_tag`.
 /// \tparam Layout `Implicit_layout_tag`, `Explicit_layout_tag` or `Amortized_layout_tag`. With the
 /// last, the costs of updates are amortised, and members that look at hidden curves

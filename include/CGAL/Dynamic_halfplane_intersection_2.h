@@ -26,7 +26,7 @@ enum class Optimum_status {
   INFEASIBLE ///< The region is empty.
 };
 
-/// \ingroup PkgDynamicEnvelope2Main
+/// \ingroup PkgDynamicEnvelope2Classes
 /// The common part of closed half-planes that come and go: a linear program in two variables. A
 /// half-plane is given as a `Line_2` and is its positive side with the line itself, that is
 /// a x + b y + c ≥ 0. Lines may be vertical, parallel or equal. The region may be empty, a point, a

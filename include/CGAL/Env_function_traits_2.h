@@ -99,7 +99,7 @@ public:
   /// @}
 
   /// Traits for the whole x from `from` to `to`, both included.
-  /// \exception Dynamic_envelope_error if `from > to`, or if either is no `std::int64_t`.
+  /// \exception Dynamic_envelope_error if `from > to`, or if either is out of the range of 64 bits.
   template <class From, class To>
   Env_function_traits_2(const From& from, const To& to)
       : m_from(internal::envelope::exactly<std::int64_t>(from)),

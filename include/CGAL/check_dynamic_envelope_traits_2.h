@@ -32,7 +32,7 @@ inline constexpr Demands demands<Dynamic_curve_envelope_2<Traits, Side>> = Deman
 /// \ingroup PkgDynamicEnvelope2Functions
 /// Checks that the functors of `traits` agree with each other on a sample of curves, and that every
 /// pair in the sample keeps to the \ref envelope_preconditions "preconditions" of `Envelope`. With
-/// m curves it takes O(m^3) predicates. A sample of a few dozen that has equal,
+/// m curves it takes O(m³) predicates. A sample of a few dozen that has equal,
 /// touching and concurrent curves finds the most.
 ///
 /// Over a kernel with inexact constructions, any curves but segments, rays, lines and polylines are

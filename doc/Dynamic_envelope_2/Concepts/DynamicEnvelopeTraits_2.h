@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 /// \ingroup PkgDynamicEnvelope2Concepts
-/// \headerfile "" <CGAL/Dynamic_envelope_2.h>
 /// The part of %CGAL's concept `ArrangementXMonotoneTraits_2` that the envelopes need, so every
 /// planar arrangement traits class is a model. \ref envelope_own_traits builds one step by step.
 ///
@@ -9,6 +8,9 @@
 /// type needs no name. A missing one is reported by a `static_assert`. All must be exact, and any
 /// may throw. The class may have state, and needs no copy constructor. It needs a default
 /// constructor only for the envelope's constructors that take no traits.
+///
+/// \cgalHasModels \ref envelope_traits "CGAL's arrangement traits", such as `CGAL::Arr_segment_traits_2`,
+/// and every model of `DynamicEnvelopeCrossingTraits_2`.
 class DynamicEnvelopeTraits_2
 {
 public:
@@ -36,7 +38,8 @@ public:
   using Compare_y_at_x_right_2 = unspecified_type;
   /// `OutputIterator (a, b, out)`: writes a `std::pair<Point_2, Multiplicity>` for each point where
   /// the curves cross or touch, and a curve for each piece that they share, bare or in a variant.
-  /// The multiplicity may be of any type and is not read.
+  /// The multiplicity may be of any type and is not read. If the other functors contradict it with the
+  /// curves in either order, the update throws `CGAL::Dynamic_envelope_error`.
   using Intersect_2 = unspecified_type;
   /// @}
 
@@ -53,7 +56,8 @@ public:
   /// @{
 
   /// `Comparison_result (a, b, CGAL::ARR_MIN_END)`: compares the heights of two curves far to the
-  /// left. Needed if the left side is open.
+  /// left. Needed if the left side is open. It is also asked about `CGAL::ARR_MAX_END`, to confirm
+  /// `Intersect_2`; for whole curves it may answer as for the left, or throw a `std::logic_error`.
   using Compare_y_near_boundary_2 = unspecified_type;
   /// `Arr_parameter_space (c, end)`: `ARR_INTERIOR` if the x of that end is finite. Needed if there
   /// are endpoints and the left or right side is open.

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 /// \ingroup PkgDynamicEnvelope2Ref
-/// \headerfile "" <CGAL/Dynamic_envelope_2.h>
 /// Stands in this manual for a type whose name is not part of the interface.
 struct unspecified_type
 {

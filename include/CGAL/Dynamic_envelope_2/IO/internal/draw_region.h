@@ -7,6 +7,7 @@
 
 #include <cmath>
 #include <optional>
+#include <set>
 #include <vector>
 
 namespace CGAL::internal::envelope {
@@ -90,6 +91,27 @@ Bbox_2 region_view(const Region& region, const typename Region::Edge_range& edge
   return {x[0], y[0], x[1], y[1]};
 }
 
+// A line with an edge has its name there, and gets the room first.
+template <class Region, class Options>
+void draw_names(Svg_canvas& canvas, const Region& region, const typename Region::Edge_range& edges,
+                const Options& options)
+{
+  std::set<typename Region::Halfplane_handle> named;
+  const auto name = [&](const typename Region::Halfplane_handle& h, const std::vector<Spot>& ends) {
+    std::vector<Spot> spots;
+    for (const double share : name_places)
+      spots.push_back({ends[0][0] + share * (ends[1][0] - ends[0][0]),
+                       ends[0][1] + share * (ends[1][1] - ends[0][1])});
+    if (named.insert(h).second)
+      canvas.label(spots, options.name(h), h->b() < 0, "#222");
+  };
+  for (const auto& edge : edges)
+    name(edge.handle, trace_line(*edge.handle, canvas.view(), spot_if_any(edge.source),
+                                 spot_if_any(edge.target)));
+  for (auto line = region.halfplanes().begin(); line != region.halfplanes().end(); ++line)
+    name(line, trace_line(*line, canvas.view()));
+}
+
 template <class Region, class Options>
 Svg_canvas draw_region(const Region& region, const Options& options)
 {
@@ -116,15 +138,8 @@ Svg_canvas draw_region(const Region& region, const Options& options)
   for (const auto& edge : edges)
     if (edge.target)
       canvas.dot(spot_of(*edge.target), vertex_style);
-  for (auto line = region.halfplanes().begin(); options.name && line != region.halfplanes().end();
-       ++line) {
-    const std::vector<Spot> ends = trace_line(*line, view);
-    std::vector<Spot> spots;
-    for (const double share : name_places)
-      spots.push_back({ends[0][0] + share * (ends[1][0] - ends[0][0]),
-                       ends[0][1] + share * (ends[1][1] - ends[0][1])});
-    canvas.label(spots, options.name(line), line->b() < 0, "#222");
-  }
+  if (options.name)
+    draw_names(canvas, region, edges, options);
   return canvas;
 }
 

@@ -14,6 +14,17 @@
 
 namespace CGAL::internal::envelope {
 
+// In the explicit layout: the envelope of `w`, which is the root or the child of an open node.
+template <class Order, class Pool>
+Cursor<Pool, false> whole_envelope(const Order& order, const Pool& pool, Index w)
+{
+  const auto& node = pool.read(w);
+  if (node.envelope != none)
+    return Cursor<Pool, false>::vertex(pool, node.envelope);
+  return Cursor<Pool, false>::leaf(pool,
+                                   node.curve[right_if(order.infinity(node.mark) == NEGATIVE)]);
+}
+
 // The leaf reached by going right wherever is_after(vertex) holds.
 template <class Cursor, class Is_after>
 Cursor descend(Cursor cursor, const Is_after& is_after)

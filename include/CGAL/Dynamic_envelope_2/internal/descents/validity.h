@@ -6,7 +6,6 @@
 // Checks of a tree's invariants that do not use the search.
 
 #include <CGAL/Dynamic_envelope_2/internal/descents/traversal.h>
-#include <CGAL/Dynamic_envelope_2/internal/layouts/Explicit_layout.h>
 
 #include <array>
 #include <type_traits>

@@ -11,17 +11,6 @@
 
 namespace CGAL::internal::envelope {
 
-// The envelope of `w`, which is the root or the child of an open node.
-template <class Order, class Pool>
-Cursor<Pool, false> whole_envelope(const Order& order, const Pool& pool, Index w)
-{
-  const auto& node = pool.read(w);
-  if (node.envelope != none)
-    return Cursor<Pool, false>::vertex(pool, node.envelope);
-  return Cursor<Pool, false>::leaf(pool,
-                                   node.curve[right_if(order.infinity(node.mark) == NEGATIVE)]);
-}
-
 // Updates of one tree in the manner of Overmars and van Leeuwen, as in section 3 of the paper. On
 // the way down each node is opened: its envelope is split at its crossing, and the halves are
 // joined with the hidden parts to give the children's envelopes. On the way up each is closed.
