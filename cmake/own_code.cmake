@@ -10,6 +10,11 @@ target_link_libraries(dynamic_envelope_own_code INTERFACE Dynamic_envelope_2::Dy
 target_compile_options(dynamic_envelope_own_code INTERFACE
   $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Wall -Wextra>)
 
+# Without optimisation, forced inlining only makes more code to compile. g++ is also told to collect its
+# garbage less often.
+target_compile_definitions(dynamic_envelope_own_code INTERFACE $<$<CONFIG:>:BOOST_FORCEINLINE=inline>)
+target_compile_options(dynamic_envelope_own_code INTERFACE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1500000>)
+
 # Links `target` to the package. With PRECOMPILED it shares one parse of CGAL's kernels, which is
 # most of what a short program costs; its compiler options must then be the default ones.
 function(dynamic_envelope_target target)

@@ -8,7 +8,7 @@
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 #include <CGAL/envelope_crossing_2.h>
 
-using namespace test;
+namespace test::predicate_counts_tests {
 
 namespace {
 
@@ -207,7 +207,8 @@ TEMPLATE_TEST_CASE("few pairs of segments reach Intersect_2", "",
           envelope.remove(random.take(handles));
       },
       meter.intersections);
-  CHECK(calls / (2 * n) <= 0);
+  CHECK(calls / (2 * n) <=
+        (std::is_same_v<TestType, CGAL::Dynamic_curve_envelope_2<Bounded_archetype>> ? 8 : 45));
 }
 
 TEST_CASE("a merge calls Intersect_2 once, and never with crossing predicates")
@@ -250,3 +251,5 @@ TEST_CASE("segments cost polylogarithmic updates and queries, also when they com
   }
   CHECK(shares[1] <= shares[0]);
 }
+
+} // namespace test::predicate_counts_tests

@@ -8,7 +8,7 @@
 
 #include <CGAL/Arr_algebraic_segment_traits_2.h>
 
-using namespace test;
+namespace test::algebraic_curves_tests {
 
 namespace {
 
@@ -66,3 +66,5 @@ TEST_CASE("short-lived algebraic curves")
 {
   churn(lower_of_any_curves<Algebraic_curves>(), fresh_parabola);
 }
+
+} // namespace test::algebraic_curves_tests

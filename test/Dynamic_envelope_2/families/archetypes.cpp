@@ -5,7 +5,7 @@
 #include "support/stocks.h"
 #include "support/subjects.h"
 
-using namespace test;
+namespace test::archetypes_tests {
 
 TEST_CASE("the least traits for bounded curves")
 {
@@ -23,3 +23,5 @@ TEST_CASE("the least traits with crossing predicates")
 {
   exercise(both_layouts<Archetype<Crossing_archetype>>, grid_lines, {2, 60, 12});
 }
+
+} // namespace test::archetypes_tests

@@ -10,7 +10,7 @@
 #include <CGAL/Arr_Bezier_curve_traits_2.h>
 #include <CGAL/check_dynamic_envelope_traits_2.h>
 
-using namespace test;
+namespace test::bezier_curves_tests {
 
 namespace {
 
@@ -142,3 +142,5 @@ TEST_CASE("whole Bezier curves that loop, turn back, share ends or run along eac
     }
   }
 }
+
+} // namespace test::bezier_curves_tests

@@ -6,7 +6,7 @@
 #include "support/stocks.h"
 #include "support/subjects.h"
 
-using namespace test;
+namespace test::circular_arcs_tests {
 
 namespace {
 
@@ -72,3 +72,5 @@ TEST_CASE("a whole circle goes in as two arcs")
     envelope.remove(envelope.locate(Circular_arcs::point(1, 0)));
   }
 }
+
+} // namespace test::circular_arcs_tests

@@ -10,7 +10,7 @@
 #include <CGAL/Arr_circular_line_arc_traits_2.h>
 #include <CGAL/Arr_line_arc_traits_2.h>
 
-using namespace test;
+namespace test::circular_kernel_tests {
 
 namespace {
 
@@ -72,3 +72,5 @@ TEST_CASE("all pairs of small arcs and segments of the circular kernel")
   exhaust(lower_of_any_curves<Circular_family<CGAL::Arr_circular_line_arc_traits_2<Kernel>>>(),
           joined(small_circular_arcs(), small_chords()));
 }
+
+} // namespace test::circular_kernel_tests

@@ -10,7 +10,7 @@
 
 #include <CGAL/Arr_conic_traits_2.h>
 
-using namespace test;
+namespace test::conic_arcs_tests {
 
 namespace {
 
@@ -99,3 +99,5 @@ TEST_CASE("conic arcs that cross any number of times")
 }
 
 TEST_CASE("short-lived conic arcs") { churn(lower_of_any_curves<Conic_arcs>(), fresh_parabola); }
+
+} // namespace test::conic_arcs_tests

@@ -10,7 +10,7 @@
 
 #include <string>
 
-using namespace test;
+namespace test::curve_data_tests {
 
 namespace {
 
@@ -66,3 +66,5 @@ TEST_CASE("kernel lines with data keep their data and the fast path")
   CHECK(envelope.locate({1, 0})->data() == "another");
   CHECK(traits.calls == 0);
 }
+
+} // namespace test::curve_data_tests

@@ -10,7 +10,7 @@
 #include <cmath>
 #include <limits>
 
-using namespace test;
+namespace test::double_lines_tests {
 
 namespace {
 
@@ -62,3 +62,5 @@ TEST_CASE("the filters hold when rounding is directed")
   exercise(subjects, lines_near(extremes), {2, 40, 8});
   exercise(subjects, lines_near({0.1, 0.2, 0.3, 1}), {2, 40, 12});
 }
+
+} // namespace test::double_lines_tests

@@ -18,7 +18,7 @@
 #include <map>
 #include <set>
 
-namespace test {
+namespace test::inexact_kernel_tests {
 namespace {
 
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
@@ -184,4 +184,4 @@ TEST_CASE("a polyline that turns back goes in piece by piece")
 }
 
 } // namespace
-} // namespace test
+} // namespace test::inexact_kernel_tests

@@ -7,7 +7,7 @@
 
 #include <limits>
 
-using namespace test;
+namespace test::int64_lines_tests {
 
 namespace {
 
@@ -50,3 +50,5 @@ TEST_CASE("integer lines at the limits of the type")
 {
   exercise(subjects, extreme_lines, {5, 50, 12, false});
 }
+
+} // namespace test::int64_lines_tests

@@ -6,7 +6,7 @@
 #include "support/stocks.h"
 #include "support/subjects.h"
 
-using namespace test;
+namespace test::linear_objects_tests {
 
 TEST_CASE("lines of Arr_linear_traits_2")
 {
@@ -43,3 +43,5 @@ TEST_CASE("all pairs of small lines, rays and segments")
 {
   exhaust(lower_of_any_curves<Linear_objects>(), small_linear_objects());
 }
+
+} // namespace test::linear_objects_tests

@@ -9,7 +9,7 @@
 #include <CGAL/Arr_non_caching_segment_traits_2.h>
 #include <CGAL/check_dynamic_envelope_traits_2.h>
 
-using namespace test;
+namespace test::polycurves_tests {
 
 namespace {
 
@@ -58,3 +58,5 @@ TEST_CASE("all pairs of small segments and polylines without a cached line")
   exhaust(lower_of_any_curves<Uncached_segments>(), small_segments());
   exhaust(lower_of_any_curves<Polycurves<Uncached_segments>>(), small_polylines());
 }
+
+} // namespace test::polycurves_tests

@@ -6,7 +6,7 @@
 #include "support/stocks.h"
 #include "support/subjects.h"
 
-using namespace test;
+namespace test::polylines_tests {
 
 TEST_CASE("wiring diagrams")
 {
@@ -44,3 +44,5 @@ TEST_CASE("polylines that cross any number of times")
   exercise(any_curves<Polylines>, zigzags, {2, 60, 12});
   exercise(any_curves<Polylines>, zigzags, {1, 100, 80});
 }
+
+} // namespace test::polylines_tests

@@ -10,7 +10,7 @@
 #include <CGAL/Algebraic_kernel_d_1.h>
 #include <CGAL/Arr_rational_function_traits_2.h>
 
-using namespace test;
+namespace test::rational_functions_tests {
 
 namespace {
 
@@ -80,3 +80,5 @@ TEST_CASE("short-lived rational arcs keep the traits' cache from cleaning itself
   churn(make_subject<Rational_functions, CGAL::Implicit_layout_tag>(Side::LOWER), fresh_parabola);
   churn(lower_of_any_curves<Rational_functions>(), fresh_parabola);
 }
+
+} // namespace test::rational_functions_tests

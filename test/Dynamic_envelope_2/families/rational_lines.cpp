@@ -5,7 +5,7 @@
 #include "support/stocks.h"
 #include "support/subjects.h"
 
-using namespace test;
+namespace test::rational_lines_tests {
 
 namespace {
 
@@ -43,3 +43,5 @@ TEST_CASE("lines that differ in their thousandth digit, also beyond the range of
   for (const Q& scale : {Q(1), power_of_ten(400), 1 / power_of_ten(400)})
     exercise(subjects, nudged_lines(scale, 1 / power_of_ten(1000)), {1, 16, 6});
 }
+
+} // namespace test::rational_lines_tests

@@ -6,7 +6,7 @@
 #include "support/stocks.h"
 #include "support/subjects.h"
 
-using namespace test;
+namespace test::segments_tests {
 
 TEST_CASE("segments over a common interval")
 {
@@ -37,3 +37,5 @@ TEST_CASE("all pairs of small segments")
 {
   exhaust(lower_of_any_curves<Segments>(), small_segments());
 }
+
+} // namespace test::segments_tests

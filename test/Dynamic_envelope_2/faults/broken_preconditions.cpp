@@ -10,7 +10,7 @@
 
 #include <set>
 
-using namespace test;
+namespace test::broken_preconditions_tests {
 
 namespace {
 
@@ -77,3 +77,5 @@ TEMPLATE_TEST_CASE("curves that cross twice or nest are refused or held, and non
   CHECK(causes.count(Cause::REPEATED_CROSSING) == 1);
   CHECK(causes.count(Cause::NESTED_X_RANGES) == (std::is_same_v<TestType, Any_ranges> ? 0 : 1));
 }
+
+} // namespace test::broken_preconditions_tests

@@ -13,7 +13,7 @@
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
-using namespace test;
+namespace test::strong_guarantee_tests {
 
 namespace {
 
@@ -195,7 +195,7 @@ TEST_CASE("a region survives running out of memory")
   };
   const auto moving = region.insert({1, 0, 9});
   long failures = 0;
-  for (int t = -6; t < 6; ++t) {
+  for (const double t : {-6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5}) {
     const std::array<decltype(region)::Line_2, 2> lines{
         {{2 * t, 1, t * t + 30}, {2 * t, -1, t * t + 30}}};
     failures += fail_at_every_step(
@@ -203,7 +203,7 @@ TEST_CASE("a region survives running out of memory")
     failures += fail_at_every_step(
         true,
         [&] {
-          region.replace(moving, {t % 2 == 0 ? 9 : -9, t, 20});
+          region.replace(moving, {std::fmod(t, 2) == 0 ? 9.0 : -9.0, t, 20});
         },
         state);
     failures += fail_at_every_step(
@@ -226,3 +226,5 @@ TEST_CASE("only traits that can throw pay for a journal")
   STATIC_REQUIRE_FALSE(Geometry<CGAL::Env_line_traits_2<CGAL::Exact_rational>, Side>::never_throws);
   STATIC_REQUIRE_FALSE(Geometry<Crossing_archetype, Side>::never_throws);
 }
+
+} // namespace test::strong_guarantee_tests

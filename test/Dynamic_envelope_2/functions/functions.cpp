@@ -14,7 +14,7 @@
 #include <numeric>
 #include <set>
 
-namespace test {
+namespace test::functions_tests {
 namespace {
 
 using X = std::int64_t;
@@ -168,7 +168,7 @@ TEST_CASE("evaluations stay within their bounds")
 TEST_CASE("a lambda's own type, with pairs for values, over all of int64_t")
 {
   const auto step_at = [](X where, int low) {
-    return [where, low](X x) { return std::pair(x < where ? 9 : low, 0.5); };
+    return [where, low](X x) { return std::pair(x < where ? 10 - low : low, 0.5); };
   };
   using Own = CGAL::Env_function_traits_2<decltype(step_at(0, 0))>;
   constexpr X least = std::numeric_limits<X>::min();
@@ -195,7 +195,7 @@ TEST_CASE("bad functions and ranges")
   const Own traits(0, 100);
   CGAL::Dynamic_envelope_2<Own> envelope(&traits);
   const std::vector<Own::X_monotone_curve_2> functions{
-      [](X x) { return 100.0 - static_cast<double>(x); }, [](X /*x*/) { return 9.0; },
+      [](X x) { return 100.0 - static_cast<double>(x); }, [](X /*x*/) { return 10.0; },
       [](X x) { return static_cast<double>((x - 20) * (x - 20)); }};
   envelope.insert(functions.begin(), functions.begin() + 2);
   CHECK(refusal([&] { envelope.insert([](X /*x*/) { return std::nan(""); }); }) ==
@@ -210,8 +210,8 @@ TEST_CASE("bad functions and ranges")
   const auto fault = check(1, 3);
   REQUIRE(fault);
   CHECK(fault->cause == Cause::REPEATED_CROSSING);
-  CHECK_THAT(fault->message, Catch::Matchers::Equals("?"));
+  CHECK(fault->message.find("higher at x = 17 and lower at x = 24") != std::string::npos);
 }
 
 } // namespace
-} // namespace test
+} // namespace test::functions_tests

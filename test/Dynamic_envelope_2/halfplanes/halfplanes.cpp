@@ -17,7 +17,7 @@
 #include <map>
 #include <set>
 
-namespace test {
+namespace test::halfplanes_tests {
 namespace {
 
 using Epeck = CGAL::Exact_predicates_exact_constructions_kernel;
@@ -353,4 +353,4 @@ TEST_CASE("pictures of regions")
 }
 
 } // namespace
-} // namespace test
+} // namespace test::halfplanes_tests

@@ -11,7 +11,7 @@
 
 #include <cmath>
 
-using namespace test;
+namespace test::hull_tests {
 
 namespace {
 
@@ -258,3 +258,5 @@ TEST_CASE("a hull is copied, moved and cleared")
   CHECK(copy.bounded_side({1, 1}) == CGAL::ON_UNBOUNDED_SIDE);
   CHECK(copy.insert(square.begin(), square.end()) == 4);
 }
+
+} // namespace test::hull_tests

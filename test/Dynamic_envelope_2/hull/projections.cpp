@@ -16,7 +16,7 @@
 #include <CGAL/convex_hull_2.h>
 #include <CGAL/property_map.h>
 
-namespace test {
+namespace test::projections_tests {
 namespace {
 
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
@@ -105,4 +105,4 @@ TEST_CASE("a hull of indices")
 }
 
 } // namespace
-} // namespace test
+} // namespace test::projections_tests

@@ -16,7 +16,7 @@
 #include <limits>
 #include <tuple>
 
-using namespace test;
+namespace test::conversions_tests {
 
 namespace {
 
@@ -157,3 +157,5 @@ TEMPLATE_TEST_CASE("classes refuse what is not finite, and have exact vertices",
   const TestType value = envelope.value_at(2);
   CHECK((value == TestType(6)));
 }
+
+} // namespace test::conversions_tests

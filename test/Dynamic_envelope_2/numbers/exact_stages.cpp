@@ -6,7 +6,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
 #include <CGAL/Exact_rational.h>
 
-namespace test {
+namespace test::exact_stages_tests {
 namespace {
 
 // A large part that cancels, and a small one that decides.
@@ -39,4 +39,4 @@ TEST_CASE("wrapping arithmetic gives the exact sign, or none")
 }
 
 } // namespace
-} // namespace test
+} // namespace test::exact_stages_tests

@@ -11,7 +11,7 @@
 #include <CGAL/Env_line_traits_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
-using namespace test;
+namespace test::write_svg_tests {
 
 namespace {
 
@@ -139,3 +139,5 @@ TEST_CASE("a hull is a closed ring")
   CHECK(picture.count("class='point'") == 4);
   CHECK(picture.count(">inner<") > 0);
 }
+
+} // namespace test::write_svg_tests

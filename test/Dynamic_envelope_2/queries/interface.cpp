@@ -11,6 +11,8 @@
 #include <sstream>
 #include <unordered_set>
 
+namespace test::interface_tests {
+
 namespace {
 
 using Traits = CGAL::Env_line_traits_2<std::int64_t>;
@@ -171,3 +173,5 @@ TEST_CASE("values are exact beyond the range of the coefficients")
   static_assert(!std::is_constructible_v<Line, double, int>,
                 "a fraction must not be dropped silently");
 }
+
+} // namespace test::interface_tests

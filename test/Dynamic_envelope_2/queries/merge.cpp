@@ -8,7 +8,7 @@
 
 #include <CGAL/envelope_crossing_2.h>
 
-using namespace test;
+namespace test::merge_tests {
 
 namespace {
 
@@ -84,3 +84,5 @@ TEST_CASE("envelopes in the wrong order are refused")
   CHECK(CGAL::envelope_crossing_2(steep, flat)->end.point().y() == 1);
   CHECK(refusal([&] { CGAL::envelope_crossing_2(flat, steep); }) == Cause::OUT_OF_ORDER);
 }
+
+} // namespace test::merge_tests

@@ -10,7 +10,7 @@
 
 #include <sstream>
 
-namespace test {
+namespace test::streams_tests {
 namespace {
 
 template <class T>
@@ -70,4 +70,4 @@ TEST_CASE("a number that does not fit fails the stream")
 }
 
 } // namespace
-} // namespace test
+} // namespace test::streams_tests

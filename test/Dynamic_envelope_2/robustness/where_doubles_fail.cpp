@@ -11,7 +11,7 @@
 
 #include <cmath>
 
-using namespace test;
+namespace test::where_doubles_fail_tests {
 
 namespace {
 
@@ -135,3 +135,5 @@ TEST_CASE("over the inexact kernel, a vertex is the exact crossing, rounded")
   envelope.insert(Epick::Line_2(1e200, 1e200, -2e200));
   CHECK(envelope.edges().begin()->right().point() == Epick::Point_2(1, 1));
 }
+
+} // namespace test::where_doubles_fail_tests

@@ -10,7 +10,7 @@
 #include <set>
 #include <string>
 
-using namespace test;
+namespace test::worked_example_tests {
 
 namespace {
 
@@ -79,3 +79,5 @@ TEST_CASE("the paper's two envelopes cross at 29/4")
   CHECK(*crossing->second == lines[12]);
   CHECK(crossing->end.point() == Traits::Exact_point_2(Rational(29) / 4, 194));
 }
+
+} // namespace test::worked_example_tests

@@ -13,7 +13,7 @@
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
-using namespace test;
+namespace test::checker_tests {
 
 namespace {
 
@@ -189,3 +189,5 @@ TEST_CASE("the checker passes good curves, and Env_line_traits_2")
   CHECK_FALSE(CGAL::check_dynamic_envelope_traits_2<CGAL::Dynamic_envelope_2<Traits>>(lines.begin(),
                                                                                       lines.end()));
 }
+
+} // namespace test::checker_tests

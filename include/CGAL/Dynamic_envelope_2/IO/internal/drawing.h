@@ -188,20 +188,30 @@ private:
   typename Envelope::Edge_range m_edges;
 };
 
+template <class Point>
+using If_in_space = decltype(std::declval<const Point&>().z());
+
+// Projection traits do not say which coordinates they keep, but their comparisons show it.
 template <class Traits, class Point>
-using Computed_coordinates =
-    decltype(std::declval<const Traits&>().compute_y_2_object()(std::declval<const Point&>()));
+Spot projected(const Traits& traits, const Point& p)
+{
+  if constexpr (is_detected<If_in_space, Point>) {
+    const auto kept = [&](const auto& less) {
+      const Point origin(0, 0, 0);
+      return CGAL::to_double(
+          less(origin, Point(1, 0, 0)) ? p.x() : (less(origin, Point(0, 1, 0)) ? p.y() : p.z()));
+    };
+    return {kept(traits.less_x_2_object()), kept(traits.less_y_2_object())};
+  } else {
+    return spot_of(p);
+  }
+}
 
 template <class Hull, class Options>
 Svg_canvas draw_hull(const Hull& hull, const Options& options)
 {
-  const auto& traits = *State_access::state(hull).holder();
-  const auto spot_of = [&traits](const auto& p) -> Spot {
-    static_assert(
-        is_detected<Computed_coordinates, std::decay_t<decltype(traits)>, typename Hull::Point_2>,
-        "write_svg needs traits whose Compute_x_2 and Compute_y_2 take the hull's points");
-    return {CGAL::to_double(traits.compute_x_2_object()(p)),
-            CGAL::to_double(traits.compute_y_2_object()(p))};
+  const auto spot_of = [&](const auto& p) {
+    return projected(*State_access::state(hull).holder(), p);
   };
   std::vector<typename Hull::Point_2> vertices;
   hull.hull_points(std::back_inserter(vertices));

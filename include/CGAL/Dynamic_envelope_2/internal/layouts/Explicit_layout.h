@@ -165,12 +165,15 @@ private:
     shown[d] = read(w).child[d] == none ? none : read(read(w).child[d]).envelope;
     if (read(w).hidden[d].nearest != none || (m_is_added && !is_added_outside(crossing, d))) {
       Index last_shown = none;
+      bool is_on_vertex = false; // where the child may jump
       const Vertex_cursor leaf = descend(child_envelope(w, d), [&](const Vertex_cursor& vertex) {
-        const bool shows = m_order.compare(vertex, crossing) == towards(d);
+        const Comparison_result position = m_order.compare(vertex, crossing);
+        const bool shows = position == towards(d);
+        is_on_vertex = is_on_vertex || position == EQUAL;
         last_shown = shows ? vertex.index() : last_shown;
         return shows == (d == LEFT);
       });
-      if (leaf.index() != crossing.curve(d))
+      if (is_on_vertex || leaf.index() != crossing.curve(d))
         return false;
       write(w).hidden[d] = {};
       shown[d] = hide(w, d, shown[d], last_shown);
