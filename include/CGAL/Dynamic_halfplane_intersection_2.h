@@ -11,8 +11,10 @@
 #include <CGAL/Iterator_range.h>
 #include <CGAL/enum.h>
 
+#include <array>
 #include <cstddef>
 #include <optional>
+#include <ostream>
 #include <utility>
 #include <vector>
 
@@ -25,6 +27,14 @@ enum class Optimum_status {
   UNBOUNDED, ///< The objective improves without end.
   INFEASIBLE ///< The region is empty.
 };
+
+/// \ingroup PkgDynamicEnvelope2IO
+/// Writes the name of the status, such as `OPTIMAL`.
+inline std::ostream& operator<<(std::ostream& os, Optimum_status status)
+{
+  constexpr std::array names{"OPTIMAL", "UNBOUNDED", "INFEASIBLE"};
+  return os << names.at(static_cast<std::size_t>(status));
+}
 
 /// \ingroup PkgDynamicEnvelope2Classes
 /// The common part of closed half-planes that come and go: a linear program in two variables. A
@@ -79,6 +89,14 @@ public:
     Halfplane_handle handle;       ///< Whose line it lies on: of equal half-planes, the oldest.
     std::optional<Point_2> source; ///< Empty if it comes from infinity.
     std::optional<Point_2> target; ///< Empty if it goes to infinity.
+
+    /// Writes `line from source to target`, with `infinity` for an end that is missing.
+    friend std::ostream& operator<<(std::ostream& os, const Edge& edge)
+    {
+      os << *edge.handle << " from ";
+      (edge.source ? os << *edge.source : os << "infinity") << " to ";
+      return edge.target ? os << *edge.target : os << "infinity";
+    }
   };
 
 #ifdef DOXYGEN_RUNNING

@@ -67,6 +67,16 @@ TEST_CASE("a whole circle goes in as two arcs")
   std::vector<decltype(envelope)::Curve_handle> handles;
   envelope.insert_curve(Epeck::Circle_2({0, 0}, 2), std::back_inserter(handles));
   REQUIRE(handles.size() == 2);
+  // The jumps to a circle of radius 1/2 are at rational x, and those to one of radius sqrt(1/2) are not.
+  for (const double square : {0.25, 0.5}) {
+    auto both = envelope;
+    both.insert_curve(Epeck::Circle_2({0, -5}, square), CGAL::Emptyset_iterator());
+    const auto edges = both.edges();
+    if (square == 0.25)
+      CHECK(envelope.compare_y_at_x(edges.front().target()) == CGAL::EQUAL);
+    else
+      CHECK(refusal([&] { edges.front().target(); }) == Cause::NO_POINT);
+  }
   for (const CGAL::Comparison_result centre : {CGAL::LARGER, CGAL::SMALLER}) {
     CHECK(envelope.compare_y_at_x(Circular_arcs::point(0, 0)) == centre);
     envelope.remove(envelope.locate(Circular_arcs::point(1, 0)));

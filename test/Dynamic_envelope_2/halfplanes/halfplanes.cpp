@@ -342,6 +342,9 @@ TEST_CASE("pictures of regions")
   region.insert({1, 0, 0});
   region.insert({0, 1, 0});
   REQUIRE(Picture(region).paths("edge").size() == 2);
+  std::ostringstream text;
+  text << region.edges().front() << ", " << region.maximize({1, 1}).status();
+  REQUIRE(text.str() == "1 0 0 from infinity to 0 0, UNBOUNDED");
   const auto cap = region.insert({-1, -1, 4});
   const auto triangle = Picture(region).paths("edge");
   REQUIRE(triangle.size() == 3);

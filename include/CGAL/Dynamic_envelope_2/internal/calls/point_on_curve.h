@@ -8,6 +8,8 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/calls/Curve_adaptor.h>
 
+#include <cmath>
+#include <optional>
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
@@ -28,20 +30,29 @@ using Conic_point_6 = decltype(std::declval<const Traits&>().point_at_x(
     std::declval<const typename Traits::X_monotone_curve_2&>(),
     std::declval<const typename Traits::Point_2&>()));
 
-// For Arr_circle_segment_traits_2, at a rational x.
-template <class Point, class Curve, class NT>
-Point point_on_circle_segment(const Curve& c, const NT& x)
+// For Arr_circle_segment_traits_2. On a circle, the height at an irrational x has two roots, one inside
+// the other, and is no coordinate.
+template <class Point, class Curve>
+std::optional<Point> point_on_circle_segment(const Curve& c, const typename Point::CoordNT& at)
 {
   using Coordinate = typename Point::CoordNT;
+  using NT = typename Curve::Kernel::FT;
   if (!c.is_circular()) {
     const auto line = c.supporting_line();
-    return {Coordinate(x), Coordinate(NT(-(line.a() * x + line.c()) / line.b()))};
+    return Point(at, at * NT(-line.a() / line.b()) - NT(line.c() / line.b()));
+  }
+  NT x = at.a0();
+  if (at.is_extended()) { // as the ends of a whole circle are, whatever its radius
+    const NT root(std::sqrt(CGAL::to_double(at.root())));
+    if (root * root != at.root())
+      return std::nullopt;
+    x += at.a1() * root;
   }
   const auto circle = c.supporting_circle();
   const NT half = (c.orientation() == CLOCKWISE) == c.is_directed_right() ? 1 : -1;
   const NT run = x - circle.center().x();
-  return {Coordinate(x),
-          Coordinate(circle.center().y(), half, NT(circle.squared_radius() - run * run))};
+  return Point(Coordinate(x),
+               Coordinate(circle.center().y(), half, NT(circle.squared_radius() - run * run)));
 }
 
 // The curve is defined at the x of `p`, which no crossing has given.
@@ -63,14 +74,14 @@ Result point_on_curve(const Curve_adaptor<Traits, Lower_envelope_tag>& curves, c
     } else if constexpr (is_detected<If_valued, Traits>) {
       const Result at(p);
       return Result(at.x(), c.value_at(at.x()));
-    } else if constexpr (is_detected<Conic_point_5, Traits>) {
-      return c.point_at_x(p);
     } else if constexpr (is_detected<Conic_point_6, Traits>) {
       return curves.calls().traits().point_at_x(c, p);
+    } else if constexpr (is_detected<Conic_point_5, Traits>) {
+      return c.point_at_x(p);
     } else {
       if constexpr (is_detected<If_circle_segment, Curve>)
-        if (!p.x().is_extended())
-          return point_on_circle_segment<Point>(c, p.x().a0());
+        if (const auto found = point_on_circle_segment<Point>(c, p.x()))
+          return *found;
       if (curves.compare_y(p, c) == EQUAL)
         return Result(Calls::outward(p));
       throw Dynamic_envelope_error(Cause::NO_POINT,
