@@ -6,6 +6,8 @@
 #include "support/stocks.h"
 #include "support/subjects.h"
 
+#include <CGAL/iterator.h>
+
 namespace test::circular_arcs_tests {
 
 namespace {

@@ -142,7 +142,16 @@ private:
   {
     if constexpr (is_detected<Distance_comparison, Traits> &&
                   (CGAL_VERSION_MAJOR >= 6 || !is_detected<Distance_order, Traits>)) {
-      return m_traits->compare_signed_distance_to_line_2_object()(p, q, r, s);
+      const auto compare = m_traits->compare_signed_distance_to_line_2_object();
+      if constexpr (std::is_same_v<decltype(compare(p, q, r, s)), bool>) {
+        // The functor of CGAL 6's Convex_hull_traits_adapter_2 loses the sign that it is given.
+        const typename Traits::Gt& adapted = *m_traits;
+        const auto& map = compare.ppmap_;
+        return adapted.compare_signed_distance_to_line_2_object()(get(map, p), get(map, q),
+                                                                  get(map, r), get(map, s));
+      } else {
+        return compare(p, q, r, s);
+      }
     } else {
       static_assert(is_detected<Distance_order, Traits>,
                     "the traits lack Compare_signed_distance_to_line_2");
