@@ -22,7 +22,7 @@ namespace {
 
 Q power_of_two(int exponent)
 {
-  const Q power(CGAL::Gmpz(1) << static_cast<unsigned long>(std::abs(exponent)));
+  const Q power(CGAL::Gmpz(1) << std::abs(long{exponent}));
   return exponent < 0 ? 1 / power : power;
 }
 
