@@ -11,7 +11,7 @@
 namespace CGAL::internal::envelope {
 
 // When a Parking_store makes a new shield, and from how large a sample. With n slots:
-// - It tightens once the tree has doubled, so insertions pay for that.
+// - It tightens once the tree has grown fourfold, so insertions pay for that.
 // - Each rescan of the parked curves thins the sample by four, so after O(log n) there is no shield.
 // - The sample is dense again only after n / 2 updates, which pay for those rescans.
 // - A shield is given up when it has been held against the tree more than O(n + updates) times.
@@ -70,7 +70,7 @@ public:
 private:
   static std::size_t limit(std::size_t linked, std::size_t shield)
   {
-    return 2 * linked + shield + 8;
+    return 4 * linked + shield + 8;
   }
   std::size_t draw_gap() { return m_random() % (2 * m_spacing - 1); }
 

@@ -30,6 +30,7 @@ std::vector<Item> items_of(Input_iterator first, Input_iterator last, const Make
                     typename std::iterator_traits<Input_iterator>::iterator_category,
                     std::random_access_iterator_tag>)
     items.reserve(static_cast<std::size_t>(last - first));
+  ask_for_huge_pages(items.data(), items.capacity() * sizeof(Item));
   for (; first != last; ++first)
     items.push_back(make_item(*first));
   return items;

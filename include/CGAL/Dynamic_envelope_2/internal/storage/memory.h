@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <new>
 
 #ifdef __linux__
@@ -34,13 +35,19 @@ inline std::align_val_t block_alignment(std::size_t bytes, std::size_t least)
   return std::align_val_t{bytes == huge_page ? huge_page : std::max(least, cache_line)};
 }
 
+// Asks for the huge pages that lie wholly within some untouched memory.
+inline void ask_for_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+  if (std::align(huge_page, huge_page, start, bytes) != nullptr)
+    ::madvise(start, bytes - bytes % huge_page, MADV_HUGEPAGE);
+#endif
+}
+
 inline void* allocate_block(std::size_t bytes, std::size_t least_alignment)
 {
   void* block = ::operator new(bytes, block_alignment(bytes, least_alignment));
-#ifdef MADV_HUGEPAGE
-  if (bytes == huge_page)
-    ::madvise(block, bytes, MADV_HUGEPAGE);
-#endif
+  ask_for_huge_pages(block, bytes);
   return block;
 }
 
