@@ -75,7 +75,7 @@ Counters halfplanes(const std::string& shape, std::size_t n)
               return replay<CGAL::Dynamic_envelope_2<Traits>>(curves, work, check_size).nanoseconds;
             }});
   Counters counters{{"update_ns", t[0]}, {"to_envelope_x", t[0] / t[1]}, {"optimum_ns", query}};
-  if (n <= 100000) {
+  if (shape != "tangents" || n <= 1000) { // else the solver takes minutes
     double value = 0;
     counters["afresh_x"] = nanoseconds([&] { value = solve_afresh(given); }) / (t[0] + query);
     require(static_cast<float>(value) ==
