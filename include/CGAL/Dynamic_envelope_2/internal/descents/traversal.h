@@ -34,11 +34,31 @@ Cursor descend(Cursor cursor, const Is_after& is_after)
   return cursor;
 }
 
-// The leaf of the curve that wins at a query.
+template <class Order>
+using Has_exact_marks = std::enable_if_t<Order::has_exact_marks>;
+
+// The leaf of the curve that wins at a query. Where comparing two marks costs nothing, it keeps the
+// nearest vertex on each side, and stops once both name one curve: all that is below is hidden.
 template <class Order, class Cursor, class Query>
 Cursor winner(const Order& order, const Cursor& root, const Query& query)
 {
-  return descend(root, [&](const Cursor& vertex) { return order.is_after(query, vertex); });
+  if constexpr (Cursor::may_hide && is_detected<Has_exact_marks, Order>) {
+    std::array<Cursor, 2> nearest;
+    std::array<Index, 2> named{none, none};
+    Cursor cursor = root;
+    const auto turn = [&](Direction d) {
+      if (named[d] == none || order.compare(cursor, nearest[d]) == towards(d)) {
+        nearest[d] = cursor;
+        named[d] = cursor.curve(d);
+      }
+      cursor = named[LEFT] == named[RIGHT] ? cursor.leaf_on(d) : cursor.child(d);
+    };
+    while (!cursor.is_leaf())
+      order.is_after(query, cursor) ? turn(RIGHT) : turn(LEFT);
+    return cursor;
+  } else {
+    return descend(root, [&](const Cursor& vertex) { return order.is_after(query, vertex); });
+  }
 }
 
 // Calls report(leaf) for every curve that is_good(leaf) accepts, given that it accepts a curve

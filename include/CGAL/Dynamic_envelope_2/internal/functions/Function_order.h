@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_FUNCTIONS_FUNCTION_ORDER_H
 
 #include <CGAL/Dynamic_envelope_2/internal/calls/Function_calls.h>
+#include <CGAL/Dynamic_envelope_2/internal/functions/bisection.h>
 #include <CGAL/Dynamic_envelope_2/internal/order/Stored_curve.h>
 #include <CGAL/Dynamic_envelope_2/internal/order/order.h>
 
@@ -13,6 +14,7 @@
 #include <cstdint>
 #include <cstring>
 #include <limits>
+#include <optional>
 #include <type_traits>
 #include <utility>
 
@@ -74,6 +76,7 @@ public:
   using Sketch = std::conditional_t<keeps_first_value, First_value, No_sketch>;
   static constexpr bool is_filtered = false;
   static constexpr bool takes_hints = true;
+  static constexpr bool has_exact_marks = true;
 
   explicit Function_order(const Traits& traits) : m_calls(traits) {}
 
@@ -109,14 +112,14 @@ public:
   template <class Item>
   Mark crossing(const Item& a, const Item& b, const Mark& hint = Mark::at_infinity(RIGHT)) const
   {
-    Bracket bracket{{end(LEFT), end(RIGHT)}};
-    if constexpr (keeps_first_value)
-      bracket.lead[LEFT] = lead(first_value(a), first_value(b));
-    if (hint.infinity() != ZERO || hint.x() == end(LEFT) || probe(a, b, hint.x(), bracket) == LEFT)
-      if (probe(a, b, end(RIGHT), bracket) == LEFT)
-        return Mark::at_infinity(RIGHT);
-    narrow(a, b, bracket);
-    return Mark(bracket.x[LEFT]);
+
+    const auto has_passed = [&, pair = meeting(a, b)](std::uint64_t offset) {
+      return pair.has_passed(x_at(offset));
+    };
+    const std::optional<std::uint64_t> last =
+        last_false(has_passed, offset_of(end(RIGHT)),
+                   hint.infinity() == ZERO ? std::optional(offset_of(hint.x())) : std::nullopt);
+    return last ? Mark(x_at(*last)) : Mark::at_infinity(RIGHT);
   }
 
   static Sign infinity(const Mark& mark) { return mark.infinity(); }
@@ -178,28 +181,21 @@ public:
   }
 
 private:
-  // The first curve is no worse at x[LEFT], and worse at x[RIGHT]. By how much it leads there only
-  // guides the next probe.
-  struct Bracket
+  // Offsets from the first x wrap around, so that they serve a range of any width.
+  std::uint64_t offset_of(std::int64_t x) const
   {
-    std::uint64_t width() const
-    {
-      return static_cast<std::uint64_t>(x[RIGHT]) - static_cast<std::uint64_t>(x[LEFT]);
-    }
+    return static_cast<std::uint64_t>(x) - static_cast<std::uint64_t>(end(LEFT));
+  }
 
-    std::array<std::int64_t, 2> x;
-    std::array<double, 2> lead{};
-  };
+  std::int64_t x_at(std::uint64_t offset) const
+  {
+    return static_cast<std::int64_t>(static_cast<std::uint64_t>(end(LEFT)) + offset);
+  }
 
   static bool is_better(const Value& x, const Value& y)
   {
     return std::is_same_v<Side, Lower_envelope_tag> ? static_cast<bool>(x < y)
                                                     : static_cast<bool>(y < x);
-  }
-
-  static double lead(const Value& a, const Value& b)
-  {
-    return std::abs(static_cast<double>(b) - static_cast<double>(a));
   }
 
   template <class Item>
@@ -209,44 +205,6 @@ private:
       return a.sketch().value;
     else
       return Calls::value(a.curve(), end(LEFT));
-  }
-
-  // Returns the end of the bracket that moves to `x`.
-  template <class Item>
-  static Direction probe(const Item& a, const Item& b, std::int64_t x, Bracket& bracket)
-  {
-    const Value first = Calls::value(a.curve(), x);
-    const Value second = Calls::value(b.curve(), x);
-    const Direction d = right_if(is_better(second, first));
-    bracket.x[d] = x;
-    if constexpr (keeps_first_value)
-      bracket.lead[d] = lead(first, second);
-    return d;
-  }
-
-  // Numbers are interpolated for a few probes, with the lead at an end that stays put halved each
-  // time. Bisection does the rest, and keeps the worst case.
-  template <class Item>
-  static void narrow(const Item& a, const Item& b, Bracket& bracket)
-  {
-    int guesses = keeps_first_value ? 12 : 0;
-    int last_moved = -1;
-    for (std::uint64_t width = bracket.width(); width > 1; width = bracket.width()) {
-      std::uint64_t step = width / 2;
-      if (guesses != 0 && width > 3) {
-        --guesses;
-        const double guess = static_cast<double>(width) * bracket.lead[LEFT] /
-                             (bracket.lead[LEFT] + bracket.lead[RIGHT]);
-        if (guess >= 0 && guess < 0x1p+63)
-          step = std::clamp<std::uint64_t>(
-              static_cast<std::uint64_t>(static_cast<std::int64_t>(guess)), 1, width - 1);
-      }
-      const Direction d =
-          probe(a, b, static_cast<std::int64_t>(static_cast<std::uint64_t>(bracket.x[LEFT]) + step),
-                bracket);
-      if (std::exchange(last_moved, static_cast<int>(d)) == static_cast<int>(d))
-        bracket.lead[other(d)] /= 2;
-    }
   }
 
   Calls m_calls;

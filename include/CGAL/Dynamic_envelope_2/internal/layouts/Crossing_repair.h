@@ -45,8 +45,11 @@ public:
   // `heir` is about to take the place of `e`, unless it is none.
   void detaching(Index e, Index heir)
   {
+    const bool is_first = crossing(e).curve[LEFT] == crossing(e).curve[RIGHT];
     if (heir != none)
       swap_crossings(e, heir);
+    if (const Index next = heir == none ? read(e).parent : heir; is_first && next != none)
+      start(next, none);
     count_uses(e, {none, none});
     write_crossing(e).curve = {none, none};
   }
@@ -61,10 +64,12 @@ public:
       Index far_child; // the one that did not hold `e`, or else the node
     };
     boost::container::static_vector<Stale, max_height> stale;
+
     for (Index w = lowest, missing = crossing(e).uses; missing != 0; w = read(w).parent) {
       const Curves& named = crossing(w).curve;
       if (named[LEFT] != e && named[RIGHT] != e)
         continue;
+
       missing -= named[LEFT] == named[RIGHT] ? 2 : 1;
       const Direction d = right_if(named[LEFT] == e);
       stale.push_back({w, read(w).child[d] == none ? w : read(w).child[d]});
@@ -119,23 +124,41 @@ private:
     for (Index child = e, w = read(e).parent; w != none; child = w, w = read(w).parent) {
       const Direction side = right_if(read(w).child[RIGHT] == child);
       const Direction inwards = other(side);
-      const Cursor above = vertex(w);
-      const Comparison_result inner = compare_with_bound(m_order, above, bound[inwards], inwards);
-      if (inner == towards(inwards))
+      const Comparison_result inner =
+          compare_with_bound(m_order, vertex(w), bound[inwards], inwards);
+      if (BOOST_LIKELY(inner == towards(inwards)))
         continue;
+      const Cursor above = vertex(w);
       const Comparison_result outer = compare_with_bound(m_order, above, bound[side], side);
       if (outer == towards(side))
         return false;
-      if (inner == EQUAL || outer == EQUAL)
+      if ((inner == EQUAL || outer == EQUAL) && m_order.infinity(above.mark()) != ZERO) {
         merge(w);
-      else
+      } else if (inner == EQUAL) {
+        // It takes over on its side of the crossing, which stays where it is.
+        Curves curves = crossing(w).curve;
+        curves[side] = e;
+        assign(w, curves);
+        continue;
+      } else if (outer == EQUAL && !passes(e, side, above)) {
+        return false;
+      } else {
         merge_with_curve(w, side, e);
+      }
       ends[inwards] = above;
       bound[inwards] = &ends[inwards];
       if (compare_with_bound(m_order, above, bound[side], side) != towards(inwards))
         return false;
     }
     return true;
+  }
+
+  // Whether `e`, on the given side of a finite crossing, beats the other side's curve beyond it.
+  bool passes(Index e, Direction side, const Cursor& vertex) const
+  {
+    if (side == LEFT)
+      return !m_order.meeting(pool().item(e), vertex.item(RIGHT)).is_at_most(vertex);
+    return !m_order.meeting(vertex.item(LEFT), pool().item(e)).is_at_least(vertex);
   }
 
   // A merge in which `e` is known to be the curve on the given side of the crossing.
@@ -151,7 +174,18 @@ private:
   {
     if (left.is_leaf() && right.is_leaf())
       return {left.index(), right.index()};
+    if (!left.is_leaf() && !right.is_leaf() && meet_at_roots(left, right))
+      return {left.curve(LEFT), right.curve(RIGHT)};
     return Tentative_search<Order, Cursor>(m_order, left, right).run();
+  }
+
+  // Curves through one point cross there at every level, and each step of a search would be a tie.
+  bool meet_at_roots(const Cursor& left, const Cursor& right) const
+  {
+    if (m_order.compare(left, right) != EQUAL || m_order.infinity(left.mark()) != ZERO)
+      return false;
+    auto facing = m_order.meeting(left.item(RIGHT), right.item(LEFT));
+    return facing.is_at_most(left) && facing.is_at_least(left);
   }
 
   void assign(Index w, const Curves& curves)

@@ -28,9 +28,10 @@ public:
   }
 
   // Returns false if the envelope is known to be unchanged, which this layout does not find out.
-  bool insert(Index e)
+  bool insert(Index e) { return insert(e, find_place(m_order, pool(), m_root, pool().item(e))); }
+
+  bool insert(Index e, const Place& place)
   {
-    const Place place = find_place(m_order, pool(), m_root, pool().item(e));
     open_down_to(place.parent);
     m_changed = e;
     m_is_added = true;

@@ -23,11 +23,15 @@ public:
   // Returns false if the envelope is known to be unchanged.
   bool insert(Index e)
   {
-    const Place place = find_place(m_order, m_edit.pool(), m_root, m_edit.pool().item(e));
+    return insert(e, find_place(m_order, m_edit.pool(), m_root, m_edit.pool().item(e)));
+  }
+
+  bool insert(Index e, const Place& place)
+  {
     if (place.parent != none && read(place.parent).parent != none)
       prefetch_around(read(place.parent).parent);
     Avl(*this).attach(e, place.parent, place.side, m_root);
-    const bool is_visible = m_repair.attached(e, place.before);
+    const bool is_visible = m_repair.attached(e, place.neighbour[LEFT]);
     Avl(*this).rebalance(place.parent, m_root);
     return is_visible;
   }

@@ -197,6 +197,7 @@ private:
       home.swap(with.home);
       ever_linked.swap(with.ever_linked);
       std::swap(root, with.root);
+      std::swap(finger, with.finger);
       shields.swap(with.shields);
     }
 
@@ -210,6 +211,7 @@ private:
     Side_table ever_linked; // spares most removals a wait for their home
     Side_table home;        // of each curve in the tree
     Index root = none;
+    Finger finger;
     Shields shields;
   };
 
@@ -328,14 +330,18 @@ private:
     const Index e = added == nullptr ? none : create(edit, *added, home);
     Layout<Order, decltype(edit)> layout(order, edit, m_state.root);
     if (removed != none) {
+      m_state.finger.note_removed(removed);
       edit.retire(removed);
       layout.remove(removed);
     }
-    const bool is_visible = e != none && layout.insert(e);
+    const Place place = e == none ? Place() : m_state.finger.find(order, pool(), root(), *added);
+    const bool is_visible = e != none && layout.insert(e, place);
     if (!covers(order, ranges))
       return false;
     observe(Change{is_visible ? e : none, removed});
     edit.commit();
+    if (e != none)
+      m_state.finger.note_added(e, place);
     linked = e;
     return true;
   }
@@ -355,6 +361,7 @@ private:
     homes.erase(std::remove_if(homes.begin(), homes.end(), is_hidden), homes.end());
     if (homes.empty())
       return;
+    m_state.finger = {};
     Edit<Tree, true> edit(m_state.pool);
     const std::vector<Index> linked =
         bulk_load<Layout<Order, decltype(edit)>>(order, edit, m_state.root, copies(homes));

@@ -45,6 +45,7 @@ public:
   {
     m_pool.swap(with.m_pool);
     std::swap(m_root, with.m_root);
+    std::swap(m_finger, with.m_finger);
   }
 
   const Tree& pool() const { return m_pool; }
@@ -76,10 +77,12 @@ public:
   template <class Order, class Observe>
   Handle<Item> insert(const Order& order, Item&& item, const Observe& observe)
   {
+    const Place place = m_finger.find(order, m_pool, m_root, item);
     Update edit(m_pool);
     const Index e = edit.create(std::move(item));
-    observe(Change{layout(order, edit).insert(e) ? e : none});
+    observe(Change{layout(order, edit).insert(e, place) ? e : none});
     edit.commit();
+    m_finger.note_added(e, place);
     return Handles::of_slot(m_pool, e);
   }
 
@@ -88,6 +91,7 @@ public:
   void load(const Order& order, std::vector<Item> items, const Report& report,
             const Observe& observe)
   {
+    m_finger = {};
     // Memory can run out half way, whatever the order, so a load is always undoable.
     Edit<Tree, true> edit(m_pool);
     using Loading = typename Kind::template Layout<Order, decltype(edit)>;
@@ -101,6 +105,7 @@ public:
   void remove(const Order& order, const Handle<Item>& h, const Observe& observe)
   {
     const Index e = slot(h);
+    m_finger.note_removed(e);
     Update edit(m_pool);
     edit.retire(e);
     layout(order, edit).remove(e);
@@ -112,6 +117,7 @@ public:
   void replace(const Order& order, const Handle<Item>& h, Item&& item, const Observe& observe)
   {
     const Index e = slot(h);
+    m_finger = {};
     Update edit(m_pool);
     layout(order, edit).remove(e);
     const auto exchange = [&] { std::swap(item, m_pool.item(e)); };
@@ -125,6 +131,7 @@ public:
   void clear() noexcept
   {
     m_pool.clear();
+    m_finger = {};
     m_root = none;
   }
 
@@ -139,6 +146,7 @@ private:
 
   Tree m_pool;
   Index m_root = none;
+  Finger m_finger;
 };
 
 } // namespace CGAL::internal::envelope

@@ -16,8 +16,19 @@ struct Place
 {
   Index parent = none;
   Direction side = LEFT;
-  Index before = none; // the curve that precedes it
+  std::array<Index, 2> neighbour{none, none}; // the curves before and after it
 };
+
+// Throws if `item` cannot stand there.
+template <class Order, class Pool>
+void check_place(const Order& order, const Pool& pool, const Place& place,
+                 const typename Pool::Item& item)
+{
+  if (place.neighbour[LEFT] != none)
+    order.check_neighbours(pool.item(place.neighbour[LEFT]), item);
+  if (place.neighbour[RIGHT] != none)
+    order.check_neighbours(item, pool.item(place.neighbour[RIGHT]));
+}
 
 // Where `item` belongs: after the curves equal to it, so that the oldest wins their ties. Throws if
 // it cannot stand beside its neighbours there.
@@ -27,22 +38,49 @@ Place find_place(const Order& order, const Pool& pool, Index root, const typenam
   // Up to this height, the repair that follows is likely to search beside the path.
   constexpr int searched_height = 7;
   Place place;
-  std::array<Index, 2> neighbour{none, none};
   for (Index i = root; i != none; i = pool.read(i).child[place.side]) {
     place.parent = i;
     place.side = right_if(!order.is_before(item, pool.item(i)));
     prefetch_grandchildren(pool, pool.read(i), place.side);
     if (pool.read(i).height[place.side] < searched_height)
       prefetch_grandchildren(pool, pool.read(i), other(place.side));
-    neighbour[other(place.side)] = i;
+    place.neighbour[other(place.side)] = i;
   }
-  if (neighbour[LEFT] != none)
-    order.check_neighbours(pool.item(neighbour[LEFT]), item);
-  if (neighbour[RIGHT] != none)
-    order.check_neighbours(item, pool.item(neighbour[RIGHT]));
-  place.before = neighbour[LEFT];
+  check_place(order, pool, place, item);
   return place;
 }
+
+// Remembers the newest curve of a tree if it went to one end, where sorted input puts the next too.
+// Its owner tells it of each insertion and removal, and replaces it on any other change.
+class Finger
+{
+public:
+  // As find_place().
+  template <class Order, class Pool>
+  Place find(const Order& order, const Pool& pool, Index root,
+             const typename Pool::Item& item) const
+  {
+    if (m_curve == none || order.is_before(item, pool.item(m_curve)) != (m_end == LEFT))
+      return find_place(order, pool, root, item);
+    Place place{m_curve, m_end};
+    place.neighbour[other(m_end)] = m_curve;
+    check_place(order, pool, place, item);
+    return place;
+  }
+
+  // For an insertion that can no longer be undone.
+  void note_added(Index e, const Place& place) noexcept
+  {
+    m_curve = place.neighbour[place.side] == none ? e : none;
+    m_end = place.side;
+  }
+
+  void note_removed(Index e) noexcept { m_curve = m_curve == e ? none : m_curve; }
+
+private:
+  Index m_curve = none;
+  Direction m_end = LEFT;
+};
 
 // The curve that the missing child of `w` on side `d` stands for; none before the first curve.
 template <class Pool>

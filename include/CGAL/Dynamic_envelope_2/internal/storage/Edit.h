@@ -25,10 +25,14 @@ class Journal
 public:
   void save(T& variable)
   {
-    // While there is room, a plain copy is cheaper than asking whether it is needed.
+
+    if (&variable == m_newest[0] || &variable == m_newest[1])
+      return;
+    // While there is room, a plain copy is cheaper than a closer look at whether it is needed.
     const bool is_cheap = std::is_trivially_copyable_v<T> && m_entries.size() < inline_capacity;
     if (is_cheap || !is_repeated(variable))
       m_entries.emplace_back(variable);
+    m_newest = {&variable, m_newest[0]};
   }
 
   void undo() noexcept
@@ -55,6 +59,7 @@ private:
   }
 
   boost::container::small_vector<Entry, inline_capacity> m_entries;
+  std::array<T*, 2> m_newest{}; // copying what has just been written would stall
   // Some of the variables that have an entry. Most updates need not even clear it.
   std::optional<std::array<T*, 32>> m_recent;
 };
