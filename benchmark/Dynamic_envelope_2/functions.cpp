@@ -127,38 +127,45 @@ std::array<Numbers, 2> make_input(const std::string& name, std::size_t n)
   return {a, b};
 }
 
+// Either each function counts over its own range only, or all stay for good, which a steep convex
+// table allows. Both contenders do the same.
+enum class Stay { IN_WINDOW, FOR_GOOD };
+
 template <class Function>
-Numbers by_envelope(const Numbers& table, const Numbers& b, double& bytes)
+Numbers by_envelope(const Numbers& table, const Numbers& b, Stay stay, double& bytes)
 {
+  using Traits = CGAL::Env_function_traits_2<Function>;
   const auto n = static_cast<std::int64_t>(b.size());
-  const CGAL::Env_function_traits_2<Function> traits(0, 2 * n - 2);
-  std::vector<
-      typename CGAL::Dynamic_envelope_2<CGAL::Env_function_traits_2<Function>>::Curve_handle>
-      handles(b.size());
+  const Traits traits(0, 2 * n - 2);
+  std::vector<typename CGAL::Dynamic_envelope_2<Traits>::Curve_handle> handles(
+      stay == Stay::IN_WINDOW ? b.size() : 0);
   Numbers c(2 * b.size() - 1);
   const double before = heap_bytes();
   CGAL::Dynamic_envelope_2 envelope(&traits);
-  for (std::int64_t x = 0; x <= traits.to(); ++x) {
-    if (x == n)
-      bytes = (heap_bytes() - before) / static_cast<double>(n) - sizeof(Function);
-    if (x < n)
-      handles.begin()[x] = envelope.insert(Function{Translate{table.data() + n - x, b.begin()[x]}});
-    else
+  for (std::int64_t x = 0; x < n; ++x) {
+    const auto h = envelope.insert(Function{Translate{table.data() + n - x, b.begin()[x]}});
+    if (stay == Stay::IN_WINDOW) {
+      handles.begin()[x] = h;
+      c.begin()[x] = envelope.value_at(x);
+    }
+  }
+  bytes = (heap_bytes() - before) / static_cast<double>(n) - sizeof(Function);
+  for (std::int64_t x = stay == Stay::IN_WINDOW ? n : 0; x <= traits.to(); ++x) {
+    if (stay == Stay::IN_WINDOW)
       envelope.remove(handles.begin()[x - n]);
     c.begin()[x] = envelope.value_at(x);
   }
   return c;
 }
 
-// A convex table can be walled in, so that each function may be inserted over all x.
-Numbers by_li_chao(const Numbers& table, const Numbers& b, bool is_walled)
+Numbers by_li_chao(const Numbers& table, const Numbers& b, Stay stay)
 {
   const std::size_t n = b.size();
   const Numbers zeros(2 * n);
   Li_chao_tree tree(2 * n, {zeros.data(), std::int64_t{1} << 61});
   for (std::size_t k = 0; k < n; ++k) {
     const Translate f{table.data() + n - k, b[k]};
-    is_walled ? tree.insert(f) : tree.insert(f, k, k + n);
+    stay == Stay::FOR_GOOD ? tree.insert(f) : tree.insert(f, k, k + n);
   }
   Numbers c(2 * n - 1);
   for (std::size_t x = 0; x < c.size(); ++x)
@@ -166,23 +173,24 @@ Numbers by_li_chao(const Numbers& table, const Numbers& b, bool is_walled)
   return c;
 }
 
-Counters convolution(const std::string& name, std::size_t n)
+Counters convolution(const std::string& name, std::size_t n, Stay stay, std::int64_t wall)
 {
   const auto input = make_input(name, n);
   const Numbers& b = input[1];
-  const Numbers walled = extended(input[0], (name == "concave" ? -1 : 1) * (std::int64_t{1} << 40));
+  const Numbers table = extended(input[0], name == "concave" ? -wall : wall);
   Numbers ours;
   Numbers theirs;
   double bytes = 0;
   const std::vector<double> t = race(
-      {[&] { return nanoseconds([&] { ours = by_envelope<Translate>(walled, b, bytes); }); },
-       [&] { return nanoseconds([&] { theirs = by_li_chao(walled, b, name != "concave"); }); }});
+      {[&] { return nanoseconds([&] { ours = by_envelope<Translate>(table, b, stay, bytes); }); },
+       [&] { return nanoseconds([&] { theirs = by_li_chao(table, b, stay); }); }});
   evaluations = -static_cast<long>(ours.size()); // those of value_at()
-  require(ours == theirs && ours == by_envelope<Counted_translate>(walled, b, bytes));
+  require(ours == theirs && ours == by_envelope<Counted_translate>(table, b, stay, bytes));
+  const std::size_t updates = stay == Stay::IN_WINDOW ? 2 * n - 1 : n;
   return {{"envelope_ns", t[0]},
           {"li_chao_ns", t[1]},
           {"envelope_x", t[0] / t[1]},
-          {"evaluations", static_cast<double>(evaluations) / static_cast<double>(2 * n - 1)},
+          {"evaluations", static_cast<double>(evaluations) / static_cast<double>(updates)},
           {"bytes", bytes}};
 }
 
@@ -190,8 +198,18 @@ Counters convolution(const std::string& name, std::size_t n)
 
 void add_functions()
 {
+  constexpr std::int64_t steep = std::int64_t{1} << 40;
+  const auto add_row = [](const std::string& name, const std::string& kind, Stay stay,
+                          std::int64_t wall) {
+    add("functions/" + name + '/' + kind, million / 2,
+        [=](std::size_t n) { return convolution(name, n, stay, wall); });
+  };
   for (const std::string name : {"convex", "concave", "visible"})
-    add("functions/" + name, million / 2, [name](std::size_t n) { return convolution(name, n); });
+    add_row(name, "window", Stay::IN_WINDOW, steep);
+  for (const std::string name : {"convex", "visible"})
+    add_row(name, "for_good", Stay::FOR_GOOD, steep);
+  for (const std::string name : {"convex", "concave"})
+    add_row(name, "not_steep", Stay::IN_WINDOW, 0);
 }
 
 } // namespace bench

@@ -80,6 +80,7 @@ int main(int argc, char* argv[])
   bench::add_curves();
   bench::add_halfplanes();
   bench::add_cliffs();
+  bench::add_scripts();
   try {
     Plotter plotter;
     benchmark::RunSpecifiedBenchmarks(&plotter);

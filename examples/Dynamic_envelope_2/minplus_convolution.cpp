@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstdlib>
 #include <iostream>
 #include <numeric>
 #include <queue>
@@ -16,15 +17,15 @@
 using Numbers = std::vector<std::int64_t>;
 
 //! [convolution]
-Numbers convolution(const Numbers& a, const Numbers& b)
+Numbers convolution(const Numbers& a, const Numbers& b, bool is_convex)
 {
   const auto n = static_cast<std::int64_t>(a.size());
   const auto m = static_cast<std::int64_t>(b.size());
-  // A function has a value at every x, so the table goes on in a straight line at both ends.
-  const auto cost = [&a, n](std::int64_t i) {
-    const std::int64_t near = std::clamp<std::int64_t>(i, 0, std::max<std::int64_t>(n - 2, 0));
-    const auto at = a.begin() + near;
-    return n == 1 ? at[0] : at[0] + (at[1] - at[0]) * (i - near);
+  // A function has a value at every x, so the table goes on at both ends, more steeply than within.
+  const std::int64_t steep = is_convex ? 10'000'000'000 : -10'000'000'000;
+  const auto cost = [&a, n, steep](std::int64_t i) {
+    const std::int64_t near = std::clamp<std::int64_t>(i, 0, n - 1);
+    return a.begin()[near] + steep * std::abs(i - near);
   };
   const auto translate = [&](std::int64_t k) {
     return [&cost, k, offset = b.begin()[k]](std::int64_t x) { return offset + cost(x - k); };
@@ -50,23 +51,26 @@ Numbers convolution(const Numbers& a, const Numbers& b)
 int main()
 {
   std::ios::sync_with_stdio(false);
-  constexpr std::int64_t limit = 2'000'000'000; // of sizes and values, so that nothing overflows
+  constexpr std::int64_t limit = 2'000'000'000; // of values, so that nothing overflows
+  constexpr std::int64_t longest = 400'000'000;
   Numbers input;
   for (std::int64_t next = 0; std::cin >> next && -limit <= next && next <= limit;)
     input.push_back(next);
-  if (!std::cin.eof() || !std::cin.fail() || input.size() < 4 || input[0] < 1 || input[1] < 1 ||
+  if (!std::cin.eof() || !std::cin.fail() || input.size() < 4 || std::min(input[0], input[1]) < 1 ||
+      std::max(input[0], input[1]) > longest ||
       input[0] + input[1] + 2 != static_cast<std::int64_t>(input.size())) {
-    std::cerr << "expected N and M, and then N + M whole numbers within " << limit << " of zero\n";
+    std::cerr << "expected N and M from 1 to " << longest
+              << ", and then N + M whole numbers within " << limit << " of zero\n";
     return 1;
   }
   const Numbers a(input.begin() + 2, input.end() - input[1]);
   Numbers slopes(a.size());
   std::adjacent_difference(a.begin(), a.end(), slopes.begin());
-  if (!std::is_sorted(slopes.begin() + 1, slopes.end()) &&
-      !std::is_sorted(slopes.rbegin(), slopes.rend() - 1)) {
+  const bool is_convex = std::is_sorted(slopes.begin() + 1, slopes.end());
+  if (!is_convex && !std::is_sorted(slopes.rbegin(), slopes.rend() - 1)) {
     std::cerr << "a is neither convex nor concave\n";
     return 1;
   }
-  for (const std::int64_t value : convolution(a, {input.end() - input[1], input.end()}))
+  for (const std::int64_t value : convolution(a, {input.end() - input[1], input.end()}, is_convex))
     std::cout << value << '\n';
 }

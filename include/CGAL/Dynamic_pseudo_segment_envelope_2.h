@@ -24,13 +24,13 @@ namespace CGAL {
 /// | `insert()`, `remove()`, `replace()` | O(log³ n), amortised |
 /// | `locate()`, `compare_y_at_x()` | O(log² n) |
 /// | `locate_all()`, `curves_below()`, `curves_above()` | O((k + 1) log² n) for k curves |
-/// | `edges()`, `is_on_envelope()` | O(m α(m) log n + log n), for the m curves that it has to merge |
+/// | `edges()`, `is_on_envelope()` | O(m α(m) log n + log n) to merge the m curves that may show |
 /// | a range of m curves into an empty envelope, a copy | O(m log² m) |
 ///
-/// The structure stores no edges. For segments, rays and lines, `edges()` passes over whole subtrees
-/// whose curves are far from the envelope; for other curves it merges all over the x-range in
-/// question. `is_on_envelope()` first tries to hide its curve with a few others. α is the inverse
-/// Ackermann function.
+/// The structure stores no edges. Of the curves that span an x-range, `edges()` takes those on the
+/// envelopes of their slabs. Of those that end inside it, it passes over whole subtrees that are far
+/// from the envelope if they are segments or rays; others it \ref limits_edges "has to look at".
+/// `is_on_envelope()` first tries to hide its curve with a few others. α is the inverse Ackermann function.
 ///
 /// `curves()` follows the order in which the handles were made. Exceptions, handles and concurrent
 /// readers are as in `Dynamic_envelope_2`, which is several times faster for the curves that it can hold.

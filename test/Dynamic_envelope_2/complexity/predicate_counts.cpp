@@ -128,6 +128,43 @@ TEST_CASE("a random update searches at a few ancestors only")
   CHECK(removes / (1 << 13) <= 30);
 }
 
+TEST_CASE("a random update of the explicit layout opens a few ancestors only")
+{
+  constexpr int n = 1 << 12;
+  Random random(2);
+  Explicit envelope(&traits);
+  std::vector<Explicit::Curve_handle> handles(n);
+  const long inserts = cost([&] {
+    std::generate(handles.begin(), handles.end(),
+                  [&] { return envelope.insert(random_line(random)); });
+  });
+  REQUIRE(envelope.is_valid());
+  const long removes = cost(
+      [&] { std::for_each(handles.begin(), handles.end(), [&](auto h) { envelope.remove(h); }); });
+  CHECK(inserts / n <= 12 + 50);
+  CHECK(removes / n <= 30); // opening all would take 38
+}
+
+TEST_CASE("sorted lines through one point cost a few predicates a level")
+{
+  constexpr long log = 11;
+  constexpr int n = 1 << log;
+  for (const int way : {-1, 1}) {
+    Implicit envelope(&traits);
+    std::vector<Implicit::Curve_handle> handles;
+    const long inserts = cost([&] {
+      for (int k = 0; k < n; ++k)
+        handles.push_back(envelope.insert({Shape::line(way * k, 1 - way * k), &meter}));
+    });
+    REQUIRE(envelope.is_valid());
+    const long removes = cost([&] {
+      std::for_each(handles.begin(), handles.end(), [&](auto h) { envelope.remove(h); });
+    });
+    CHECK(inserts / n <= 2 * log); // a search at each level would take 20 log
+    CHECK(removes / n <= 4 * log);
+  }
+}
+
 TEST_CASE("peeling does not descend through subtrees that show one curve")
 {
   Random random(3);
@@ -209,6 +246,29 @@ TEMPLATE_TEST_CASE("few pairs of segments reach Intersect_2", "",
       meter.intersections);
   CHECK(calls / (2 * n) <=
         (std::is_same_v<TestType, CGAL::Dynamic_curve_envelope_2<Bounded_archetype>> ? 8 : 45));
+}
+
+TEST_CASE("the edges of pseudo-segments over a short range do not look at every curve")
+{
+  constexpr int n = 1 << 11;
+  const Bounded_archetype bounded(&meter);
+  Random random(6);
+  std::vector<Bare_curve> segments;
+  while (segments.size() < n) {
+    const int slope = random.between(-99, 99);
+    const Shape line = Shape::line(slope, random.between(0, 999999));
+    const int from = random.between(-9999, -1);
+    segments.emplace_back(line.over(from, random.between(1, 9999)), &meter);
+  }
+  const CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype> envelope(
+      segments.begin(), segments.end(), &bounded);
+  const auto pairs = [](const auto& query) { return cost(query, meter.intersections); };
+  CHECK(pairs([&] { envelope.edges(at(-5), at(5)); }) <= n / 8);
+  CHECK(pairs([&] { envelope.edges(at(3000), at(3010)); }) <= n / 8);
+  long all = 0;
+  for (auto h = envelope.curves().begin(); h != envelope.curves().end(); ++h)
+    all += pairs([&] { envelope.is_on_envelope(h); });
+  CHECK(all / n <= 45);
 }
 
 TEST_CASE("a merge calls Intersect_2 once, and never with crossing predicates")

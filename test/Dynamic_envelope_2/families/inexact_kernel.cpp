@@ -144,6 +144,31 @@ TEST_CASE("enough segments to split many slabs")
     grow_and_shrink<CGAL::Dynamic_pseudo_segment_envelope_2<Segments>>(1, grid, 1200, 1);
 }
 
+TEST_CASE(
+    "sorted segments that are concurrent or parallel, or miss that by one unit in the last place")
+{
+  for (int seed = 0; seed < 4; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Trial<CGAL::Dynamic_pseudo_segment_envelope_2<Segments>> trial;
+    const auto nudged = [&](double y) {
+      return random.one_in(4) ? std::nextafter(y, random.between(-999, 999)) : y;
+    };
+    for (int k = 0; k < 300; ++k) { // enough for slabs with trees
+      const double slope = seed % 2 == 0 ? (k - 150) / 2.0 : 2;
+      const double run = 1 + (seed % 4 < 2 ? k : k % 3) / 4.0;
+      const double left = nudged(0.5 - slope * run);
+      trial.insert({{0.5 - run, left}, {0.5 + run, nudged(0.5 + slope * run)}});
+    }
+    for (const double x : {std::nextafter(0.5, 0), 0.5, std::nextafter(0.5, 1)})
+      REQUIRE((height(trial.paths.at(trial.envelope.locate(x)), x) == trial.least(x)));
+    trial.check(random);
+    while (trial.paths.size() > 150)
+      trial.remove(random);
+    trial.check(random);
+  }
+}
+
 TEST_CASE("an update reports where it changed the envelope")
 {
   Random random(5);

@@ -6,6 +6,8 @@
 #include "support/stocks.h"
 #include "support/subjects.h"
 
+#include <cmath>
+
 namespace test::linear_objects_tests {
 
 TEST_CASE("lines of Arr_linear_traits_2")
@@ -37,6 +39,25 @@ TEST_CASE("a bulk load of parallel lines whose slopes round differently")
   int intercept = 0;
   for (const auto& line : envelope.curves())
     CHECK(line.supporting_line().y_at_x(0) == intercept++);
+}
+
+TEST_CASE("a slope or a common point that is next to a round number is not taken for it")
+{
+  using Line = Epeck::Line_2;
+  CGAL::Dynamic_envelope_2<Linear_objects::Traits> envelope;
+  envelope.insert(Line(-2, 1, 0));
+  envelope.insert(Line(-std::nextafter(2, 3), 1, 1));
+  CHECK(envelope.edges().front().target().x() == 0x1p+51);
+
+  for (const double x : {0.5, std::nextafter(0.5, 1)}) {
+    envelope.clear();
+    for (int k = 0; k < 20; ++k)
+      envelope.insert(Line(-std::ldexp(1, k), 1, std::ldexp(x, k)));
+    std::vector<decltype(envelope)::Curve_handle> found;
+    envelope.locate_all(x, std::back_inserter(found));
+    CHECK(found.size() == 20);
+    CHECK(envelope.is_valid());
+  }
 }
 
 TEST_CASE("all pairs of small lines, rays and segments")

@@ -36,6 +36,7 @@ TEST_CASE("polylines with gaps and jumps")
 TEST_CASE("polylines with any x-ranges")
 {
   exercise(pseudo_segments<Polylines>, any_polylines, {2, 40, 10});
+  exercise(pseudo_segments<Polylines>, strip_polylines, {2, 30, 10});
 }
 
 TEST_CASE("polylines that cross any number of times")

@@ -12,6 +12,7 @@
 
 #include <limits>
 #include <numeric>
+#include <optional>
 #include <set>
 
 namespace test::functions_tests {
@@ -133,6 +134,27 @@ TEMPLATE_TEST_CASE("functions agree with brute force, also when one throws", "",
       }
       calls.fails_at = 0;
       check_all(envelope, held);
+    }
+  }
+}
+
+TEST_CASE("bisection finds every crossing from every hint, within its range")
+{
+  for (std::uint64_t last = 0; last <= 20; ++last) {
+    for (std::uint64_t crossing = 0; crossing <= last; ++crossing) {
+      for (std::uint64_t hint = 0; hint <= last + 1; ++hint) {
+        CAPTURE(last, crossing, hint);
+        int probes = 0;
+        const auto found = CGAL::internal::envelope::last_false(
+            [&](std::uint64_t x) {
+              ++probes;
+              REQUIRE(x <= last);
+              return x > crossing;
+            },
+            last, hint > last ? std::nullopt : std::optional(hint));
+        REQUIRE(found == (crossing == last ? std::nullopt : std::optional(crossing)));
+        REQUIRE(probes <= (hint < last && hint <= crossing + 1 && crossing <= hint + 1 ? 3 : 9));
+      }
     }
   }
 }

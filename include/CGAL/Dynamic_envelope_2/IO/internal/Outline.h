@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_OUTLINE_H
 
 #include <CGAL/Dynamic_envelope_2/IO/internal/Svg_canvas.h>
+#include <CGAL/Dynamic_envelope_2/internal/calls/circle_filter.h>
 #include <CGAL/Dynamic_envelope_2/internal/families/Geometry.h>
 
 #include <algorithm>
@@ -158,8 +159,8 @@ private:
       const Spot centre = spot_of(c.supporting_circle().center());
       const double square = CGAL::to_double(c.supporting_circle().squared_radius()) -
                             (x - centre[0]) * (x - centre[0]);
-      const bool is_upper = (c.orientation() == CLOCKWISE) == c.is_directed_right();
-      return centre[1] + (is_upper ? 1 : -1) * std::sqrt(std::max(square, 0.0));
+
+      return centre[1] + int{half_of_circle(c)} * std::sqrt(std::max(square, 0.0));
     } else if constexpr (is_detected<From_coordinates, Point>) {
       return bisect(x);
     } else {

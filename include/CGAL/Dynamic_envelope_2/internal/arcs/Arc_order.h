@@ -36,6 +36,7 @@ public:
   using Point = typename Adaptor::Point;
   using Mark = Arc_mark<Point>;
   static constexpr bool is_filtered = false;
+  static constexpr bool shares_marks = false; // a mark knows which curves its point is on
 
   struct Query
   {
@@ -111,6 +112,12 @@ public:
         return true;
       const Comparison_result better = peek(cut, mark.is_just_before ? SMALLER : EQUAL);
       return better == EQUAL ? compare_exactly(mark) != SMALLER : better == SMALLER;
+    }
+
+    template <class Cut>
+    bool is_at(const Cut& cut)
+    {
+      return is_at_most(cut) && is_at_least(cut);
     }
 
   private:

@@ -20,12 +20,18 @@ using If_circle_segment =
                               std::declval<const Curve&>().supporting_circle(),
                               std::declval<const Curve&>().is_directed_right(), void())>;
 
+// POSITIVE if a circular arc lies on the upper half of its circle, and NEGATIVE on the lower.
+template <class Curve>
+Sign half_of_circle(const Curve& c)
+{
+  return (c.orientation() == CLOCKWISE) == c.is_directed_right() ? POSITIVE : NEGATIVE;
+}
+
 struct Rough_arc
 {
   // The arc is circular. Asking for its supporting circle would construct one.
   template <class Curve>
-  explicit Rough_arc(const Curve& c)
-      : half((c.orientation() == CLOCKWISE) == c.is_directed_right() ? POSITIVE : NEGATIVE)
+  explicit Rough_arc(const Curve& c) : half(half_of_circle(c))
   {
     struct Members : Curve
     {

@@ -7,6 +7,7 @@
 // knowledge of the curve.
 
 #include <CGAL/Dynamic_envelope_2/internal/calls/Curve_adaptor.h>
+#include <CGAL/Dynamic_envelope_2/internal/calls/circle_filter.h>
 
 #include <cmath>
 #include <optional>
@@ -49,7 +50,7 @@ std::optional<Point> point_on_circle_segment(const Curve& c, const typename Poin
     x += at.a1() * root;
   }
   const auto circle = c.supporting_circle();
-  const NT half = (c.orientation() == CLOCKWISE) == c.is_directed_right() ? 1 : -1;
+  const NT half = int{half_of_circle(c)};
   const NT run = x - circle.center().x();
   return Point(Coordinate(x),
                Coordinate(circle.center().y(), half, NT(circle.squared_radius() - run * run)));

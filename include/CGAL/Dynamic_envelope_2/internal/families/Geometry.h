@@ -27,7 +27,8 @@ public:
   Comparison_result compare_curves(const Item& a, const Item& b) const
   {
     const Comparison_result slopes = this->compare_slopes(a, b);
-    return oriented<Side>(slopes != EQUAL ? -slopes : exact()(a.curve(), b.curve(), ARR_MIN_END));
+    const Comparison_result known = slopes != EQUAL ? -slopes : this->compare_parallels(a, b);
+    return oriented<Side>(known != EQUAL ? known : exact()(a.curve(), b.curve(), ARR_MIN_END));
   }
 
   template <class Item>
@@ -50,8 +51,9 @@ public:
   template <class Item>
   bool cross(const Item& a, const Item& b) const
   {
-    return this->compare_slopes(a, b) != EQUAL ||
-           exact()(a.curve(), b.curve(), ARR_MIN_END) != exact()(a.curve(), b.curve(), ARR_MAX_END);
+    return this->compare_slopes(a, b) != EQUAL || (this->compare_parallels(a, b) == EQUAL &&
+                                                   exact()(a.curve(), b.curve(), ARR_MIN_END) !=
+                                                       exact()(a.curve(), b.curve(), ARR_MAX_END));
   }
 
   template <class Item>

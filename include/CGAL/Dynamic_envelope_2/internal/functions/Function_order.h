@@ -76,6 +76,7 @@ public:
   using Sketch = std::conditional_t<keeps_first_value, First_value, No_sketch>;
   static constexpr bool is_filtered = false;
   static constexpr bool takes_hints = true;
+  static constexpr bool shares_marks = true;
   static constexpr bool has_exact_marks = true;
 
   explicit Function_order(const Traits& traits) : m_calls(traits) {}
@@ -122,6 +123,12 @@ public:
     return last ? Mark(x_at(*last)) : Mark::at_infinity(RIGHT);
   }
 
+  template <class Cut>
+  static Mark shared_mark(const Cut& cut)
+  {
+    return cut.mark();
+  }
+
   static Sign infinity(const Mark& mark) { return mark.infinity(); }
 
   // A finite mark is never the greatest x, and the other infinity is rare.
@@ -148,6 +155,12 @@ public:
     bool is_at_least(const Cut& cut) const
     {
       return cut.mark().infinity() == NEGATIVE || !has_passed(std::min(cut.mark().x(), last));
+    }
+
+    template <class Cut>
+    bool is_at(const Cut& cut) const
+    {
+      return is_at_most(cut) && is_at_least(cut);
     }
 
     bool has_passed(std::int64_t x) const

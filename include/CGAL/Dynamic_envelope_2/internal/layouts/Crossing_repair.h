@@ -32,7 +32,13 @@ public:
   void merge(Index w)
   {
     const Cursor left = subtree(w, LEFT);
-    assign(w, left.index() == none ? Curves{w, w} : search(left, subtree(w, RIGHT)));
+    const Cursor right = subtree(w, RIGHT);
+    if (left.index() == none)
+      assign(w, {w, w});
+    else if (meet_at_roots(left, right))
+      assign_at(w, {left.curve(LEFT), right.curve(RIGHT)}, left);
+    else
+      assign(w, search(left, right));
   }
 
   // Returns false if the envelope is known to be unchanged.
@@ -138,8 +144,7 @@ private:
         // It takes over on its side of the crossing, which stays where it is.
         Curves curves = crossing(w).curve;
         curves[side] = e;
-        assign(w, curves);
-        continue;
+        assign_at(w, curves, above);
       } else if (outer == EQUAL && !passes(e, side, above)) {
         return false;
       } else {
@@ -174,18 +179,16 @@ private:
   {
     if (left.is_leaf() && right.is_leaf())
       return {left.index(), right.index()};
-    if (!left.is_leaf() && !right.is_leaf() && meet_at_roots(left, right))
-      return {left.curve(LEFT), right.curve(RIGHT)};
+
     return Tentative_search<Order, Cursor>(m_order, left, right).run();
   }
 
   // Curves through one point cross there at every level, and each step of a search would be a tie.
   bool meet_at_roots(const Cursor& left, const Cursor& right) const
   {
-    if (m_order.compare(left, right) != EQUAL || m_order.infinity(left.mark()) != ZERO)
-      return false;
-    auto facing = m_order.meeting(left.item(RIGHT), right.item(LEFT));
-    return facing.is_at_most(left) && facing.is_at_least(left);
+    return !left.is_leaf() && !right.is_leaf() && m_order.compare(left, right) == EQUAL &&
+           m_order.infinity(left.mark()) == ZERO &&
+           m_order.meeting(left.item(RIGHT), right.item(LEFT)).is_at(left);
   }
 
   void assign(Index w, const Curves& curves)
@@ -194,6 +197,20 @@ private:
       return;
     count_uses(w, curves);
     set_crossing(m_order, m_edit, w, curves);
+  }
+
+  // For curves that are known to cross where those of `tie` do.
+  void assign_at(Index w, const Curves& curves, [[maybe_unused]] const Cursor& tie)
+  {
+    if constexpr (Order::shares_marks) {
+      const typename Order::Mark shared = m_order.shared_mark(tie);
+      count_uses(w, curves);
+      typename Order::Mark& mark = write_crossing(w).mark;
+      mark = shared;
+      write_crossing(w).curve = curves;
+    } else {
+      assign(w, curves);
+    }
   }
 
   // Accounts for `curves` taking the place of those that `w` names.

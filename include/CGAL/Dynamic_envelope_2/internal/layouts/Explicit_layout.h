@@ -4,7 +4,10 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_EXPLICIT_LAYOUT_H
 
 #include <CGAL/Dynamic_envelope_2/internal/descents/traversal.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/Envelope_loan.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/Vertex_trees.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/primary_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/update_extent.h>
 #include <CGAL/Dynamic_envelope_2/internal/search/tentative_search.h>
 
 #include <array>
@@ -14,7 +17,8 @@ namespace CGAL::internal::envelope {
 // Updates of one tree in the manner of Overmars and van Leeuwen, as in section 3 of the paper. On
 // the way down each node is opened: its envelope is split at its crossing, and the halves are
 // joined with the hidden parts to give the children's envelopes. On the way up each is closed.
-// Most crossings on the path stay as they are, so the side off the path is opened only for a search.
+// Most crossings on the path stay as they are, so the side off the path is opened only for a search,
+// and the path starts at the highest node that can change, which borrows its envelope from above.
 template <class Order, class Edit>
 class Explicit_layout
 {
@@ -23,34 +27,38 @@ class Explicit_layout
 
 public:
   Explicit_layout(const Order& order, Edit& edit, Index& root)
-      : m_order(order), m_edit(edit), m_root(edit.write_root(root)), m_vertices{{}, edit}
+      : m_order(order), m_edit(edit), m_root(edit.write_root(root)), m_vertices(order, edit)
   {
   }
 
-  // Returns false if the envelope is known to be unchanged, which this layout does not find out.
+  // Returns false if the envelope is known to be unchanged.
   bool insert(Index e) { return insert(e, find_place(m_order, pool(), m_root, pool().item(e))); }
 
   bool insert(Index e, const Place& place)
   {
-    open_down_to(place.parent);
+    const Update_extent extent = extent_of_insertion(m_order, pool(), e, place);
     m_changed = e;
     m_is_added = true;
-    Avl(*this).attach(e, place.parent, place.side, m_root);
-    write(e).curve = {none, none};
-    write(e).is_open = {true, true};
-    Avl(*this).rebalance(place.parent, m_root);
-    close(m_root);
-    return true;
+    change_below(extent.top, [&] {
+      open_down_to(place.parent);
+      Avl(*this).attach(e, place.parent, place.side, m_root);
+      write(e).curve = {none, none};
+      write(e).is_open = {true, true};
+      Avl(*this).rebalance(place.parent, m_root);
+    });
+    return !extent.is_hidden;
   }
 
   void remove(Index e)
   {
-    open_down_to(read(e).child[RIGHT] == none ? e : Avl(*this).neighbour(e, RIGHT));
-    open(e);
+    const Index lowest = read(e).child[RIGHT] == none ? e : Avl(*this).neighbour(e, RIGHT);
     m_changed = e;
     m_is_added = false;
-    Avl(*this).rebalance(Avl(*this).detach(e, m_root), m_root);
-    close(m_root);
+    change_below(top_of_removal(pool(), e, lowest), [&] {
+      open_down_to(lowest);
+      open(e);
+      Avl(*this).rebalance(Avl(*this).detach(e, m_root), m_root);
+    });
   }
 
   // Makes a tree of the sorted curves in [first, last), whatever tree they were in.
@@ -77,16 +85,25 @@ public:
   }
 
 private:
-  // The accessor of Avl for the trees Lambda.
-  struct Vertices : Plain_links
-  {
-    const Avl_links& read(Index i) const { return edit.read(i).vertex_links; }
-    Avl_links& write(Index i) { return edit.write(i).vertex_links; }
-
-    Edit& edit;
-  };
-
   const Pool& pool() const { return m_edit.pool(); }
+
+  // Calls change(), which opens nodes in the subtree of `top`, and closes them.
+  template <class Change>
+  void change_below(Index top, const Change& change)
+  {
+    m_anchor = top == none ? none : read(top).parent;
+    if (m_anchor == none) {
+      change();
+      return close(m_root);
+    }
+    const Direction d = right_if(read(m_anchor).child[RIGHT] == top);
+    Envelope_loan<Order, Edit> loan(m_order, m_edit);
+    write(top).envelope = loan.take(top);
+    change();
+    top = read(m_anchor).child[d];
+    close(top);
+    loan.give_back(top == none ? none : read(top).envelope);
+  }
 
   bool is_closed(Index w) const { return !read(w).is_open[LEFT] && !read(w).is_open[RIGHT]; }
 
@@ -100,14 +117,14 @@ private:
 
   void open_above(Index w)
   {
-    if (read(w).parent != none)
+    if (read(w).parent != m_anchor)
       open_above(read(w).parent);
     open_parent(w);
   }
 
   void open_parent(Index w)
   {
-    if (const Index parent = read(w).parent; parent != none)
+    if (const Index parent = read(w).parent; parent != m_anchor)
       open(parent, right_if(read(parent).child[RIGHT] == w));
   }
 
@@ -133,8 +150,7 @@ private:
       shown = parts[d];
       node.envelope = parts[other(d)];
     }
-    if (const auto [nearest, rest] = node.hidden[d]; nearest != none)
-      shown = d == LEFT ? vertices.join(shown, nearest, rest) : vertices.join(rest, nearest, shown);
+    shown = m_vertices.unhide(w, d, shown);
     if (node.child[d] != none)
       write(node.child[d]).envelope = shown;
     node.is_open[d] = true;
@@ -165,19 +181,10 @@ private:
     shown[other(d)] = read(w).envelope;
     shown[d] = read(w).child[d] == none ? none : read(read(w).child[d]).envelope;
     if (read(w).hidden[d].nearest != none || (m_is_added && !is_added_outside(crossing, d))) {
-      Index last_shown = none;
-      bool is_on_vertex = false; // where the child may jump
-      const Vertex_cursor leaf = descend(child_envelope(w, d), [&](const Vertex_cursor& vertex) {
-        const Comparison_result position = m_order.compare(vertex, crossing);
-        const bool shows = position == towards(d);
-        is_on_vertex = is_on_vertex || position == EQUAL;
-        last_shown = shows ? vertex.index() : last_shown;
-        return shows == (d == LEFT);
-      });
-      if (is_on_vertex || leaf.index() != crossing.curve(d))
+      const auto found = m_vertices.find(child_envelope(w, d), w, d);
+      if (found.is_on_vertex || found.curve != crossing.curve(d)) // at a vertex, the child may jump
         return false;
-      write(w).hidden[d] = {};
-      shown[d] = hide(w, d, shown[d], last_shown);
+      shown[d] = m_vertices.hide(w, d, shown[d], found.last_shown);
     }
     write(w).envelope = Avl(m_vertices).join(shown[LEFT], w, shown[RIGHT]);
     return true;
@@ -204,7 +211,7 @@ private:
       shown[d] = child == none ? none : read(child).envelope;
       write(w).hidden[d] = {};
       if (infinity != towards(other(d)))
-        shown[d] = hide(w, d, shown[d], infinity == ZERO ? last_shown[d] : none);
+        shown[d] = m_vertices.hide(w, d, shown[d], infinity == ZERO ? last_shown[d] : none);
     }
     write(w).envelope = infinity == ZERO ? Avl(m_vertices).join(shown[LEFT], w, shown[RIGHT])
                                          : shown[right_if(infinity == NEGATIVE)];
@@ -235,24 +242,11 @@ private:
                          : whole_envelope(m_order, pool(), child);
   }
 
-  // Stores in `w` the vertices of `tree`, its child's envelope on side `d`, that come after
-  // `last_shown` on the way inwards. Returns the others.
-  Index hide(Index w, Direction d, Index tree, Index last_shown)
-  {
-    Avl vertices(m_vertices);
-    const Index nearest =
-        last_shown == none ? vertices.extreme(tree, d) : vertices.neighbour(last_shown, other(d));
-    if (nearest == none)
-      return tree;
-    const std::array<Index, 2> parts = vertices.split(nearest);
-    write(w).hidden[d] = {nearest, parts[other(d)]};
-    return parts[d];
-  }
-
   const Order& m_order;
   Edit& m_edit;
   Index& m_root;
-  Vertices m_vertices;
+  Vertex_trees<Order, Edit> m_vertices;
+  Index m_anchor = none; // the parent of the subtree that is being changed
   Index m_changed = none;
   bool m_is_added = false;
 };

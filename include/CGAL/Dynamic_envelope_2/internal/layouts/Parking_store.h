@@ -136,7 +136,7 @@ public:
   BOOST_FORCEINLINE void remove(const Order& order, const Handle<Item>& h, const Observe& observe)
   {
     const Index i = Handles::slot(m_homes, h);
-    if (m_state.ever_linked.has_bit(i) && !is_parked(i))
+    if (m_state.ever_linked.contains(i) && !is_parked(i))
       exchange(order, i, nullptr, observe);
     m_policy.count_update();
     m_homes.destroy(i);
@@ -204,12 +204,12 @@ private:
     void link(Index e, Index i)
     {
       home.set(e, i);
-      ever_linked.set_bit(i);
+      ever_linked.insert(i);
     }
 
     Tree pool;
-    Side_table ever_linked; // spares most removals a wait for their home
-    Side_table home;        // of each curve in the tree
+    Slot_set ever_linked; // spares most removals a wait for their home
+    Side_table home;      // of each curve in the tree
     Index root = none;
     Finger finger;
     Shields shields;

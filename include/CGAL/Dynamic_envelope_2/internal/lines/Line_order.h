@@ -8,7 +8,12 @@
 
 #include <boost/config.hpp>
 
+#include <type_traits>
+
 namespace CGAL::internal::envelope {
+
+template <class Point>
+using Takes_doubles = std::enable_if_t<Point::takes_doubles>;
 
 // The order (see order.h) for unbounded curves that cross once, never meet, or coincide. It
 // constructs nothing: a crossing is its two curves, and a node stores only an estimate of its x.
@@ -42,6 +47,18 @@ public:
     return this->cross(a, b) ? this->estimate(a, b) : Mark::at_infinity(RIGHT);
   }
 
+  // Where curves meet in one point, more will. If its x is a double, their ties become free.
+  static constexpr bool shares_marks = true;
+
+  template <class Cut>
+  Mark shared_mark(const Cut& cut) const
+  {
+    if constexpr (is_detected<Takes_doubles, Point>)
+      return cut.mark().sharpened([&](double x) { return compare_value(x, cut) == EQUAL; });
+    else
+      return cut.mark();
+  }
+
   static Sign infinity(const Mark& mark) { return mark.infinity(); }
 
   template <class First, class Second>
@@ -67,6 +84,12 @@ public:
     bool is_at_least(const Cut& cut) const
     {
       return order.compare(crossing, cut) != SMALLER;
+    }
+
+    template <class Cut>
+    bool is_at(const Cut& cut) const
+    {
+      return order.compare(crossing, cut) == EQUAL;
     }
 
     const Line_order& order;
@@ -111,11 +134,25 @@ public:
   }
 
 private:
+  template <class Cut>
+  Comparison_result compare_value(double x, const Cut& cut) const
+  {
+    return Predicates::compare_x(Point::on_axis(x), cut.item(LEFT), cut.item(RIGHT));
+  }
+
   template <class First, class Second>
   BOOST_NOINLINE Comparison_result compare_exactly(const First& first, const Second& second) const
   {
     if (first.mark().infinity() != ZERO || second.mark().infinity() != ZERO)
       return three_way(first.mark().infinity(), second.mark().infinity());
+    if constexpr (is_detected<Takes_doubles, Point>) {
+      if (first.mark().is_certainly(second.mark()))
+        return EQUAL;
+      if (first.mark().is_exact())
+        return compare_value(first.mark().value, second);
+      if (second.mark().is_exact())
+        return -compare_value(second.mark().value, first);
+    }
     return this->compare_crossings(first.item(LEFT), first.item(RIGHT), second.item(LEFT),
                                    second.item(RIGHT));
   }

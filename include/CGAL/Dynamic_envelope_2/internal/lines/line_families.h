@@ -7,6 +7,7 @@
 // them, such as Arr_curve_data_traits_2. A family provides a filter:
 //   Sketch, sketch(curve)     what is kept beside a curve; throws if it is not finite
 //   compare_slopes(a, b)      EQUAL if the filter cannot tell
+//   compare_parallels(a, b)   their heights; EQUAL unless the filter knows them to be parallel
 //   rough_slope(a)            if it is_filtered
 //   is_machine                whether curves have slope() and intercept() as machine numbers
 //   estimate(a, b), estimate(p)   of the x of a crossing and of a point
@@ -48,6 +49,12 @@ struct Unknown_family
     return EQUAL;
   }
 
+  template <class Item>
+  static Comparison_result compare_parallels(const Item& /*a*/, const Item& /*b*/)
+  {
+    return EQUAL;
+  }
+
   template <class... Arguments>
   static Estimate estimate(const Arguments&... /*arguments*/)
   {
@@ -84,6 +91,14 @@ struct Sketched_lines
   }
 
   template <class Item>
+  static Comparison_result compare_parallels(const Item& a, const Item& b)
+  {
+    return a.sketch().slope.is_certainly(b.sketch().slope)
+               ? a.sketch().intercept.compare_roughly(b.sketch().intercept)
+               : EQUAL;
+  }
+
+  template <class Item>
   static double rough_slope(const Item& a)
   {
     return a.sketch().slope.value;
@@ -115,6 +130,14 @@ struct Machine_lines
   static Comparison_result compare_slopes(const Item& a, const Item& b)
   {
     return three_way(a.curve().slope(), b.curve().slope());
+  }
+
+  template <class Item>
+  static Comparison_result compare_parallels(const Item& a, const Item& b)
+  {
+    return a.curve().slope() == b.curve().slope()
+               ? three_way(a.curve().intercept(), b.curve().intercept())
+               : EQUAL;
   }
 
   template <class Item>
@@ -175,7 +198,9 @@ struct Kernel_line_family : Sketched_lines
   static Sketch sketch(const Curve& c)
   {
     Curves::check(c);
-    const Rough_line line = Curves::rough_line(c);
+    Rough_line line = Curves::rough_line(c);
+    line.slope =
+        line.slope.sharpened([&](double slope) { return Curves::line(c).has_slope(slope); });
     return {line.slope, line.intercept()};
   }
 

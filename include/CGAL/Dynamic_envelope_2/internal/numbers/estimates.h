@@ -42,6 +42,11 @@ struct Estimate_base
   // Whether the two values compare as the exact numbers do, and differ.
   bool is_apart_from(const Derived& y) const { return std::abs(value - y.value) > slack(y); }
 
+  bool is_certainly(const Derived& y) const
+  {
+    return value == y.value && y.is_exact() && static_cast<const Derived&>(*this).is_exact();
+  }
+
   // EQUAL if it is not certain.
   Comparison_result compare_roughly(const Derived& y) const
   {
@@ -64,12 +69,15 @@ struct Tight_estimate : Estimate_base<Tight_estimate>
     const double size = std::abs(result);
     // A directed rounding mode turns an overflow into the largest double.
     const bool in_range =
-        size > 0x1p-900 && std::max({size, std::abs(dividend), std::abs(divisor)}) < 0x1p+1000;
+        size > 0x1p-900 && size < 0x1p+1000 &&
+        std::max(std::abs(dividend), std::abs(divisor)) < std::numeric_limits<double>::max();
     return in_range || dividend == 0 ? of_value(result) : unknown();
   }
 
   // Covers both errors: a value that is more than twice as large is apart in any case.
   double slack_to(const Tight_estimate& /*y*/) const { return 0x1p-47 * std::abs(value); }
+
+  static constexpr bool is_exact() { return false; }
 };
 
 // Carries its own bound, with a factor of 2 to spare for the rounding of sums of bounds.
@@ -126,6 +134,20 @@ struct Loose_estimate : Estimate_base<Loose_estimate>
   }
 
   double slack_to(const Loose_estimate& y) const { return error + y.error; }
+
+  bool is_exact() const { return error == 0 && std::isfinite(value); }
+
+  // Input on a grid makes many numbers round. If there is one within the bound that chance would
+  // seldom put there, and the exact test is_it(x) agrees, this returns it with no error.
+  template <class Is_it>
+  Loose_estimate sharpened(const Is_it& is_it) const
+  {
+    if (!(error > 0 && error < 0x1p+900))
+      return *this;
+    const double grid = 128 * leading_power(std::max(error, underflow));
+    const double guess = std::round(value / grid) * grid;
+    return std::abs(guess - value) <= error && is_it(guess) ? of_value(guess) : *this;
+  }
 
   double error = 0;
 

@@ -71,6 +71,14 @@ inline std::uint64_t bits_of(double x)
   return bits;
 }
 
+// The greatest power of two in a positive normal number.
+inline double leading_power(double x)
+{
+  const std::uint64_t bits = bits_of(x) >> 52 << 52;
+  std::memcpy(&x, &bits, sizeof x);
+  return x;
+}
+
 // Linking with -ffast-math sets this mode for the whole process, as loading such a library does.
 inline bool flushes_subnormals()
 {

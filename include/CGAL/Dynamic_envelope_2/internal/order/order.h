@@ -14,9 +14,10 @@
 //   compare_curves(a, b)      the ranking; is_before(a, b) is the same two ways
 //   check_neighbours(a, b)    throws if curves that are adjacent in the ranking cannot coexist
 //   crossing(a, b)            the Mark of X(a, b); if the order takes_hints, also given the old one
-//   meeting(a, b)             X(a, b) unevaluated, with is_at_most(cut) and is_at_least(cut)
+//   shared_mark(cut)          if it shares_marks: a Mark for any pair whose X is the cut's
+//   meeting(a, b)             X(a, b) unevaluated, with is_at_most, is_at_least and is_at(cut)
 //   infinity(mark)            the sign of an infinite X, and ZERO for a finite one
-//   compare(cut, cut)
+//   compare(cut, cut)         if the order has_exact_marks, it costs next to nothing
 //   query(p)                  a point prepared for the next three
 //   is_after(query, cut)      whether the cut's second curve wins at the point's x
 //   compare_x(query, cut)     the same three ways, by x alone

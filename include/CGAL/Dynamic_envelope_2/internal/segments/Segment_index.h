@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_SEGMENTS_SEGMENT_INDEX_H
 
 #include <CGAL/Dynamic_envelope_2/internal/records/Winner_diagram.h>
+#include <CGAL/Dynamic_envelope_2/internal/segments/Candidate_finder.h>
 #include <CGAL/Dynamic_envelope_2/internal/segments/slab_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
 

@@ -398,18 +398,27 @@ private:
       const std::size_t share =
           below[d].size() + (split.child[d].split == nullptr ? 0 : split.child[d].split->weight);
       if (5 * share > 4 * weight + 40)
-        return rebuild_below(slab, std::move(keys));
+        return rebuild_below(slab, std::move(keys),
+                             below[d].empty() ? nullptr : below[d].back().get());
     }
     split.weight = weight;
     for (const Direction d : {LEFT, RIGHT})
       add_keys(split.child[d], std::move(below[d]));
   }
 
-  // Splits at the median. Equal keys all count, and stop there, so each side gets at most half.
+  // Splits at the median. Equal keys all count, and stop there, so each side gets at most half. If
+  // the key that `grows` is in the outer quarter, only that quarter is cut off: sorted input will
+  // go on there, and has that much more room.
   template <class Iterator>
-  void split_evenly(Node& slab, Iterator first, Iterator last) const
+  void split_at_keys(Node& slab, Iterator first, Iterator last, const Point* grows) const
   {
-    const Iterator median = first + (last - first) / 2;
+    const auto quarter = (last - first) / 4;
+    Iterator median = first + (last - first) / 2;
+    if (grows != nullptr && compare_x(*grows, *first[quarter]) == SMALLER)
+      median = first + quarter;
+    else if (grows != nullptr && compare_x(*grows, *last[-1 - quarter]) == LARGER)
+      median = last - 1 - quarter;
+    const Comparison_result growth = grows == nullptr ? EQUAL : compare_x(*grows, **median);
     const auto [equal, larger] = std::equal_range(first, last, *median, is_left_of());
     slab.split = std::make_unique<Split>();
     Split& split = *slab.split;
@@ -418,9 +427,9 @@ private:
     split.child[LEFT].wall = {slab.wall[LEFT], split.x.get()};
     split.child[RIGHT].wall = {split.x.get(), slab.wall[RIGHT]};
     if (static_cast<std::size_t>(equal - first) > bucket_size)
-      split_evenly(split.child[LEFT], first, equal);
+      split_at_keys(split.child[LEFT], first, equal, growth == SMALLER ? grows : nullptr);
     if (static_cast<std::size_t>(last - larger) > bucket_size)
-      split_evenly(split.child[RIGHT], larger, last);
+      split_at_keys(split.child[RIGHT], larger, last, growth == LARGER ? grows : nullptr);
   }
 
   auto is_left_of() const
@@ -463,14 +472,14 @@ private:
   }
 
   // The slab's own tree stays. It is split at least once, so no curve is placed in `fresh` itself.
-  void rebuild_below(Node& slab, Keys keys)
+  void rebuild_below(Node& slab, Keys keys, const Point* grows = nullptr)
   {
     Node fresh{none, slab.wall};
     Update edit(m_pool);
     Drafts drafts = withdraw(slab, edit);
     append_inner_ends(parts_in(fresh, drafts), keys);
     std::sort(keys.begin(), keys.end(), is_left_of());
-    split_evenly(fresh, keys.begin(), keys.end());
+    split_at_keys(fresh, keys.begin(), keys.end(), grows);
     place(fresh, drafts, edit);
     slab.split.swap(fresh.split);
     slab.bucket.swap(fresh.bucket);

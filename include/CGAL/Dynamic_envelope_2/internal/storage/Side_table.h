@@ -18,22 +18,17 @@ public:
 
   void set(Index i, Index value) { entry(i) = value; }
 
-  // The same table as a set of slots, at a bit each.
-  bool has_bit(Index i) const
+  // Zero for a slot that has not been set.
+  Index get(Index i) const
   {
-    const Index word = word_of(i);
-    return word >> offset_bits < m_chunks.size() &&
-           (word & offset_mask) < m_chunks[word >> offset_bits].size() &&
-           ((*this)[word] >> i % 32 & 1) != 0;
+    const bool is_held =
+        i >> offset_bits < m_chunks.size() && (i & offset_mask) < m_chunks[i >> offset_bits].size();
+    return is_held ? (*this)[i] : 0;
   }
-
-  void set_bit(Index i) { entry(word_of(i)) |= Index{1} << i % 32; }
 
   void swap(Side_table& with) noexcept { m_chunks.swap(with.m_chunks); }
 
 private:
-  static Index word_of(Index i) { return (i & ~offset_mask) | (i & offset_mask) / 32; }
-
   Index& entry(Index i)
   {
     if (i >> offset_bits >= m_chunks.size())
@@ -45,6 +40,20 @@ private:
   }
 
   std::vector<std::vector<Index>> m_chunks;
+};
+
+// A set of slots, at a bit each.
+class Slot_set
+{
+public:
+  bool contains(Index i) const { return (m_words.get(word_of(i)) >> i % 32 & 1) != 0; }
+  void insert(Index i) { m_words.set(word_of(i), m_words.get(word_of(i)) | Index{1} << i % 32); }
+  void swap(Slot_set& with) noexcept { m_words.swap(with.m_words); }
+
+private:
+  static Index word_of(Index i) { return (i & ~offset_mask) | (i & offset_mask) / 32; }
+
+  Side_table m_words;
 };
 
 } // namespace CGAL::internal::envelope

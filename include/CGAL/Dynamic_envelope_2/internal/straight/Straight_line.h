@@ -88,6 +88,20 @@ public:
            ((m_values[0] == x && m_values[1] == y) || (m_values[2] == x && m_values[3] == y));
   }
 
+  // False also if doubles do not define the line.
+  bool has_slope([[maybe_unused]] double slope) const
+  {
+    if constexpr (has_plain_numbers<Kernel>) {
+      return is_plain() && exact_sign<Kernel>(true, [&](auto stage) {
+                             using NT = typename decltype(stage)::Number;
+                             const auto line = coefficients<NT>();
+                             return stage.sign(NT(line[0] + line[1] * NT(slope)));
+                           }) == ZERO;
+    } else {
+      return false;
+    }
+  }
+
   // Of a x + b y + c = 0.
   template <class NT>
   std::array<NT, 3> coefficients() const

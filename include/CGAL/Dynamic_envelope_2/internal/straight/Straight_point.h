@@ -41,6 +41,16 @@ public:
   {
   }
 
+  static constexpr bool takes_doubles = has_plain_numbers<Kernel>;
+
+  // The point (x, 0), if the class takes_doubles.
+  static Straight_point on_axis(double x)
+  {
+    Straight_point p;
+    p.m_x.value = x;
+    return p;
+  }
+
   const Loose_estimate& x() const { return m_x; }
   const Loose_estimate& y() const { return m_y; }
 
@@ -110,6 +120,8 @@ public:
   }
 
 private:
+  Straight_point() = default;
+
   bool is_plain() const
   {
     return m_lines == nullptr ? !m_point : (*m_lines)[0].is_plain() && (*m_lines)[1].is_plain();

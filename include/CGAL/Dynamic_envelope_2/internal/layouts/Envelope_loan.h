@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_ENVELOPE_LOAN_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_ENVELOPE_LOAN_H
+
+#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/internal/layouts/Vertex_trees.h>
+#include <CGAL/Dynamic_envelope_2/internal/order/order.h>
+
+#include <boost/container/static_vector.hpp>
+
+#include <array>
+
+namespace CGAL::internal::envelope {
+
+// In the explicit layout: takes the envelope of a subtree out of its closed ancestors, and puts it
+// back after a change that leaves their crossings as they are.
+//
+// On the way up, the subtree shows between two vertices. An ancestor that crosses between those hides
+// a run of the subtree's vertices at one end. The rest is one run too, with the first ancestor that
+// hides all, or else in the root's envelope. For most subtrees that is a few levels up.
+template <class Order, class Edit>
+class Envelope_loan
+{
+  using Pool = typename Edit::Pool;
+
+public:
+  Envelope_loan(const Order& order, Edit& edit) : m_order(order), m_edit(edit), m_trees(order, edit)
+  {
+  }
+
+  // `top` has a parent.
+  Index take(Index top)
+  {
+    find_lenders(top);
+    Index envelope = none;
+    for (auto lender = m_lenders.rbegin(); lender != m_lenders.rend(); ++lender) {
+      Index run = lender->is_root ? m_edit.read(lender->node).envelope
+                                  : m_trees.unhide(lender->node, lender->side, none);
+      for (const Direction d : {LEFT, RIGHT}) {
+        if (lender->end[d] != none) {
+          const std::array<Index, 2> parts = Avl(m_trees).split(lender->end[d]);
+          lender->beyond[d] = parts[d];
+          run = parts[other(d)];
+        }
+      }
+      envelope = m_trees.extend(envelope, other(lender->side), run);
+    }
+    return envelope;
+  }
+
+  void give_back(Index envelope)
+  {
+    for (const Lender& lender : m_lenders) {
+      const bool is_last = &lender == &m_lenders.back();
+      const Index last_shown = is_last || envelope == none
+                                   ? none
+                                   : m_trees
+                                         .find(Cursor<Pool, false>::vertex(m_edit.pool(), envelope),
+                                               lender.node, lender.side)
+                                         .last_shown;
+      for (const Direction d : {LEFT, RIGHT})
+        envelope = m_trees.extend(envelope, d, lender.end[d], lender.beyond[d]);
+      if (lender.is_root)
+        m_edit.write(lender.node).envelope = envelope;
+      else
+        envelope = m_trees.hide(lender.node, lender.side, envelope, last_shown);
+    }
+  }
+
+private:
+  // The run lies between two vertices of a list; none stands for the list's end.
+  struct Lender
+  {
+    Index node;
+    Direction side;
+    std::array<Index, 2> end;
+    bool is_root = false; // the list is the whole envelope, and not what `node` hides on that side
+    std::array<Index, 2> beyond{none, none};
+  };
+
+  void find_lenders(Index child)
+  {
+    const Pool& pool = m_edit.pool();
+    const auto vertex = [&](Index w) { return Primary_cursor<Pool>::vertex(pool, w); };
+    std::array<Index, 2> end{none, none};
+    for (Index w = pool.read(child).parent; w != none; child = w, w = pool.read(w).parent) {
+      const Direction side = right_if(pool.read(w).child[RIGHT] == child);
+      const Direction inwards = other(side);
+      const auto position = [&](Direction d) {
+        return end[d] == none ? towards(other(d)) : m_order.compare(vertex(w), vertex(end[d]));
+      };
+      const Sign infinity = m_order.infinity(vertex(w).mark());
+      if (infinity == towards(inwards) || position(inwards) == towards(inwards))
+        continue;
+      m_lenders.push_back({w, side, end});
+      if (infinity != ZERO || position(side) != towards(inwards))
+        return;
+      m_lenders.back().end[side] = none;
+      end[inwards] = w;
+    }
+    m_lenders.push_back({child, LEFT, end, true});
+  }
+
+  const Order& m_order;
+  Edit& m_edit;
+  Vertex_trees<Order, Edit> m_trees;
+  boost::container::static_vector<Lender, max_height> m_lenders;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_LAYOUTS_ENVELOPE_LOAN_H
