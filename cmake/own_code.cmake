@@ -25,7 +25,7 @@ function(dynamic_envelope_target target)
   endif()
 endfunction()
 
-if(DYNAMIC_ENVELOPE_2_EXAMPLES OR DYNAMIC_ENVELOPE_2_TESTS)
+if(DYNAMIC_ENVELOPE_2_EXAMPLES)
   file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/kernels.cpp" CONTENT "")
   add_library(dynamic_envelope_kernels OBJECT EXCLUDE_FROM_ALL "${PROJECT_BINARY_DIR}/kernels.cpp")
   dynamic_envelope_target(dynamic_envelope_kernels)
