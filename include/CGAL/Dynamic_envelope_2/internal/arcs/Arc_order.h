@@ -36,6 +36,7 @@ public:
   using Point = typename Adaptor::Point;
   using Mark = Arc_mark<Point>;
   static constexpr bool is_filtered = false;
+  static constexpr bool is_continuous = false;
   static constexpr bool shares_marks = false; // a mark knows which curves its point is on
 
   struct Query

@@ -75,6 +75,7 @@ public:
   using Query = std::int64_t;
   using Sketch = std::conditional_t<keeps_first_value, First_value, No_sketch>;
   static constexpr bool is_filtered = false;
+  static constexpr bool is_continuous = false;
   static constexpr bool takes_hints = true;
   static constexpr bool shares_marks = true;
   static constexpr bool has_exact_marks = true;
@@ -121,12 +122,6 @@ public:
         last_false(has_passed, offset_of(end(RIGHT)),
                    hint.infinity() == ZERO ? std::optional(offset_of(hint.x())) : std::nullopt);
     return last ? Mark(x_at(*last)) : Mark::at_infinity(RIGHT);
-  }
-
-  template <class Cut>
-  static Mark shared_mark(const Cut& cut)
-  {
-    return cut.mark();
   }
 
   static Sign infinity(const Mark& mark) { return mark.infinity(); }

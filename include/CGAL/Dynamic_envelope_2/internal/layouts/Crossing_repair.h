@@ -85,8 +85,9 @@ public:
     }
     for (const Stale& next : stale)
       prefetch_curves(pool(), next.far_child);
+    Index kept = none;
     for (const Stale& next : stale)
-      merge(next.node);
+      kept = merge_without(e, next.node, kept) ? next.node : none;
   }
 
   // The child of `top` on side d has been lifted above it. Of the three subtrees, the middle one
@@ -135,21 +136,22 @@ private:
       if (BOOST_LIKELY(inner == towards(inwards)))
         continue;
       const Cursor above = vertex(w);
-      const Comparison_result outer = compare_with_bound(m_order, above, bound[side], side);
-      if (outer == towards(side))
-        return false;
-      if ((inner == EQUAL || outer == EQUAL) && m_order.infinity(above.mark()) != ZERO) {
-        merge(w);
-      } else if (inner == EQUAL) {
+      const bool is_finite = m_order.infinity(above.mark()) == ZERO;
+      if (inner == EQUAL && is_finite) {
         // It takes over on its side of the crossing, which stays where it is.
         Curves curves = crossing(w).curve;
         curves[side] = e;
         assign_at(w, curves, above);
-      } else if (outer == EQUAL && !passes(e, side, above)) {
-        return false;
-      } else {
-        merge_with_curve(w, side, e);
+        ends[inwards] = above;
+        continue;
       }
+      const Comparison_result outer = compare_with_bound(m_order, above, bound[side], side);
+      if (outer == towards(side) || (outer == EQUAL && is_finite && !passes(e, side, above)))
+        return false;
+      if (is_finite)
+        merge_with_curve(w, side, e);
+      else
+        merge(w);
       ends[inwards] = above;
       bound[inwards] = &ends[inwards];
       if (compare_with_bound(m_order, above, bound[side], side) != towards(inwards))
@@ -164,6 +166,30 @@ private:
     if (side == LEFT)
       return !m_order.meeting(pool().item(e), vertex.item(RIGHT)).is_at_most(vertex);
     return !m_order.meeting(vertex.item(LEFT), pool().item(e)).is_at_least(vertex);
+  }
+
+  // A merge at a node that names the removed curve `e`. Returns true if only that name has changed.
+  // If that was so at the last such node, `kept`, the new curve passes through the point of `e`
+  // there, and takes its place wherever else that point is the crossing.
+  bool merge_without([[maybe_unused]] Index e, Index w, [[maybe_unused]] Index kept)
+  {
+    if constexpr (Order::is_continuous) {
+      Curves curves = crossing(w).curve;
+      const Direction d = right_if(curves[RIGHT] == e);
+      if (kept != none && m_order.compare(vertex(w), vertex(kept)) == EQUAL) {
+        curves[d] = crossing(kept).curve[d];
+        assign_at(w, curves, vertex(kept));
+        return true;
+      }
+      const Loose_cut<typename Pool::Item, typename Order::Mark> old{
+          vertex(w).item(LEFT), vertex(w).item(RIGHT), crossing(w).mark};
+      merge(w);
+      return crossing(w).curve[other(d)] == curves[other(d)] &&
+             m_order.infinity(old.mark()) == ZERO && m_order.compare(old, vertex(w)) == EQUAL;
+    } else {
+      merge(w);
+      return false;
+    }
   }
 
   // A merge in which `e` is known to be the curve on the given side of the crossing.
@@ -203,11 +229,10 @@ private:
   void assign_at(Index w, const Curves& curves, [[maybe_unused]] const Cursor& tie)
   {
     if constexpr (Order::shares_marks) {
-      const typename Order::Mark shared = m_order.shared_mark(tie);
       count_uses(w, curves);
-      typename Order::Mark& mark = write_crossing(w).mark;
-      mark = shared;
-      write_crossing(w).curve = curves;
+      auto& own = write_crossing(w);
+      static_cast<typename Order::Mark&>(own.mark) = tie.mark();
+      own.curve = curves;
     } else {
       assign(w, curves);
     }

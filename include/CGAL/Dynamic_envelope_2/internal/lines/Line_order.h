@@ -34,6 +34,9 @@ public:
     Mark x;
   };
 
+  static constexpr bool is_continuous = true;
+  static constexpr bool shares_marks = true;
+
   using Predicates::Predicates;
 
   template <class Item>
@@ -41,18 +44,11 @@ public:
   {
   }
 
+  // Where the x is a round double, the mark says so, and its ties with other such marks are free.
   template <class Item>
   BOOST_FORCEINLINE Mark crossing(const Item& a, const Item& b) const
   {
-    return this->cross(a, b) ? this->estimate(a, b) : Mark::at_infinity(RIGHT);
-  }
-
-  // Where curves meet in one point, more will. If its x is a double, their ties become free.
-  static constexpr bool shares_marks = true;
-
-  template <class Cut>
-  Mark shared_mark(const Cut& cut) const
-  {
+    const auto cut = rough_cut(a, b);
     if constexpr (is_detected<Takes_doubles, Point>)
       return cut.mark().sharpened([&](double x) { return compare_value(x, cut) == EQUAL; });
     else
@@ -68,7 +64,7 @@ public:
     const Mark& y = second.mark();
     if (BOOST_LIKELY(x.is_apart_from(y)))
       return towards(right_if(x.value > y.value));
-    return compare_exactly(first, second);
+    return x.is_certainly(y) ? EQUAL : compare_exactly(first, second);
   }
 
   template <class Item>
@@ -99,7 +95,7 @@ public:
   template <class Item>
   Meeting<Item> meeting(const Item& a, const Item& b) const
   {
-    return {*this, {a, b, crossing(a, b)}};
+    return {*this, rough_cut(a, b)};
   }
 
   Query query(const Point& p) const { return {&p, this->estimate(p)}; }
@@ -130,10 +126,16 @@ public:
       return EQUAL;
     const Item& first = rank == SMALLER ? a : b;
     const Item& second = rank == SMALLER ? b : a;
-    return -rank * compare_x(q, Loose_cut<Item, Mark>{first, second, crossing(first, second)});
+    return -rank * compare_x(q, rough_cut(first, second));
   }
 
 private:
+  template <class Item>
+  BOOST_FORCEINLINE Loose_cut<Item, Mark> rough_cut(const Item& a, const Item& b) const
+  {
+    return {a, b, this->cross(a, b) ? this->estimate(a, b) : Mark::at_infinity(RIGHT)};
+  }
+
   template <class Cut>
   Comparison_result compare_value(double x, const Cut& cut) const
   {
@@ -146,8 +148,7 @@ private:
     if (first.mark().infinity() != ZERO || second.mark().infinity() != ZERO)
       return three_way(first.mark().infinity(), second.mark().infinity());
     if constexpr (is_detected<Takes_doubles, Point>) {
-      if (first.mark().is_certainly(second.mark()))
-        return EQUAL;
+
       if (first.mark().is_exact())
         return compare_value(first.mark().value, second);
       if (second.mark().is_exact())

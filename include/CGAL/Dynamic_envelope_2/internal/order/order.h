@@ -11,10 +11,11 @@
 //   Mark                      what a node stores of X; Mark::at_infinity(d) makes an infinite one
 //   is_filtered               whether there is rough_rank(a), a double that tends to grow with the
 //                             ranking; if the order ranks_monotonically, it never falls
+//   shares_marks              whether the Mark of one pair serves any other with the same X
+//   is_continuous             whether `a` and `b` have a common point at every finite X(a, b)
 //   compare_curves(a, b)      the ranking; is_before(a, b) is the same two ways
 //   check_neighbours(a, b)    throws if curves that are adjacent in the ranking cannot coexist
 //   crossing(a, b)            the Mark of X(a, b); if the order takes_hints, also given the old one
-//   shared_mark(cut)          if it shares_marks: a Mark for any pair whose X is the cut's
 //   meeting(a, b)             X(a, b) unevaluated, with is_at_most, is_at_least and is_at(cut)
 //   infinity(mark)            the sign of an infinite X, and ZERO for a finite one
 //   compare(cut, cut)         if the order has_exact_marks, it costs next to nothing

@@ -129,6 +129,7 @@ struct Slab<Traits>::Split
 {
   std::shared_ptr<const Point> x;
   std::size_t weight = 0; // at least the number of endpoints strictly inside the slab
+  std::size_t first_weight = 0;
   std::array<Slab, 2> child;
 };
 

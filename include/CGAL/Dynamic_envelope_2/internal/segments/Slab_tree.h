@@ -7,6 +7,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Implicit_layout.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/bulk_load.h>
 #include <CGAL/Dynamic_envelope_2/internal/segments/Slab.h>
+#include <CGAL/Dynamic_envelope_2/internal/segments/slab_balance.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 
@@ -20,7 +21,7 @@
 namespace CGAL::internal::envelope {
 
 // A segment tree over the endpoints of curves that are not vertical, with an envelope tree in each
-// slab. It is balanced by weight: when one child outgrows the other, everything below their slab is
+// slab. It is balanced by weight (see slab_balance.h): when one child outgrows the other, everything below their slab is
 // built again. Only the m curves that end inside that slab move, which takes O(m log^2 m) after
 // Omega(m) insertions into it, so an insertion costs O(log^3 n) amortised.
 //
@@ -387,7 +388,7 @@ private:
     if (keys.empty() || (slab.split == nullptr && slab.bucket.size() + keys.size() <= bucket_size))
       return;
     if (slab.split == nullptr)
-      return rebuild_below(slab, std::move(keys));
+      return rebuild_below(slab, keys, *keys.back());
     Split& split = *slab.split;
     std::array<Keys, 2> below;
     for (const auto& key : keys)
@@ -397,39 +398,30 @@ private:
     for (const Direction d : {LEFT, RIGHT}) {
       const std::size_t share =
           below[d].size() + (split.child[d].split == nullptr ? 0 : split.child[d].split->weight);
-      if (5 * share > 4 * weight + 40)
-        return rebuild_below(slab, std::move(keys),
-                             below[d].empty() ? nullptr : below[d].back().get());
+      if (outweighs(share, weight, split.first_weight))
+        return rebuild_below(slab, keys, below[d].empty() ? *keys.back() : *below[d].back());
     }
     split.weight = weight;
     for (const Direction d : {LEFT, RIGHT})
       add_keys(split.child[d], std::move(below[d]));
   }
 
-  // Splits at the median. Equal keys all count, and stop there, so each side gets at most half. If
-  // the key that `grows` is in the outer quarter, only that quarter is cut off: sorted input will
-  // go on there, and has that much more room.
+  // Splits at the key `median`, and at the median from then on. Equal keys all count, and stop
+  // there, so each side gets at most half.
   template <class Iterator>
-  void split_at_keys(Node& slab, Iterator first, Iterator last, const Point* grows) const
+  void split_at(Node& slab, Iterator first, Iterator median, Iterator last) const
   {
-    const auto quarter = (last - first) / 4;
-    Iterator median = first + (last - first) / 2;
-    if (grows != nullptr && compare_x(*grows, *first[quarter]) == SMALLER)
-      median = first + quarter;
-    else if (grows != nullptr && compare_x(*grows, *last[-1 - quarter]) == LARGER)
-      median = last - 1 - quarter;
-    const Comparison_result growth = grows == nullptr ? EQUAL : compare_x(*grows, **median);
     const auto [equal, larger] = std::equal_range(first, last, *median, is_left_of());
     slab.split = std::make_unique<Split>();
     Split& split = *slab.split;
     split.x = *median;
-    split.weight = static_cast<std::size_t>(last - first);
+    split.weight = split.first_weight = static_cast<std::size_t>(last - first);
     split.child[LEFT].wall = {slab.wall[LEFT], split.x.get()};
     split.child[RIGHT].wall = {split.x.get(), slab.wall[RIGHT]};
     if (static_cast<std::size_t>(equal - first) > bucket_size)
-      split_at_keys(split.child[LEFT], first, equal, growth == SMALLER ? grows : nullptr);
+      split_at(split.child[LEFT], first, first + (equal - first) / 2, equal);
     if (static_cast<std::size_t>(last - larger) > bucket_size)
-      split_at_keys(split.child[RIGHT], larger, last, growth == LARGER ? grows : nullptr);
+      split_at(split.child[RIGHT], larger, larger + (last - larger) / 2, last);
   }
 
   auto is_left_of() const
@@ -472,14 +464,18 @@ private:
   }
 
   // The slab's own tree stays. It is split at least once, so no curve is placed in `fresh` itself.
-  void rebuild_below(Node& slab, Keys keys, const Point* grows = nullptr)
+  void rebuild_below(Node& slab, Keys keys, const Point& newest)
   {
     Node fresh{none, slab.wall};
     Update edit(m_pool);
     Drafts drafts = withdraw(slab, edit);
     append_inner_ends(parts_in(fresh, drafts), keys);
     std::sort(keys.begin(), keys.end(), is_left_of());
-    split_at_keys(fresh, keys.begin(), keys.end(), grows);
+    const auto rank =
+        std::lower_bound(keys.begin(), keys.end(), &newest, is_left_of()) - keys.begin();
+    split_at(fresh, keys.begin(),
+             keys.begin() + first_split(keys.end() - keys.begin(), rank, slab.split == nullptr),
+             keys.end());
     place(fresh, drafts, edit);
     slab.split.swap(fresh.split);
     slab.bucket.swap(fresh.bucket);

@@ -7,9 +7,9 @@
 
 #include <boost/container/small_vector.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
-#include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -26,13 +26,8 @@ public:
   void save(T& variable)
   {
 
-    if (&variable == m_newest[0] || &variable == m_newest[1])
-      return;
-    // While there is room, a plain copy is cheaper than a closer look at whether it is needed.
-    const bool is_cheap = std::is_trivially_copyable_v<T> && m_entries.size() < inline_capacity;
-    if (is_cheap || !is_repeated(variable))
+    if (!is_repeated(variable))
       m_entries.emplace_back(variable);
-    m_newest = {&variable, m_newest[0]};
   }
 
   void undo() noexcept
@@ -53,15 +48,13 @@ private:
   // Updates come back to the same few variables again and again.
   bool is_repeated(T& variable)
   {
-    auto& recent = m_recent ? *m_recent : m_recent.emplace();
+
     const auto hash = reinterpret_cast<std::uintptr_t>(&variable) / 16 * 0x9e3779b1U / 0x10000;
-    return std::exchange(recent[hash % recent.size()], &variable) == &variable;
+    return std::exchange(m_recent[hash % m_recent.size()], &variable) == &variable;
   }
 
   boost::container::small_vector<Entry, inline_capacity> m_entries;
-  std::array<T*, 2> m_newest{}; // copying what has just been written would stall
-  // Some of the variables that have an entry. Most updates need not even clear it.
-  std::optional<std::array<T*, 32>> m_recent;
+  std::array<T*, std::min<std::size_t>(inline_capacity, 32)> m_recent{}; // some that have an entry
 };
 
 template <class T>
