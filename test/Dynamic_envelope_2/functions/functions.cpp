@@ -138,6 +138,29 @@ TEMPLATE_TEST_CASE("functions agree with brute force, also when one throws", "",
   }
 }
 
+TEMPLATE_TEST_CASE("functions that cross twice may give wrong answers, but none is lost", "",
+                   Default, Explicit, Amortized)
+{
+  for (int seed = 0; seed < 10; ++seed) {
+    const Traits traits = traits_on(-40, 40);
+    Random random(seed);
+    TestType envelope(&traits);
+    std::vector<typename TestType::Curve_handle> held;
+    for (int step = 0; step < 1000; ++step) {
+      if (held.empty() || random.one_in(4) != (step < 500))
+        held.push_back(envelope.insert({random.between(-40, 40), random.between(-300, 300),
+                                        random.between(-3, 9), random.one_in(2)}));
+      else
+        envelope.remove(random.take(held));
+      for (const auto& edge : envelope.edges())
+        if (std::count(held.begin(), held.end(), edge.handle()) != 1)
+          FAIL("seed " << seed << ", step " << step);
+    }
+    const auto all = envelope.curve_handles();
+    CHECK(std::is_permutation(held.begin(), held.end(), all.begin(), all.end()));
+  }
+}
+
 TEST_CASE("bisection finds every crossing from every hint, within its range")
 {
   for (std::uint64_t last = 0; last <= 20; ++last) {

@@ -10,13 +10,11 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstdint>
 #include <cstring>
 #include <limits>
 #include <optional>
 #include <type_traits>
-#include <utility>
 
 namespace CGAL::internal::envelope {
 
@@ -114,7 +112,6 @@ public:
   template <class Item>
   Mark crossing(const Item& a, const Item& b, const Mark& hint = Mark::at_infinity(RIGHT)) const
   {
-
     const auto has_passed = [&, pair = meeting(a, b)](std::uint64_t offset) {
       return pair.has_passed(x_at(offset));
     };

@@ -3,7 +3,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_FUNCTIONS_BISECTION_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_FUNCTIONS_BISECTION_H
 
-#include <algorithm>
 #include <cstdint>
 #include <optional>
 
@@ -26,7 +25,7 @@ inline std::uint64_t leading_bit(std::uint64_t x)
 //
 // Beyond those it asks at the roundest number that is left, whatever the hint. So all searches start
 // with the same few numbers, and a table that the test reads is in the cache there. Interpolation
-// asks half as often, and takes three times as long.
+// would ask less often, but wait for memory each time.
 template <class Test>
 std::optional<std::uint64_t> last_false(const Test& test, std::uint64_t last,
                                         std::optional<std::uint64_t> hint)

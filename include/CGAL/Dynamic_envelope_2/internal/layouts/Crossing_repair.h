@@ -55,7 +55,7 @@ public:
     if (heir != none)
       swap_crossings(e, heir);
     if (const Index next = heir == none ? read(e).parent : heir; is_first && next != none)
-      start(next, none);
+      start(next, none); // a merge would climb to the root to find that it is the first
     count_uses(e, {none, none});
     write_crossing(e).curve = {none, none};
   }
@@ -70,13 +70,11 @@ public:
       Index far_child; // the one that did not hold `e`, or else the node
     };
     boost::container::static_vector<Stale, max_height> stale;
-
     for (Index w = lowest, missing = crossing(e).uses; missing != 0; w = read(w).parent) {
       const Curves& named = crossing(w).curve;
       if (named[LEFT] != e && named[RIGHT] != e)
         continue;
-
-      missing -= named[LEFT] == named[RIGHT] ? 2 : 1;
+      --missing;
       const Direction d = right_if(named[LEFT] == e);
       stale.push_back({w, read(w).child[d] == none ? w : read(w).child[d]});
       pool().prefetch(named[d]);
@@ -205,7 +203,6 @@ private:
   {
     if (left.is_leaf() && right.is_leaf())
       return {left.index(), right.index()};
-
     return Tentative_search<Order, Cursor>(m_order, left, right).run();
   }
 

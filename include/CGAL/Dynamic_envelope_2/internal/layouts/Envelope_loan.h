@@ -5,7 +5,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 #include <CGAL/Dynamic_envelope_2/internal/layouts/Vertex_trees.h>
-#include <CGAL/Dynamic_envelope_2/internal/order/order.h>
 
 #include <boost/container/static_vector.hpp>
 
@@ -79,25 +78,31 @@ private:
     std::array<Index, 2> beyond{none, none};
   };
 
+  // It goes by the links and not by x, so that curves that cross twice cannot mix up the lists.
   void find_lenders(Index child)
   {
     const Pool& pool = m_edit.pool();
-    const auto vertex = [&](Index w) { return Primary_cursor<Pool>::vertex(pool, w); };
     std::array<Index, 2> end{none, none};
+    std::array<Index, 2> list{none, none}; // that holds each end
     for (Index w = pool.read(child).parent; w != none; child = w, w = pool.read(w).parent) {
-      const Direction side = right_if(pool.read(w).child[RIGHT] == child);
+      const auto& node = pool.read(w);
+      const Direction side = right_if(node.child[RIGHT] == child);
       const Direction inwards = other(side);
-      const auto position = [&](Direction d) {
-        return end[d] == none ? towards(other(d)) : m_order.compare(vertex(w), vertex(end[d]));
+      const auto hides = [&](Direction d) {
+        return end[d] != none &&
+               (list[d] == node.hidden[side].nearest || list[d] == node.hidden[side].rest);
       };
-      const Sign infinity = m_order.infinity(vertex(w).mark());
-      if (infinity == towards(inwards) || position(inwards) == towards(inwards))
-        continue;
-      m_lenders.push_back({w, side, end});
-      if (infinity != ZERO || position(side) != towards(inwards))
+      const Sign infinity = m_order.infinity(node.mark);
+      if (infinity == towards(side) || hides(side)) {
+        m_lenders.push_back({w, side, end});
         return;
-      m_lenders.back().end[side] = none;
-      end[inwards] = w;
+      }
+      if (infinity == ZERO && (end[inwards] == none || hides(inwards))) {
+        m_lenders.push_back({w, side, end});
+        m_lenders.back().end[side] = none;
+        end[inwards] = w;
+        list[inwards] = m_trees.top_of(w);
+      }
     }
     m_lenders.push_back({child, LEFT, end, true});
   }

@@ -88,8 +88,8 @@ private:
   const Pool& pool() const { return m_edit.pool(); }
 
   // Calls change(), which opens nodes in the subtree of `top`, and closes them.
-  template <class Change>
-  void change_below(Index top, const Change& change)
+  template <class Relink>
+  void change_below(Index top, const Relink& change)
   {
     m_anchor = top == none ? none : read(top).parent;
     if (m_anchor == none) {

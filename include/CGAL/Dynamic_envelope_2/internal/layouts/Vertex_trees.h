@@ -77,10 +77,20 @@ public:
     std::array<Index, 2> parts{};
     parts[d] = tree;
     parts[other(d)] = none;
-    if (nearest != none)
+    if (nearest != none) {
       parts = vertices.split(nearest);
+      write(nearest).parent = none;
+    }
     m_edit.write(w).hidden[d] = {nearest, parts[other(d)]};
     return parts[d];
+  }
+
+  // What names the list that holds a vertex: a root, or a `nearest` vertex, which stands alone.
+  Index top_of(Index vertex) const
+  {
+    while (read(vertex).parent != none)
+      vertex = read(vertex).parent;
+    return vertex;
   }
 
   // `shown`, followed by what `w` hides on side `d`.

@@ -148,7 +148,6 @@ private:
     if (first.mark().infinity() != ZERO || second.mark().infinity() != ZERO)
       return three_way(first.mark().infinity(), second.mark().infinity());
     if constexpr (is_detected<Takes_doubles, Point>) {
-
       if (first.mark().is_exact())
         return compare_value(first.mark().value, second);
       if (second.mark().is_exact())

@@ -144,7 +144,7 @@ struct Loose_estimate : Estimate_base<Loose_estimate>
   {
     if (!(error > 0 && error < 0x1p+900))
       return *this;
-    const double grid = 128 * leading_power(std::max(error, underflow));
+    const double grid = 512 * leading_power(std::max(error, underflow));
     const double guess = std::round(value / grid) * grid;
     return std::abs(guess - value) <= error && is_it(guess) ? of_value(guess) : *this;
   }

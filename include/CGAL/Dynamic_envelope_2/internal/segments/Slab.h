@@ -128,8 +128,8 @@ template <class Traits>
 struct Slab<Traits>::Split
 {
   std::shared_ptr<const Point> x;
-  std::size_t weight = 0; // at least the number of endpoints strictly inside the slab
-  std::size_t first_weight = 0;
+  std::size_t weight = 0;       // at least the number of endpoints strictly inside the slab
+  std::size_t first_weight = 0; // when it was built
   std::array<Slab, 2> child;
 };
 

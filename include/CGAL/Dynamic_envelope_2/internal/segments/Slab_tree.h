@@ -21,9 +21,9 @@
 namespace CGAL::internal::envelope {
 
 // A segment tree over the endpoints of curves that are not vertical, with an envelope tree in each
-// slab. It is balanced by weight (see slab_balance.h): when one child outgrows the other, everything below their slab is
-// built again. Only the m curves that end inside that slab move, which takes O(m log^2 m) after
-// Omega(m) insertions into it, so an insertion costs O(log^3 n) amortised.
+// slab. It is balanced by weight (see slab_balance.h): when one child outgrows the other, everything
+// below their slab is built again. Only the m curves that end inside that slab move, which takes
+// O(m log^2 m) after Omega(m) insertions into it, so an insertion costs O(log^3 n) amortised.
 //
 // Removal leaves the endpoints in; the owner calls rebuild() once they are many.
 template <class Traits, class Side>
@@ -406,15 +406,15 @@ private:
       add_keys(split.child[d], std::move(below[d]));
   }
 
-  // Splits at the key `median`, and at the median from then on. Equal keys all count, and stop
-  // there, so each side gets at most half.
+  // Splits at the given key, and below that at medians. Equal keys all count, and stop at a split, so
+  // each side of a median gets at most half.
   template <class Iterator>
-  void split_at(Node& slab, Iterator first, Iterator median, Iterator last) const
+  void split_at(Node& slab, Iterator first, Iterator key, Iterator last) const
   {
-    const auto [equal, larger] = std::equal_range(first, last, *median, is_left_of());
+    const auto [equal, larger] = std::equal_range(first, last, *key, is_left_of());
     slab.split = std::make_unique<Split>();
     Split& split = *slab.split;
-    split.x = *median;
+    split.x = *key;
     split.weight = split.first_weight = static_cast<std::size_t>(last - first);
     split.child[LEFT].wall = {slab.wall[LEFT], split.x.get()};
     split.child[RIGHT].wall = {split.x.get(), slab.wall[RIGHT]};

@@ -25,7 +25,6 @@ class Journal
 public:
   void save(T& variable)
   {
-
     if (!is_repeated(variable))
       m_entries.emplace_back(variable);
   }
@@ -48,7 +47,6 @@ private:
   // Updates come back to the same few variables again and again.
   bool is_repeated(T& variable)
   {
-
     const auto hash = reinterpret_cast<std::uintptr_t>(&variable) / 16 * 0x9e3779b1U / 0x10000;
     return std::exchange(m_recent[hash % m_recent.size()], &variable) == &variable;
   }
