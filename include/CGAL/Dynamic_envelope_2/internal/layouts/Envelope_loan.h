@@ -17,7 +17,7 @@ namespace CGAL::internal::envelope {
 //
 // On the way up, the subtree shows between two vertices. An ancestor that crosses between those hides
 // a run of the subtree's vertices at one end. The rest is one run too, with the first ancestor that
-// hides all, or else in the root's envelope. For most subtrees that is a few levels up.
+// hides all. For most subtrees that is a few levels up.
 template <class Order, class Edit>
 class Envelope_loan
 {
@@ -28,14 +28,43 @@ public:
   {
   }
 
-  // `top` has a parent.
-  Index take(Index top)
+  // Returns false if the subtree of `child` shows at the root. Cutting a run out of the whole envelope
+  // would cost more than opening the path, whose vertices are near the top of that tree.
+  //
+  // It goes by the links and not by x, so that curves that cross twice cannot mix up the lists.
+  bool find_lenders(Index child)
   {
-    find_lenders(top);
+    const Pool& pool = m_edit.pool();
+    std::array<Index, 2> end{none, none};
+    std::array<Index, 2> list{none, none}; // that holds each end
+    for (Index w = pool.read(child).parent; w != none; child = w, w = pool.read(w).parent) {
+      const auto& node = pool.read(w);
+      const Direction side = right_if(node.child[RIGHT] == child);
+      const Direction inwards = other(side);
+      const auto hides = [&](Direction d) {
+        return end[d] != none &&
+               (list[d] == node.hidden[side].nearest || list[d] == node.hidden[side].rest);
+      };
+      const Sign infinity = m_order.infinity(node.mark);
+      if (infinity == towards(side) || hides(side)) {
+        m_lenders.push_back({w, side, end});
+        return true;
+      }
+      if (infinity == ZERO && (end[inwards] == none || hides(inwards))) {
+        m_lenders.push_back({w, side, end});
+        m_lenders.back().end[side] = none;
+        end[inwards] = w;
+        list[inwards] = m_trees.top_of(w);
+      }
+    }
+    return false;
+  }
+
+  Index take()
+  {
     Index envelope = none;
     for (auto lender = m_lenders.rbegin(); lender != m_lenders.rend(); ++lender) {
-      Index run = lender->is_root ? m_edit.read(lender->node).envelope
-                                  : m_trees.unhide(lender->node, lender->side, none);
+      Index run = m_trees.unhide(lender->node, lender->side, none);
       for (const Direction d : {LEFT, RIGHT}) {
         if (lender->end[d] != none) {
           const std::array<Index, 2> parts = Avl(m_trees).split(lender->end[d]);
@@ -60,52 +89,21 @@ public:
                                          .last_shown;
       for (const Direction d : {LEFT, RIGHT})
         envelope = m_trees.extend(envelope, d, lender.end[d], lender.beyond[d]);
-      if (lender.is_root)
-        m_edit.write(lender.node).envelope = envelope;
-      else
-        envelope = m_trees.hide(lender.node, lender.side, envelope, last_shown);
+
+      envelope = m_trees.hide(lender.node, lender.side, envelope, last_shown);
     }
   }
 
 private:
-  // The run lies between two vertices of a list; none stands for the list's end.
+  // The run lies between two vertices of the list that `node` hides on that side; none is its end.
   struct Lender
   {
     Index node;
     Direction side;
     std::array<Index, 2> end;
-    bool is_root = false; // the list is the whole envelope, and not what `node` hides on that side
+
     std::array<Index, 2> beyond{none, none};
   };
-
-  // It goes by the links and not by x, so that curves that cross twice cannot mix up the lists.
-  void find_lenders(Index child)
-  {
-    const Pool& pool = m_edit.pool();
-    std::array<Index, 2> end{none, none};
-    std::array<Index, 2> list{none, none}; // that holds each end
-    for (Index w = pool.read(child).parent; w != none; child = w, w = pool.read(w).parent) {
-      const auto& node = pool.read(w);
-      const Direction side = right_if(node.child[RIGHT] == child);
-      const Direction inwards = other(side);
-      const auto hides = [&](Direction d) {
-        return end[d] != none &&
-               (list[d] == node.hidden[side].nearest || list[d] == node.hidden[side].rest);
-      };
-      const Sign infinity = m_order.infinity(node.mark);
-      if (infinity == towards(side) || hides(side)) {
-        m_lenders.push_back({w, side, end});
-        return;
-      }
-      if (infinity == ZERO && (end[inwards] == none || hides(inwards))) {
-        m_lenders.push_back({w, side, end});
-        m_lenders.back().end[side] = none;
-        end[inwards] = w;
-        list[inwards] = m_trees.top_of(w);
-      }
-    }
-    m_lenders.push_back({child, LEFT, end, true});
-  }
 
   const Order& m_order;
   Edit& m_edit;

@@ -18,7 +18,7 @@ namespace CGAL::internal::envelope {
 // the way down each node is opened: its envelope is split at its crossing, and the halves are
 // joined with the hidden parts to give the children's envelopes. On the way up each is closed.
 // Most crossings on the path stay as they are, so the side off the path is opened only for a search,
-// and the path starts at the highest node that can change, which borrows its envelope from above.
+// and if the highest node that can change is hidden, the path starts there.
 template <class Order, class Edit>
 class Explicit_layout
 {
@@ -91,14 +91,14 @@ private:
   template <class Relink>
   void change_below(Index top, const Relink& change)
   {
-    m_anchor = top == none ? none : read(top).parent;
+    Envelope_loan<Order, Edit> loan(m_order, m_edit);
+    m_anchor = top != none && loan.find_lenders(top) ? read(top).parent : none;
     if (m_anchor == none) {
       change();
       return close(m_root);
     }
     const Direction d = right_if(read(m_anchor).child[RIGHT] == top);
-    Envelope_loan<Order, Edit> loan(m_order, m_edit);
-    write(top).envelope = loan.take(top);
+    write(top).envelope = loan.take();
     change();
     top = read(m_anchor).child[d];
     close(top);

@@ -189,17 +189,14 @@ private:
     });
   }
 
-  Draft draft_of(const Record* record) const
-  {
-    return {Entry(record), curves().ends(record->curve)};
-  }
+  Draft draft_of(const Entry& entry) const { return {entry, curves().ends(entry.curve())}; }
 
   Drafts drafts_of(const Records& records) const
   {
     Drafts drafts;
     drafts.reserve(records.size());
     for (Record* record : records)
-      drafts.push_back(draft_of(record));
+      drafts.push_back(draft_of(Entry(record)));
     return drafts;
   }
 
@@ -310,9 +307,10 @@ private:
 
   static void lower_floor(Node& slab, const Parts& parts)
   {
+    const Bounds own = bounds_of<Traits>(slab.wall);
     for (const Part& part : parts) {
       const Bounds range =
-          common(bounds_of<Traits>(slab.wall), bounds_of<Traits>(walls(part.draft->end)));
+          part.spans() ? own : common(own, bounds_of<Traits>(walls(part.draft->end)));
       slab.floor = std::min(slab.floor, heights_over<Side>(part.draft->entry, range).low);
     }
     if (slab.split != nullptr)
@@ -436,15 +434,15 @@ private:
     struct Stay
     {
       std::uint64_t age;
-      const Record* record;
+      const Entry* entry;
       const Node* slab;
     };
     std::vector<Stay> stays;
     for_each_slab(slab, {}, [&](const Node& below) {
       for (const auto& listed : below.bucket)
-        stays.push_back({listed.entry.record->age, listed.entry.record, &below});
+        stays.push_back({listed.entry.record->age, &listed.entry, &below});
       for_each_curve(m_pool, &below == &slab ? none : below.root, [&](Index i) {
-        stays.push_back({m_pool.item(i).record->age, m_pool.item(i).record, &below});
+        stays.push_back({m_pool.item(i).record->age, &m_pool.item(i), &below});
         edit.retire(i);
       });
     });
@@ -454,8 +452,10 @@ private:
     for (auto first = stays.begin(), last = first; first != stays.end(); first = last) {
       last = std::find_if(first, stays.end(),
                           [&](const Stay& next) { return next.age != first->age; });
-      Draft& draft = drafts.emplace_back(draft_of(first->record));
-      for (const Placement& at : first->record->placements)
+      Draft& draft = drafts.emplace_back(draft_of(*first->entry));
+      const auto& placements = first->entry->record->placements;
+      draft.placements.reserve(placements.size() + 4);
+      for (const Placement& at : placements)
         if (std::none_of(first, last, [&](const Stay& stay) { return stay.slab == at.slab; }))
           draft.placements.push_back(at);
       draft.kept = draft.placements.size();
