@@ -128,8 +128,8 @@ std::array<Numbers, 2> make_input(const std::string& name, std::size_t n)
 }
 
 // Either each function counts over its own range only, or all stay for good, which a steep convex
-// table allows. Both contenders do the same.
-enum class Stay { IN_WINDOW, FOR_GOOD };
+// table allows. Both contenders do the same, but only the envelope can take all functions at once.
+enum class Stay { IN_WINDOW, FOR_GOOD, LOADED };
 
 template <class Function>
 Numbers by_envelope(const Numbers& table, const Numbers& b, Stay stay, double& bytes)
@@ -142,8 +142,18 @@ Numbers by_envelope(const Numbers& table, const Numbers& b, Stay stay, double& b
   Numbers c(2 * b.size() - 1);
   const double before = heap_bytes();
   CGAL::Dynamic_envelope_2 envelope(&traits);
-  for (std::int64_t x = 0; x < n; ++x) {
-    const auto h = envelope.insert(Function{Translate{table.data() + n - x, b.begin()[x]}});
+  const auto translate = [&](std::int64_t k) {
+    return Function{Translate{table.data() + n - k, b.begin()[k]}};
+  };
+  if (stay == Stay::LOADED) {
+    std::vector<Function> all;
+    all.reserve(b.size());
+    for (std::int64_t k = 0; k < n; ++k)
+      all.push_back(translate(k));
+    envelope.insert(all.begin(), all.end());
+  }
+  for (std::int64_t x = 0; x < n && stay != Stay::LOADED; ++x) {
+    const auto h = envelope.insert(translate(x));
     if (stay == Stay::IN_WINDOW) {
       handles.begin()[x] = h;
       c.begin()[x] = envelope.value_at(x);
@@ -165,7 +175,7 @@ Numbers by_li_chao(const Numbers& table, const Numbers& b, Stay stay)
   Li_chao_tree tree(2 * n, {zeros.data(), std::int64_t{1} << 61});
   for (std::size_t k = 0; k < n; ++k) {
     const Translate f{table.data() + n - k, b[k]};
-    stay == Stay::FOR_GOOD ? tree.insert(f) : tree.insert(f, k, k + n);
+    stay == Stay::IN_WINDOW ? tree.insert(f, k, k + n) : tree.insert(f);
   }
   Numbers c(2 * n - 1);
   for (std::size_t x = 0; x < c.size(); ++x)
@@ -206,8 +216,10 @@ void add_functions()
   };
   for (const std::string name : {"convex", "concave", "visible"})
     add_row(name, "window", Stay::IN_WINDOW, steep);
-  for (const std::string name : {"convex", "visible"})
+  for (const std::string name : {"convex", "visible"}) {
     add_row(name, "for_good", Stay::FOR_GOOD, steep);
+    add_row(name, "loaded", Stay::LOADED, steep);
+  }
   for (const std::string name : {"convex", "concave"})
     add_row(name, "not_steep", Stay::IN_WINDOW, 0);
 }

@@ -52,6 +52,7 @@ public:
   /// A copy has handles of its own, and uses the same traits object. A move takes O(1), does not
   /// throw, and leaves an empty envelope behind.
   /// @{
+
   /// An empty envelope with a default-constructed traits object.
   Dynamic_pseudo_segment_envelope_2() : Base(Traits_holder()) {}
 

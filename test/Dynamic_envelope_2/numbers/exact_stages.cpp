@@ -4,6 +4,7 @@
 #include "support/catch.h"
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Exact_rational.h>
 
 namespace test::exact_stages_tests {
@@ -17,6 +18,28 @@ NT polynomial(const std::array<double, 5>& x)
   const NT b(x[1]);
   const NT c(x[2]);
   return NT((a + b) * (a - b) * c - (a * a * c - b * c * b) + NT(x[3]) * NT(x[4]));
+}
+
+TEST_CASE("products of differences are compared exactly, on a grid and just off it")
+{
+  using CGAL::internal::envelope::difference;
+  using Exact = CGAL::Exact_rational;
+  const std::vector<double> sizes{0,           0x1p-9,  0x1p-8,  0.5,      1,
+                                  0x1p+54 - 2, 0x1p+54, 0x1p+55, 0x1p+1020};
+  Random random(2);
+  int ties = 0;
+  for (int round = 0; round < 20000; ++round) {
+    const std::vector<double> few{random.pick(sizes), random.pick(sizes), -random.pick(sizes)};
+    std::array<double, 8> x{};
+    std::generate(x.begin(), x.end(), [&] { return random.pick(few); });
+    const auto exact = [&](std::size_t k) { return Exact(Exact(x[k]) - Exact(x[k + 1])); };
+    const auto found = compare_products(difference(x[0], x[1]), difference(x[2], x[3]),
+                                        difference(x[4], x[5]), difference(x[6], x[7]));
+    ties += found == CGAL::EQUAL ? 1 : 0;
+    if (found != CGAL::compare(Exact(exact(0) * exact(2)), Exact(exact(4) * exact(6))))
+      FAIL("round " << round);
+  }
+  CHECK((ties > 2000 && ties < 18000));
 }
 
 TEST_CASE("wrapping arithmetic gives the exact sign, or none")

@@ -42,7 +42,7 @@ struct Estimate_base
   // Whether the two values compare as the exact numbers do, and differ.
   bool is_apart_from(const Derived& y) const { return std::abs(value - y.value) > slack(y); }
 
-  bool is_certainly(const Derived& y) const
+  BOOST_FORCEINLINE bool is_certainly(const Derived& y) const
   {
     return value == y.value && y.is_exact() && static_cast<const Derived&>(*this).is_exact();
   }

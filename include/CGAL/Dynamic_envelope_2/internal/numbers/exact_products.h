@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <limits>
 
@@ -142,9 +143,22 @@ private:
   unsigned m_highest = 0;
 };
 
+// Whether both terms are whole numbers of 256ths, as on most grids; `scaled` then counts those.
+inline bool is_on_grid(const Difference<double>& d, Difference<std::int64_t>& scaled)
+{
+  const auto fits = [](double x, std::int64_t& count) {
+    count = std::abs(x) < 0x1p+54 ? static_cast<std::int64_t>(256 * x) : 0;
+    return static_cast<double>(count) == 256 * x;
+  };
+  return fits(d.plus, scaled.plus) && fits(d.minus, scaled.minus);
+}
+
 inline Comparison_result compare_products(const Difference<double>& a, const Difference<double>& b,
                                           const Difference<double>& c, const Difference<double>& d)
 {
+  if (std::array<Difference<std::int64_t>, 4> u{};
+      is_on_grid(a, u[0]) && is_on_grid(b, u[1]) && is_on_grid(c, u[2]) && is_on_grid(d, u[3]))
+    return compare_products(u[0], u[1], u[2], u[3]);
   const auto value = [](const Difference<double>& x) {
     return Wrapped_dyadic(x.plus) - Wrapped_dyadic(x.minus);
   };

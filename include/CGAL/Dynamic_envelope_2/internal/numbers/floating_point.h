@@ -98,7 +98,7 @@ BOOST_NOINLINE inline void check_unusual(double x)
 // Throws unless the number is finite, and large enough for the processor's mode: from 2^-200 on, no
 // product of four differences is subnormal.
 template <class NT>
-const NT& finite(const NT& x)
+BOOST_FORCEINLINE const NT& finite(const NT& x)
 {
   if constexpr (std::is_same_v<NT, double>) {
     constexpr std::uint64_t least = std::uint64_t{1023 - 200} << 53;

@@ -7,9 +7,11 @@
 // its predicates are exact over a kernel of doubles too.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
 
 #include <array>
+#include <cmath>
 #include <optional>
 #include <type_traits>
 
@@ -86,6 +88,21 @@ public:
   {
     return m_has_points &&
            ((m_values[0] == x && m_values[1] == y) || (m_values[2] == x && m_values[3] == y));
+  }
+
+  // A quick way to find most ties: true only if the two lines have a common point at `x`. It finds
+  // that point if they are given by points and floating point gets its height exactly.
+  bool meets_plainly(const Straight_line& line, double x) const
+  {
+    if (!m_has_points || !line.m_has_points)
+      return false;
+    const auto& [x0, y0, x1, y1] = m_values;
+    const double y = y0 + (y1 - y0) * (x - x0) / (x1 - x0);
+    const auto passes = [x, y](const std::array<double, 4>& v) {
+      return compare_products(difference(v[3], v[1]), difference(x, v[0]), difference(y, v[1]),
+                              difference(v[2], v[0])) == EQUAL;
+    };
+    return std::isfinite(y) && passes(m_values) && passes(line.m_values);
   }
 
   // False also if doubles do not define the line.

@@ -107,7 +107,9 @@ public:
   // Compares the point's x with that of the crossing of two lines. No filter comes first.
   BOOST_NOINLINE Comparison_result compare_with_crossing(const Line& a, const Line& b) const
   {
-    if (is_double_point() && a.has_point(m_x.value, m_y.value) && b.has_point(m_x.value, m_y.value))
+    if (is_double_point() &&
+        ((a.has_point(m_x.value, m_y.value) && b.has_point(m_x.value, m_y.value)) ||
+         a.meets_plainly(b, m_x.value)))
       return EQUAL;
     return exact_sign<Kernel>(is_plain() && a.is_plain() && b.is_plain(), [&](auto stage) {
       using NT = typename decltype(stage)::Number;
