@@ -47,7 +47,7 @@ std::optional<std::uint64_t> last_false(const Test& test, std::uint64_t last,
   }
   if (high == last && (low == last || !ask(last)))
     return std::nullopt;
-  for (std::uint64_t bit = leading_bit((low ^ high) | 1); low != high; bit /= 2)
+  for (std::uint64_t bit = leading_bit((low ^ high) | 1); bit != 0; bit /= 2)
     if (((low ^ high) & bit) != 0)
       ask(high & (0 - bit));
   return low;
