@@ -48,10 +48,11 @@ public:
     const std::vector<std::string> colours{"#8a5a00", "#7a4fb0", "#1b8a5a", "#c8401e",
                                            "#c2539b", "#222222", "#1f6fb4", "#0e8f9c"};
     auto colour = colours.begin();
+    double row = 1.09 * top; // of the key, in the corner that no series reaches
     for (const auto& [name, spots] : m_series) {
       canvas.stroke(spots, "stroke='" + *colour + "' stroke-width='2'" +
                                (name == yardstick ? " stroke-dasharray='5'" : ""));
-      canvas.label(spots.back(), name, true, *colour++);
+      canvas.label(CGAL::internal::envelope::Spot{11.5, row -= 0.066 * top}, name, true, *colour++);
     }
     std::ofstream file("updates.svg");
     canvas.write(file);
