@@ -113,55 +113,46 @@ TEST_CASE("in the explicit layout, a query costs the logarithm of the number of 
   CHECK(cost([&] { envelope.edges(); }) == 0);
 }
 
-TEST_CASE("a random update searches at a few ancestors only")
+// The mean cost of inserting line(k) for each k below n, and that of removing them in the same order.
+template <class Tested, class Make_line>
+std::array<long, 2> mean_costs(int n, const Make_line& line)
 {
-  Random random(2);
-  Implicit envelope(&traits);
-  std::vector<Implicit::Curve_handle> handles(1 << 13);
+  Tested envelope(&traits);
+  std::vector<typename Tested::Curve_handle> handles;
   const long inserts = cost([&] {
-    std::generate(handles.begin(), handles.end(),
-                  [&] { return envelope.insert(random_line(random)); });
-  });
-  const long removes = cost(
-      [&] { std::for_each(handles.begin(), handles.end(), [&](auto h) { envelope.remove(h); }); });
-  CHECK(inserts / (1 << 13) <= 13 + 40);
-  CHECK(removes / (1 << 13) <= 30);
-}
-
-TEST_CASE("a random update of the explicit layout opens a few ancestors only")
-{
-  constexpr int n = 1 << 12;
-  Random random(2);
-  Explicit envelope(&traits);
-  std::vector<Explicit::Curve_handle> handles(n);
-  const long inserts = cost([&] {
-    std::generate(handles.begin(), handles.end(),
-                  [&] { return envelope.insert(random_line(random)); });
+    for (int k = 0; k < n; ++k)
+      handles.push_back(envelope.insert(line(k)));
   });
   REQUIRE(envelope.is_valid());
   const long removes = cost(
       [&] { std::for_each(handles.begin(), handles.end(), [&](auto h) { envelope.remove(h); }); });
-  CHECK(inserts / n <= 12 + 50);
-  CHECK(removes / n <= 30); // opening all would take 38
+  return {inserts / n, removes / n};
+}
+
+TEST_CASE("a random update searches at a few ancestors only")
+{
+  Random random(2);
+  const auto mean = mean_costs<Implicit>(1 << 13, [&](int /*k*/) { return random_line(random); });
+  CHECK(mean[0] <= 13 + 40);
+  CHECK(mean[1] <= 30);
+}
+
+TEST_CASE("a random update of the explicit layout opens a few ancestors only")
+{
+  Random random(2);
+  const auto mean = mean_costs<Explicit>(1 << 12, [&](int /*k*/) { return random_line(random); });
+  CHECK(mean[0] <= 12 + 50);
+  CHECK(mean[1] <= 30); // opening all would take 38
 }
 
 TEST_CASE("sorted lines through one point cost a few predicates a level")
 {
   constexpr long log = 11;
-  constexpr int n = 1 << log;
   for (const int way : {-1, 1}) {
-    Implicit envelope(&traits);
-    std::vector<Implicit::Curve_handle> handles;
-    const long inserts = cost([&] {
-      for (int k = 0; k < n; ++k)
-        handles.push_back(envelope.insert({Shape::line(way * k, 1 - way * k), &meter}));
-    });
-    REQUIRE(envelope.is_valid());
-    const long removes = cost([&] {
-      std::for_each(handles.begin(), handles.end(), [&](auto h) { envelope.remove(h); });
-    });
-    CHECK(inserts / n <= 2 * log); // a search at each level would take 20 log
-    CHECK(removes / n <= 4 * log);
+    const auto mean = mean_costs<Implicit>(
+        1 << log, [way](int k) { return Bare_curve(Shape::line(way * k, 1 - way * k), &meter); });
+    CHECK(mean[0] <= 2 * log); // a search at each level would take 20 log
+    CHECK(mean[1] <= 4 * log);
   }
 }
 

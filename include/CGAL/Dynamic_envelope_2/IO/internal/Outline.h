@@ -159,7 +159,6 @@ private:
       const Spot centre = spot_of(c.supporting_circle().center());
       const double square = CGAL::to_double(c.supporting_circle().squared_radius()) -
                             (x - centre[0]) * (x - centre[0]);
-
       return centre[1] + int{half_of_circle(c)} * std::sqrt(std::max(square, 0.0));
     } else if constexpr (is_detected<From_coordinates, Point>) {
       return bisect(x);

@@ -80,16 +80,13 @@ public:
   void give_back(Index envelope)
   {
     for (const Lender& lender : m_lenders) {
-      const bool is_last = &lender == &m_lenders.back();
-      const Index last_shown = is_last || envelope == none
-                                   ? none
-                                   : m_trees
-                                         .find(Cursor<Pool, false>::vertex(m_edit.pool(), envelope),
-                                               lender.node, lender.side)
-                                         .last_shown;
+      Index last_shown = none;
+      if (envelope != none && &lender != &m_lenders.back()) {
+        const auto root = Cursor<Pool, false>::vertex(m_edit.pool(), envelope);
+        last_shown = m_trees.find(root, lender.node, lender.side).last_shown;
+      }
       for (const Direction d : {LEFT, RIGHT})
         envelope = m_trees.extend(envelope, d, lender.end[d], lender.beyond[d]);
-
       envelope = m_trees.hide(lender.node, lender.side, envelope, last_shown);
     }
   }
@@ -101,7 +98,6 @@ private:
     Index node;
     Direction side;
     std::array<Index, 2> end;
-
     std::array<Index, 2> beyond{none, none};
   };
 

@@ -209,8 +209,9 @@ private:
     for (const Direction d : {LEFT, RIGHT}) {
       const Index child = read(w).child[d];
       shown[d] = child == none ? none : read(child).envelope;
-      write(w).hidden[d] = {};
-      if (infinity != towards(other(d)))
+      if (infinity == towards(other(d)))
+        write(w).hidden[d] = {};
+      else
         shown[d] = m_vertices.hide(w, d, shown[d], infinity == ZERO ? last_shown[d] : none);
     }
     write(w).envelope = infinity == ZERO ? Avl(m_vertices).join(shown[LEFT], w, shown[RIGHT])

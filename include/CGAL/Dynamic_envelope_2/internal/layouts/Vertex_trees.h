@@ -74,13 +74,12 @@ public:
     Avl vertices(*this);
     const Index nearest =
         last_shown == none ? vertices.extreme(tree, d) : vertices.neighbour(last_shown, other(d));
-    std::array<Index, 2> parts{};
-    parts[d] = tree;
-    parts[other(d)] = none;
-    if (nearest != none) {
-      parts = vertices.split(nearest);
-      write(nearest).parent = none;
+    if (nearest == none) {
+      m_edit.write(w).hidden[d] = {};
+      return tree;
     }
+    const std::array<Index, 2> parts = vertices.split(nearest);
+    write(nearest).parent = none;
     m_edit.write(w).hidden[d] = {nearest, parts[other(d)]};
     return parts[d];
   }

@@ -385,8 +385,9 @@ private:
   {
     if (keys.empty() || (slab.split == nullptr && slab.bucket.size() + keys.size() <= bucket_size))
       return;
+    const Point& last = *keys.back();
     if (slab.split == nullptr)
-      return rebuild_below(slab, keys, *keys.back());
+      return rebuild_below(slab, std::move(keys), last);
     Split& split = *slab.split;
     std::array<Keys, 2> below;
     for (const auto& key : keys)
@@ -397,7 +398,7 @@ private:
       const std::size_t share =
           below[d].size() + (split.child[d].split == nullptr ? 0 : split.child[d].split->weight);
       if (outweighs(share, weight, split.first_weight))
-        return rebuild_below(slab, keys, below[d].empty() ? *keys.back() : *below[d].back());
+        return rebuild_below(slab, std::move(keys), below[d].empty() ? last : *below[d].back());
     }
     split.weight = weight;
     for (const Direction d : {LEFT, RIGHT})
