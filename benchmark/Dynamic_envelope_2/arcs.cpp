@@ -7,6 +7,7 @@
 
 #include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 
 namespace bench {
 namespace {
@@ -30,6 +31,8 @@ void add_arcs()
   add("semicircles/explicit", 100000,
       arcs<CGAL::Dynamic_envelope_2<Arc_traits, CGAL::Lower_envelope_tag,
                                     CGAL::Explicit_layout_tag>>);
+  add("semicircles/pseudo_segments", 10000,
+      arcs<CGAL::Dynamic_pseudo_segment_envelope_2<Arc_traits>>);
 }
 
 } // namespace bench

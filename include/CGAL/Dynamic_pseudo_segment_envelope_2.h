@@ -27,9 +27,9 @@ namespace CGAL {
 /// | `edges()`, `is_on_envelope()` | O(m α(m) log n + log n) to merge the m curves that may show |
 /// | a range of m curves into an empty envelope, a copy | O(m log² m) |
 ///
-/// The structure stores no edges. Of the curves that span an x-range, `edges()` takes those on the
-/// envelopes of their slabs. Of those that end inside it, it passes over whole subtrees that are far
-/// from the envelope if they are segments or rays; others it \ref limits_edges "has to look at".
+/// `edges()` computes its answer from the curves that may show. Of segments and rays, it passes over
+/// those that are far from the envelope. Of other curves, it takes those that showed a few updates ago
+/// and those that came since, so m is \ref limits_edges "as a rule" a few times the number of edges.
 /// `is_on_envelope()` first tries to hide its curve with a few others. α is the inverse Ackermann function.
 ///
 /// `curves()` follows the order in which the handles were made. Exceptions, handles and concurrent

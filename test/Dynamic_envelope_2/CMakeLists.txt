@@ -63,8 +63,8 @@ add_catch_tests(arcs families/circular_arcs families/conic_arcs families/bezier_
 add_catch_tests(straight families/segments families/polylines families/linear_objects families/curve_data
                 traits/checker faults/broken_preconditions queries/merge pictures/write_svg)
 add_catch_tests(algebraic families/algebraic_curves families/rational_functions)
-add_catch_tests(own_traits families/archetypes complexity/predicate_counts complexity/churn
-                faults/strong_guarantee LIBRARIES test_heap)
+add_catch_tests(own_traits families/archetypes complexity/predicate_counts complexity/segment_counts
+                complexity/churn faults/strong_guarantee LIBRARIES test_heap)
 add_catch_tests(lines families/rational_lines families/double_lines families/int64_lines numbers/conversions
                 numbers/exact_stages queries/interface queries/streams robustness/where_doubles_fail
                 search/worked_example functions/functions)

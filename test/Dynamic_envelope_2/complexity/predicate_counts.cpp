@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "support/Archetype.h"
 #include "support/Random.h"
 #include "support/catch.h"
+#include "support/costs.h"
 
-#include <CGAL/Dynamic_curve_envelope_2.h>
-#include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
+#include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/envelope_crossing_2.h>
 
 namespace test::predicate_counts_tests {
@@ -17,17 +16,8 @@ using Envelope = CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, Layo
 using Implicit = Envelope<Crossing_archetype>;
 using Explicit = Envelope<Crossing_archetype, CGAL::Explicit_layout_tag>;
 
-template <class Action>
-long cost(const Action& action, const long& counter = meter.ticks)
-{
-  const long before = counter;
-  action();
-  return counter - before;
-}
-
 // Tangent t is on the envelope around x = 2 t.
 Bare_curve tangent(int t) { return {Shape::line(-t, t * t), &meter}; }
-Bare_point at(int x) { return Bare_point({x, 0}); }
 
 Bare_curve random_line(Random& random)
 {
@@ -66,7 +56,7 @@ TEMPLATE_TEST_CASE("no single update or query exceeds its bound", "", Implicit, 
       insert(tangent(t));
     for (int k = 0; k < 50; ++k) {
       const int t = random.between(0, n);
-      query = std::max(query, cost([&] { envelope.locate(at(t)); }));
+      query = std::max(query, cost([&] { envelope.locate(on_axis(t)); }));
       insert({Shape::line(-t, t * t - random.between(1, n) * n), &meter}); // hides many
       remove(handles.back());
       handles.pop_back();
@@ -89,13 +79,13 @@ TEMPLATE_TEST_CASE("a bulk load is a sort and linear work, and queries do not sc
   CHECK(cost([&] { envelope.insert(lines.begin(), lines.end()); }) <= n * (log + 16));
 
   std::vector<typename TestType::Curve_handle> found;
-  CHECK(cost([&] { envelope.locate_all(at(n + 1), std::back_inserter(found)); }) <= 10 * log);
+  CHECK(cost([&] { envelope.locate_all(on_axis(n + 1), std::back_inserter(found)); }) <= 10 * log);
   CHECK(found.size() == 2);
   CHECK(cost([&] {
           envelope.curves_below(Bare_point({n, 4 - n * n / 4}), std::back_inserter(found));
         }) <= 3 * log * log);
   CHECK(found.size() == 2 + 5);
-  CHECK(cost([&] { envelope.edges(at(n), at(n + 8)); }) <= 12 * log);
+  CHECK(cost([&] { envelope.edges(on_axis(n), on_axis(n + 8)); }) <= 12 * log);
   CHECK(cost([&] { envelope.is_on_envelope(found[0]); }) <= 2 * log);
 
   const std::vector<Bare_curve> later = tangents(n, 2 * n);
@@ -109,7 +99,7 @@ TEST_CASE("in the explicit layout, a query costs the logarithm of the number of 
   Explicit envelope(lines.begin(), lines.end(), &traits);
   envelope.insert({Shape::line(1, -9000000), &meter});
   envelope.insert({Shape::line(-2001, -9000000), &meter});
-  CHECK(cost([&] { envelope.locate(at(5)); }) == 1);
+  CHECK(cost([&] { envelope.locate(on_axis(5)); }) == 1);
   CHECK(cost([&] { envelope.edges(); }) == 0);
 }
 
@@ -165,7 +155,7 @@ TEST_CASE("peeling does not descend through subtrees that show one curve")
   Implicit envelope(lines.begin(), lines.end(), &traits);
   long removes = 0;
   for (int k = 0; k < 500; ++k) {
-    const auto h = envelope.locate(at(random.between(-2, 2)));
+    const auto h = envelope.locate(on_axis(random.between(-2, 2)));
     removes += cost([&] { envelope.remove(h); });
   }
   CHECK(removes / 500 <= 220); // descending would take over 300
@@ -185,13 +175,13 @@ TEST_CASE("parking is cheap on random lines, and polylogarithmic on hostile sequ
            count;
   };
   const auto peel = [&] {
-    const auto h = envelope.locate(at(random.between(-2, 2)));
+    const auto h = envelope.locate(on_axis(random.between(-2, 2)));
     Bare_curve line = *h;
     envelope.remove(h);
     return line;
   };
   CHECK(each(n, [&] { envelope.insert(random_line(random)); }) <= 25);
-  CHECK(cost([&] { envelope.locate(at(3)); }) <= log);
+  CHECK(cost([&] { envelope.locate(on_axis(3)); }) <= log);
   // A line that hides all others comes and goes, and has time to get into the shield.
   CHECK(each(n / 8, [&] {
           const auto blanket = envelope.insert({Shape::line(0, -1000000000), &meter});
@@ -209,59 +199,6 @@ TEST_CASE("parking is cheap on random lines, and polylogarithmic on hostile sequ
   CHECK(envelope.empty());
 }
 
-TEMPLATE_TEST_CASE("few pairs of segments reach Intersect_2", "",
-                   CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype>,
-                   CGAL::Dynamic_curve_envelope_2<Bounded_archetype>)
-{
-  constexpr int n = 1 << 10;
-  const Bounded_archetype bounded(&meter);
-  Random random(5);
-  TestType envelope(&bounded);
-  std::vector<typename TestType::Curve_handle> handles;
-  long calls = cost(
-      [&] {
-        while (handles.size() < n) {
-          const int from = random.between(0, 9999);
-          handles.push_back(
-              envelope.insert({Shape::line(random.between(-99, 99), random.between(0, 999999))
-                                   .over(from, from + random.between(1, 9999)),
-                               &meter}));
-        }
-      },
-      meter.intersections);
-  calls += cost(
-      [&] {
-        while (!handles.empty())
-          envelope.remove(random.take(handles));
-      },
-      meter.intersections);
-  CHECK(calls / (2 * n) <=
-        (std::is_same_v<TestType, CGAL::Dynamic_curve_envelope_2<Bounded_archetype>> ? 8 : 45));
-}
-
-TEST_CASE("the edges of pseudo-segments over a short range do not look at every curve")
-{
-  constexpr int n = 1 << 11;
-  const Bounded_archetype bounded(&meter);
-  Random random(6);
-  std::vector<Bare_curve> segments;
-  while (segments.size() < n) {
-    const int slope = random.between(-99, 99);
-    const Shape line = Shape::line(slope, random.between(0, 999999));
-    const int from = random.between(-9999, -1);
-    segments.emplace_back(line.over(from, random.between(1, 9999)), &meter);
-  }
-  const CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype> envelope(
-      segments.begin(), segments.end(), &bounded);
-  const auto pairs = [](const auto& query) { return cost(query, meter.intersections); };
-  CHECK(pairs([&] { envelope.edges(at(-5), at(5)); }) <= n / 8);
-  CHECK(pairs([&] { envelope.edges(at(3000), at(3010)); }) <= n / 8);
-  long all = 0;
-  for (auto h = envelope.curves().begin(); h != envelope.curves().end(); ++h)
-    all += pairs([&] { envelope.is_on_envelope(h); });
-  CHECK(all / n <= 45);
-}
-
 TEST_CASE("a merge calls Intersect_2 once, and never with crossing predicates")
 {
   constexpr int n = 1 << 10;
@@ -273,34 +210,9 @@ TEST_CASE("a merge calls Intersect_2 once, and never with crossing predicates")
   const Envelope<Unbounded_archetype> second(later.begin(), later.end(), &plain);
   CHECK(cost([&] { CGAL::envelope_crossing_2(first, second); }, meter.intersections) == 1);
   CHECK(cost([&] { CGAL::envelope_crossing_2(first, second); }) > 20);
-  CHECK(cost([&] { first.locate(at(7)); }, meter.intersections) == 0);
+  CHECK(cost([&] { first.locate(on_axis(7)); }, meter.intersections) == 0);
   CHECK(cost([&] { return Implicit(lines.begin(), lines.end(), &traits); }, meter.intersections) ==
         0);
-}
-
-TEST_CASE("segments cost polylogarithmic updates and queries, also when they come sorted")
-{
-  const Bounded_archetype bounded(&meter);
-  std::vector<double> shares;
-  for (const long log : {6, 10}) {
-    const int n = 1 << log;
-    Random random(3);
-    CGAL::Dynamic_pseudo_segment_envelope_2<Bounded_archetype> envelope(&bounded);
-    std::vector<decltype(envelope)::Curve_handle> handles;
-    long updates = cost([&] {
-      for (int k = 0; k < n; ++k)
-        handles.push_back(
-            envelope.insert({Shape::line(-k, k * k).over(k, k + n / 2 + k % 5), &meter}));
-    });
-    for (int k = 0; k < 20; ++k)
-      CHECK(cost([&] { envelope.locate(at(random.between(0, n))); }) <= (4 * log + 60) * log);
-    updates += cost([&] {
-      while (!handles.empty())
-        envelope.remove(random.take(handles));
-    });
-    shares.push_back(static_cast<double>(updates) / static_cast<double>(n * log * log * log));
-  }
-  CHECK(shares[1] <= shares[0]);
 }
 
 } // namespace test::predicate_counts_tests

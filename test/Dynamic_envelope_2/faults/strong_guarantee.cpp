@@ -148,6 +148,40 @@ TEST_CASE("an update that throws changes nothing")
   }
 }
 
+TEST_CASE("two pseudo-segments on which Intersect_2 always fails do not block other updates")
+{
+  const bool is_refusal = GENERATE(false, true);
+  Meter faulty;
+  const With_verticals traits(&faulty);
+  CGAL::Dynamic_pseudo_segment_envelope_2<With_verticals> envelope(&traits);
+  for (const int slope : {-1, 1})
+    envelope.insert({Shape::line(slope, 0).over(-1, 1), &faulty});
+  faulty.on_intersection = [&] {
+    if (is_refusal)
+      throw CGAL::Dynamic_envelope_error(CGAL::Dynamic_envelope_error::Cause::MISSED_CROSSING);
+    throw Injected_fault();
+  };
+  int retries = 0;
+  const auto insist = [&](const auto& update) {
+    try {
+      return update();
+    } catch (const Injected_fault&) {
+      ++retries;
+      return update();
+    }
+  };
+  for (int k = 0; k < 8; ++k) {
+    const auto h = insist([&] { return envelope.insert({Shape::line(0, 0).over(5, 6), &faulty}); });
+    insist([&] { envelope.remove(h); });
+  }
+  CHECK(faulty.intersections > 0);
+  CHECK((retries == 0) == is_refusal);
+  CHECK_THROWS(envelope.edges());
+  faulty.on_intersection = [] {};
+  CHECK(envelope.edges().size() == 2);
+  CHECK(envelope.is_valid());
+}
+
 TEST_CASE("lines of machine numbers and hulls survive running out of memory")
 {
   using Lines = Env_lines<std::int64_t>;

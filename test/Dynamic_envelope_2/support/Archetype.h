@@ -12,6 +12,7 @@
 #include <CGAL/Arr_tags.h>
 #include <CGAL/enum.h>
 
+#include <functional>
 #include <stdexcept>
 #include <tuple>
 #include <utility>
@@ -33,6 +34,7 @@ struct Meter
   long ticks = 0;
   long intersections = 0;
   long fails_at = 0;
+  std::function<void()> on_intersection = [] {};
 };
 
 struct Bare_point
@@ -106,6 +108,7 @@ public:
     return [this](const Bare_curve& a, const Bare_curve& b, auto out) {
       m_meter->tick();
       ++m_meter->intersections;
+      m_meter->on_intersection();
       if (a.slope != b.slope) {
         if (a.has(a.crossing(b)) && b.has(a.crossing(b)))
           *out++ = std::pair(a.at(a.crossing(b)), 1U);

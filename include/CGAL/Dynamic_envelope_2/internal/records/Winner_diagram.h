@@ -8,6 +8,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/output/Diagram.h>
 #include <CGAL/Dynamic_envelope_2/internal/output/stretches.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -51,6 +52,20 @@ void simplify(const Adaptor& curves, Diagram<Point, const Record*>& diagram)
   }
   diagram.vertices.resize(kept);
   diagram.edges.resize(kept + 1);
+}
+
+// The simplified diagram of some records. It leaves each of them in the vector once.
+template <class Adaptor, class Record>
+Winner_diagram<Record> diagram_of(const Adaptor& curves, std::vector<const Record*>& records)
+{
+  std::sort(records.begin(), records.end(),
+            [](const Record* a, const Record* b) { return a->age < b->age; });
+  records.erase(std::unique(records.begin(), records.end()), records.end());
+  const Winner_merger<Adaptor, Record> merger(curves);
+  return merger.merge_all(
+      0, records.size(),
+      [&](std::size_t k) { return merger.single(records[k], curves.ends(records[k]->curve)); },
+      [&](auto& merged) { simplify(curves, merged); });
 }
 
 // What a diagram says of a closed interval.

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <vector>
 
 namespace CGAL::internal::envelope {
@@ -17,7 +18,7 @@ namespace CGAL::internal::envelope {
 // Of the curves that span a slab, only those on their own envelope count, and those that share a piece
 // with one of these. Straight curves also have bounds on their heights: what is certainly worse than
 // one curve that spans a slab is left out, a whole subtree of slabs at a time. Of other curves that
-// end inside the interval, none can be left out unseen.
+// end inside the interval, none can be left out unseen; for those there is a Shortlist.
 template <class Traits, class Side>
 class Candidate_finder
 {
@@ -40,7 +41,25 @@ public:
       search(*m_slabs.top(), m_window, {}, false);
   }
 
+  // About the number of slabs, and of ends within the interval, that a search passes if it leaves
+  // nothing out. It takes O(log n).
+  static std::size_t cost(const Slabs& slabs, const Walls<Point>& window)
+  {
+    return slabs.top() == nullptr ? 0 : cost(slabs, *slabs.top(), window);
+  }
+
 private:
+  static std::size_t cost(const Slabs& slabs, const Slab<Traits>& slab, const Walls<Point>& within)
+  {
+    if (slab.split != nullptr && within == Walls<Point>{})
+      return slab.split->weight;
+    std::size_t sum = 1 + slab.bucket.size();
+    slabs.for_each_child(slab, within, [&](const Slab<Traits>& child, const Walls<Point>& rest) {
+      sum += cost(slabs, child, rest);
+    });
+    return sum;
+  }
+
   // `spanning` has the curves from the slabs above that may still count. The slab is `deep` if its
   // parent lies within the window, so that each of its own curves ends there.
   void search(const Slab<Traits>& slab, const Walls<Point>& within, Entries spanning, bool is_deep)

@@ -5,6 +5,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/records/Winner_diagram.h>
 #include <CGAL/Dynamic_envelope_2/internal/segments/Candidate_finder.h>
+#include <CGAL/Dynamic_envelope_2/internal/segments/Shortlist.h>
 #include <CGAL/Dynamic_envelope_2/internal/segments/slab_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
 
@@ -38,6 +39,7 @@ public:
   void swap(Segment_index& with) noexcept
   {
     m_slabs.swap(with.m_slabs);
+    m_shortlist.swap(with.m_shortlist);
     m_verticals.swap(with.m_verticals);
   }
 
@@ -60,12 +62,10 @@ public:
         filed.push_back(m_verticals.insert(record).first);
       }
     }
-    if (m_slabs.is_stale(after.size))
-      m_slabs.rebuild(graphs_among(after.records()), last_step);
-    else if (filed.empty())
-      m_slabs.change(added, removed, last_step);
+    if (filed.empty())
+      change_graphs(added, removed, after, last_step);
     else
-      m_slabs.change(graphs_among(added), removed, last_step);
+      change_graphs(graphs_among(added), removed, after, last_step);
     guard.dismiss();
     if (old != m_verticals.end())
       m_verticals.erase(old);
@@ -74,8 +74,11 @@ public:
   bool is_valid(const Records& records) const
   {
     const Records graphs = graphs_among(records);
-    return graphs.size() + m_verticals.size() == records.size() && m_slabs.is_valid(graphs) &&
-           std::is_sorted(m_verticals.begin(), m_verticals.end(), m_verticals.key_comp());
+    bool valid = graphs.size() + m_verticals.size() == records.size() && m_slabs.is_valid(graphs) &&
+                 std::is_sorted(m_verticals.begin(), m_verticals.end(), m_verticals.key_comp());
+    if constexpr (has_shortlist)
+      valid = valid && m_shortlist.is_valid(m_slabs, graphs);
+    return valid;
   }
 
   const Record* best(const Point& p) const
@@ -106,15 +109,14 @@ public:
 
   Winner_diagram<Record> diagram(const Window<Point>& window) const
   {
-    Found found;
-    Candidate_finder(m_slabs, walls(window), found).run();
+    Found found = candidates(walls(window));
     const auto last =
         window[RIGHT] == nullptr ? m_verticals.end() : m_verticals.upper_bound(*window[RIGHT]);
     for (auto vertical = window[LEFT] == nullptr ? m_verticals.begin()
                                                  : m_verticals.lower_bound(*window[LEFT]);
          vertical != last; vertical = m_verticals.upper_bound(*(*vertical)->tip))
       found.push_back(*vertical);
-    return diagram_of(found);
+    return diagram_of(curves(), found);
   }
 
   // A few curves hide most that are hidden: those on the envelope where it would start and end to
@@ -123,12 +125,12 @@ public:
   {
     constexpr int rounds = 4;
     Found rivals{&record};
-    std::vector<Window<Point>> showing = stretches_of(diagram_of(rivals), record);
+    std::vector<Window<Point>> showing = stretches_of(diagram_of(curves(), rivals), record);
     for (int round = 0; round < rounds && !showing.empty(); ++round) {
       for (const auto& end : {showing.front()[LEFT], showing.back()[RIGHT]})
         if (const Record* rival = end == nullptr ? nullptr : best(*end))
           rivals.push_back(rival);
-      showing = stretches_of(diagram_of(rivals), record);
+      showing = stretches_of(diagram_of(curves(), rivals), record);
     }
     return std::any_of(showing.begin(), showing.end(), [&](const Window<Point>& window) {
       const auto edges = edges_of_diagram(curves(), diagram(window), window);
@@ -138,6 +140,9 @@ public:
   }
 
 private:
+  // Bounds on the heights of straight curves serve better.
+  static constexpr bool has_shortlist = !is_straight<Traits>;
+
   // By x, and then the best tip first. A point stands for its x.
   struct Vertical_order
   {
@@ -170,20 +175,35 @@ private:
     return records;
   }
 
-  // Leaves each record once.
-  Winner_diagram<Record> diagram_of(Found& records) const
+  Found candidates(const Walls<Point>& window) const
   {
-    std::sort(records.begin(), records.end(),
-              [](const Record* a, const Record* b) { return a->age < b->age; });
-    records.erase(std::unique(records.begin(), records.end()), records.end());
-    const Winner_merger<Adaptor, Record> merger(curves());
-    return merger.merge_all(
-        0, records.size(),
-        [&](std::size_t k) { return merger.single(records[k], curves().ends(records[k]->curve)); },
-        [this](auto& merged) { simplify(curves(), merged); });
+    if constexpr (has_shortlist) {
+      return m_shortlist.candidates(m_slabs, window);
+    } else {
+      Found found;
+      Candidate_finder(m_slabs, window, found).run();
+      return found;
+    }
+  }
+
+  template <class After, class Last_step>
+  void change_graphs(const Records& added, const Record* removed, const After& after,
+                     const Last_step& last_step)
+  {
+    const auto change_slabs = [&] {
+      if (m_slabs.is_stale(after.size))
+        m_slabs.rebuild(graphs_among(after.records()), last_step);
+      else
+        m_slabs.change(added, removed, last_step);
+    };
+    if constexpr (has_shortlist)
+      m_shortlist.change(m_slabs, added, removed, after.size, change_slabs);
+    else
+      change_slabs();
   }
 
   Slab_tree<Traits, Side> m_slabs;
+  Shortlist<Traits, Side> m_shortlist;
   Verticals m_verticals;
 };
 
