@@ -28,8 +28,8 @@ namespace CGAL {
 /// | a range of m curves into an empty envelope, a copy | O(m log² m) |
 ///
 /// `edges()` computes its answer from the curves that may show. Of segments and rays, it passes over
-/// those that are far from the envelope. Of other curves, it takes those that showed a few updates ago
-/// and those that came since, so m is \ref limits_edges "as a rule" a few times the number of edges.
+/// those that are far from the envelope. Of other curves, it takes a shortlist that the updates keep
+/// and prune, so m is \ref limits_edges "as a rule" a few times the number of edges.
 /// `is_on_envelope()` first tries to hide its curve with a few others. α is the inverse Ackermann function.
 ///
 /// `curves()` follows the order in which the handles were made. Exceptions, handles and concurrent

@@ -7,6 +7,7 @@
 #if DYNAMIC_ENVELOPE_2_CATCH_MAJOR >= 3
 #include <catch2/catch_template_test_macros.hpp>
 #include <catch2/catch_test_macros.hpp>
+#include <catch2/generators/catch_generators.hpp>
 #include <catch2/matchers/catch_matchers_string.hpp>
 #else
 #include <catch2/catch.hpp>
