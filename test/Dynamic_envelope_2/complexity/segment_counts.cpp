@@ -41,18 +41,12 @@ TEMPLATE_TEST_CASE("few pairs of segments reach Intersect_2", "", Envelope,
   Random random(5);
   TestType envelope(&bounded);
   std::vector<typename TestType::Curve_handle> handles;
-  long calls = cost(
-      [&] {
-        while (handles.size() < n)
-          handles.push_back(envelope.insert(random_segment(random)));
-      },
-      meter.intersections);
-  calls += cost(
-      [&] {
-        while (!handles.empty())
-          envelope.remove(random.take(handles));
-      },
-      meter.intersections);
+  const long calls = pairs([&] {
+    while (handles.size() < n)
+      handles.push_back(envelope.insert(random_segment(random)));
+    while (!handles.empty())
+      envelope.remove(random.take(handles));
+  });
   CHECK(calls / (2 * n) <=
         (std::is_same_v<TestType, CGAL::Dynamic_curve_envelope_2<Bounded_archetype>> ? 8 : 45));
 }
@@ -84,7 +78,7 @@ TEST_CASE("segments cost polylogarithmic updates and queries, also when they com
     const int n = 1 << log;
     Random random(3);
     Envelope envelope(&bounded);
-    std::vector<decltype(envelope)::Curve_handle> handles;
+    Handles handles;
     long updates = cost([&] {
       for (int k = 0; k < n; ++k)
         handles.push_back(

@@ -6,10 +6,12 @@
 #include <CGAL/Dynamic_envelope_2/internal/calls/Curve_adaptor.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Handle.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <memory>
 #include <type_traits>
+#include <vector>
 
 namespace CGAL::internal::envelope {
 
@@ -54,6 +56,15 @@ struct Record
   std::uint64_t age;
   Handle<Holder> handle;
 };
+
+// Leaves each record once, oldest first.
+template <class Own>
+void sort_distinct(std::vector<const Own*>& records)
+{
+  std::sort(records.begin(), records.end(),
+            [](const Own* a, const Own* b) { return a->age < b->age; });
+  records.erase(std::unique(records.begin(), records.end()), records.end());
+}
 
 } // namespace CGAL::internal::envelope
 

@@ -188,9 +188,8 @@ private:
   {
     std::vector<const Record*> found;
     structure().collect(p, is_good, found);
-    std::sort(found.begin(), found.end(),
-              [](const Record* a, const Record* b) { return a->age < b->age; });
-    return std::transform(found.begin(), std::unique(found.begin(), found.end()), out,
+    sort_distinct(found);
+    return std::transform(found.begin(), found.end(), out,
                           [](const Record* record) { return record->handle; });
   }
 

@@ -7,6 +7,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/output/Diagram.h>
 #include <CGAL/Dynamic_envelope_2/internal/output/stretches.h>
+#include <CGAL/Dynamic_envelope_2/internal/records/Record.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -58,9 +59,7 @@ void simplify(const Adaptor& curves, Diagram<Point, const Record*>& diagram)
 template <class Adaptor, class Record>
 Winner_diagram<Record> diagram_of(const Adaptor& curves, std::vector<const Record*>& records)
 {
-  std::sort(records.begin(), records.end(),
-            [](const Record* a, const Record* b) { return a->age < b->age; });
-  records.erase(std::unique(records.begin(), records.end()), records.end());
+  sort_distinct(records);
   const Winner_merger<Adaptor, Record> merger(curves);
   return merger.merge_all(
       0, records.size(),

@@ -26,19 +26,16 @@ class Candidate_finder
   using Point = typename Slabs::Point;
   using Entry = Slab_entry<Traits>;
   using Entries = std::vector<const Entry*>;
+  using Found = std::vector<const Segment_record<Traits>*>;
   using Cursor = Primary_cursor<typename Slabs::Store>;
 
 public:
-  Candidate_finder(const Slabs& slabs, const Walls<Point>& window,
-                   std::vector<const Segment_record<Traits>*>& found)
-      : m_slabs(slabs), m_window(window), m_found(found)
+  static Found find(const Slabs& slabs, const Walls<Point>& window)
   {
-  }
-
-  void run()
-  {
-    if (m_slabs.top() != nullptr)
-      search(*m_slabs.top(), m_window, {}, false);
+    Found found;
+    if (slabs.top() != nullptr)
+      Candidate_finder(slabs, window, found).search(*slabs.top(), window, {}, false);
+    return found;
   }
 
   // About the number of slabs, and of ends within the interval, that a search passes if it leaves
@@ -49,6 +46,11 @@ public:
   }
 
 private:
+  Candidate_finder(const Slabs& slabs, const Walls<Point>& window, Found& found)
+      : m_slabs(slabs), m_window(window), m_found(found)
+  {
+  }
+
   static std::size_t cost(const Slabs& slabs, const Slab<Traits>& slab, const Walls<Point>& within)
   {
     if (slab.split != nullptr && within == Walls<Point>{})
@@ -160,7 +162,7 @@ private:
 
   const Slabs& m_slabs;
   Walls<Point> m_window;
-  std::vector<const Segment_record<Traits>*>& m_found;
+  Found& m_found;
 };
 
 } // namespace CGAL::internal::envelope

@@ -177,13 +177,10 @@ private:
 
   Found candidates(const Walls<Point>& window) const
   {
-    if constexpr (has_shortlist) {
+    if constexpr (has_shortlist)
       return m_shortlist.candidates(m_slabs, window);
-    } else {
-      Found found;
-      Candidate_finder(m_slabs, window, found).run();
-      return found;
-    }
+    else
+      return Candidate_finder<Traits, Side>::find(m_slabs, window);
   }
 
   template <class After, class Last_step>

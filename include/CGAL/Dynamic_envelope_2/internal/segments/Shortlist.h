@@ -46,11 +46,7 @@ public:
   // Curves among which are all that have an edge over a closed interval, or next to it.
   Found candidates(const Slabs& slabs, const Walls<Point>& window) const
   {
-    if (length() <= Finder::cost(slabs, window))
-      return listed(slabs);
-    Found found;
-    Finder(slabs, window, found).run();
-    return found;
+    return length() <= Finder::cost(slabs, window) ? listed(slabs) : Finder::find(slabs, window);
   }
 
   // apply() makes the same change to the slabs, and leaves about `size` curves. If anything throws,
@@ -108,10 +104,12 @@ private:
   {
     Found found(m_arrivals.begin(), m_arrivals.end());
     for (const auto& [record, window] : m_edges) {
-      if (record == nullptr)
-        Finder(slabs, walls(window), found).run();
-      else
+      if (record == nullptr) {
+        const Found behind = Finder::find(slabs, walls(window));
+        found.insert(found.end(), behind.begin(), behind.end());
+      } else {
         found.push_back(record);
+      }
     }
     return found;
   }
