@@ -16,6 +16,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
   set(CGAL_DATA_DIR "${PROJECT_SOURCE_DIR}/examples/Dynamic_envelope_2/data")
 endif()
+include(cmake/boost_policy.cmake)
 find_package(CGAL REQUIRED)
 include(cmake/check_cgal_version.cmake)
 

@@ -10,7 +10,8 @@ write_basic_package_version_file("${version_file}" COMPATIBILITY AnyNewerVersion
 install(DIRECTORY include/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(TARGETS Dynamic_envelope_2 EXPORT Dynamic_envelope_2Targets)
 install(EXPORT Dynamic_envelope_2Targets NAMESPACE Dynamic_envelope_2:: DESTINATION "${config_dir}")
-install(FILES cmake/Dynamic_envelope_2Config.cmake cmake/check_cgal_version.cmake "${version_file}"
+install(FILES cmake/Dynamic_envelope_2Config.cmake cmake/boost_policy.cmake cmake/check_cgal_version.cmake
+              "${version_file}"
         DESTINATION "${config_dir}")
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/Dynamic_envelope_2")
 

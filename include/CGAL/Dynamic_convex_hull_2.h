@@ -4,10 +4,10 @@
 #define CGAL_DYNAMIC_CONVEX_HULL_2_H
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
-#include <CGAL/Dynamic_envelope_2/internal/container/Container.h>
-#include <CGAL/Dynamic_envelope_2/internal/descents/validity.h>
-#include <CGAL/Dynamic_envelope_2/internal/hull/Hull_chains.h>
-#include <CGAL/Dynamic_envelope_2/internal/hull/hull_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Container.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/Hull_chains.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/hull_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 #include <CGAL/Iterator_range.h>

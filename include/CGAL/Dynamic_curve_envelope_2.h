@@ -5,9 +5,9 @@
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
-#include <CGAL/Dynamic_envelope_2/internal/calls/monotone_pieces.h>
-#include <CGAL/Dynamic_envelope_2/internal/curves/Merge_tree.h>
-#include <CGAL/Dynamic_envelope_2/internal/records/Record_envelope.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Record_envelope.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/curves/Merge_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/monotone_pieces.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 

@@ -5,11 +5,11 @@
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
-#include <CGAL/Dynamic_envelope_2/internal/container/Envelope_container.h>
-#include <CGAL/Dynamic_envelope_2/internal/descents/validity.h>
-#include <CGAL/Dynamic_envelope_2/internal/envelope/Envelope_tree.h>
-#include <CGAL/Dynamic_envelope_2/internal/envelope/edge_queries.h>
-#include <CGAL/Dynamic_envelope_2/internal/envelope/point_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Envelope_container.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/Envelope_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/edge_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/point_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 

@@ -4,9 +4,9 @@
 #define CGAL_DYNAMIC_HALFPLANE_INTERSECTION_2_H
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
-#include <CGAL/Dynamic_envelope_2/internal/container/Container.h>
-#include <CGAL/Dynamic_envelope_2/internal/halfplanes/Region.h>
-#include <CGAL/Dynamic_envelope_2/internal/output/Shared_range.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Container.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/halfplanes/Region.h>
+#include <CGAL/Dynamic_envelope_2/internal/diagram/Shared_range.h>
 
 #include <CGAL/Iterator_range.h>
 #include <CGAL/enum.h>

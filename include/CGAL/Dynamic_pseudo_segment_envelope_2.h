@@ -5,8 +5,8 @@
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
-#include <CGAL/Dynamic_envelope_2/internal/records/Record_envelope.h>
-#include <CGAL/Dynamic_envelope_2/internal/segments/Segment_index.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Record_envelope.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Segment_index.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 

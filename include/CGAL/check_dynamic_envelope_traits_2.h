@@ -4,8 +4,8 @@
 #define CGAL_CHECK_DYNAMIC_ENVELOPE_TRAITS_2_H
 
 #include <CGAL/Dynamic_envelope_2/Envelope_fault.h>
-#include <CGAL/Dynamic_envelope_2/internal/checker/Traits_checker.h>
-#include <CGAL/Dynamic_envelope_2/internal/checker/check_functions.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/checker/Traits_checker.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/checker/check_functions.h>
 
 #include <optional>
 #include <vector>

@@ -27,12 +27,15 @@ target_link_libraries(test_support PUBLIC test_main Threads::Threads)
 
 option(DYNAMIC_ENVELOPE_2_SHARE_TESTS "Compile the test files of a group as one" ON)
 
-# One CTest test for each file. Most of a build goes into instantiating templates, so the files of a
-# group, which use the same ones, are one translation unit. Only those without OPTIONS are precompiled.
+# The arguments are patterns of files, without the extension, and each file is one CTest test. Most of a
+# build goes into instantiating templates, so the files of a group, which use the same ones, are one
+# translation unit. Only those without OPTIONS are precompiled.
 function(add_catch_tests group)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "OPTIONS;LIBRARIES")
-  foreach(file IN LISTS arg_UNPARSED_ARGUMENTS)
-    get_filename_component(name ${file} NAME)
+  list(TRANSFORM arg_UNPARSED_ARGUMENTS APPEND .cpp)
+  file(GLOB files CONFIGURE_DEPENDS ${arg_UNPARSED_ARGUMENTS})
+  foreach(file IN LISTS files)
+    get_filename_component(name "${file}" NAME_WE)
     set(program test_${name})
     if(DYNAMIC_ENVELOPE_2_SHARE_TESTS)
       set(program test_${group})
@@ -49,7 +52,7 @@ function(add_catch_tests group)
     else()
       set_target_properties(${program} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     endif()
-    target_sources(${program} PRIVATE ${file}.cpp)
+    target_sources(${program} PRIVATE "${file}")
     add_test(NAME ${name} COMMAND ${program} --filenames-as-tags "[#${name}]")
     set_tests_properties(${name} PROPERTIES TIMEOUT 400 FAIL_REGULAR_EXPRESSION "No test")
   endforeach()
@@ -61,20 +64,23 @@ add_library(test_heap OBJECT support/heap.cpp)
 add_catch_tests(arcs families/circular_arcs families/conic_arcs families/bezier_curves families/polycurves
                 families/circular_kernel)
 add_catch_tests(straight families/segments families/polylines families/linear_objects families/curve_data
-                traits/checker faults/broken_preconditions queries/merge pictures/write_svg)
+                traits/checker faults/broken_preconditions queries/merge pictures/write_svg curves/*
+                pseudo_segments/*)
 add_catch_tests(algebraic families/algebraic_curves families/rational_functions)
 add_catch_tests(own_traits families/archetypes complexity/predicate_counts complexity/segment_counts
                 complexity/churn faults/strong_guarantee LIBRARIES test_heap)
 add_catch_tests(lines families/rational_lines families/double_lines families/int64_lines numbers/conversions
                 numbers/exact_stages queries/interface queries/streams robustness/where_doubles_fail
-                search/worked_example functions/functions)
-add_catch_tests(inexact families/inexact_kernel hull/hull hull/projections halfplanes/halfplanes)
+                search/worked_example)
+add_catch_tests(functions functions/* layouts/*)
+add_catch_tests(parabolas parabolas/*)
+add_catch_tests(inexact families/inexact_kernel hull/* halfplanes/* LIBRARIES test_heap)
 add_catch_tests(bad_input faults/bad_input OPTIONS -DNDEBUG)
 add_catch_tests(bad_handles faults/bad_handles OPTIONS -UNDEBUG)
 add_catch_tests(memory complexity/memory OPTIONS -O1 LIBRARIES test_heap)
 add_catch_tests(arrangements search/arrangements OPTIONS -O2)
 add_catch_tests(damaged_trees faults/damaged_trees)
-add_catch_tests(script script/script LIBRARIES envelope_script_core)
+add_catch_tests(script script/* LIBRARIES envelope_script_core)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread") # only that can see a race
   add_catch_tests(concurrent_readers faults/concurrent_readers)
 endif()

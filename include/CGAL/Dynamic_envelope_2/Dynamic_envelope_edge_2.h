@@ -3,9 +3,9 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
 #define CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
 
-#include <CGAL/Dynamic_envelope_2/internal/calls/point_on_curve.h>
-#include <CGAL/Dynamic_envelope_2/internal/lines/line_families.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/streams.h>
+#include <CGAL/Dynamic_envelope_2/internal/orders/lines/line_families.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/point_on_curve.h>
 
 #include <array>
 #include <memory>

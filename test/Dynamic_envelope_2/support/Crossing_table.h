@@ -6,7 +6,7 @@
 // Pseudo-lines with no geometry but the abscissae of their crossings, and envelope trees over them
 // that brute force fills in: all that the tentative search needs.
 
-#include <CGAL/Dynamic_envelope_2/internal/search/tentative_search.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/search/tentative_search.h>
 
 #include <algorithm>
 #include <limits>

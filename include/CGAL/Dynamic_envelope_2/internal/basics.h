@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_BASICS_H
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
+#include <CGAL/Dynamic_envelope_2/tags.h>
 
 #include <CGAL/assertions.h>
 #include <CGAL/config.h>
@@ -35,6 +36,17 @@ template <class T>
 constexpr Comparison_result three_way(const T& a, const T& b)
 {
   return static_cast<Comparison_result>(int{b < a} - int{a < b});
+}
+
+// Turns a comparison of heights into one in which SMALLER means "better".
+template <class Side>
+constexpr Comparison_result oriented(Comparison_result heights)
+{
+  static_assert(std::is_same_v<Side, Lower_envelope_tag> ||
+                    std::is_same_v<Side, Upper_envelope_tag>,
+                "Side must be Lower_envelope_tag or Upper_envelope_tag");
+  return std::is_same_v<Side, Lower_envelope_tag> ? heights
+                                                  : static_cast<Comparison_result>(-int{heights});
 }
 
 using Cause = Dynamic_envelope_error::Cause;

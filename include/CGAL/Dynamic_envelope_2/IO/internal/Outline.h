@@ -4,8 +4,8 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_OUTLINE_H
 
 #include <CGAL/Dynamic_envelope_2/IO/internal/Svg_canvas.h>
-#include <CGAL/Dynamic_envelope_2/internal/calls/circle_filter.h>
-#include <CGAL/Dynamic_envelope_2/internal/families/Geometry.h>
+#include <CGAL/Dynamic_envelope_2/internal/orders/Geometry.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>
 
 #include <algorithm>
 #include <cmath>

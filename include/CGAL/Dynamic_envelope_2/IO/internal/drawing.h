@@ -6,7 +6,7 @@
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/IO/internal/Outline.h>
 #include <CGAL/Dynamic_envelope_2/IO/internal/Svg_canvas.h>
-#include <CGAL/Dynamic_envelope_2/internal/container/Container.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Container.h>
 
 #include <algorithm>
 #include <cmath>

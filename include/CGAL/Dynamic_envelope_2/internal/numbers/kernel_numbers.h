@@ -7,6 +7,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/rounding.h>
 
 #include <CGAL/Exact_rational.h>
 #include <CGAL/number_utils.h>
@@ -53,12 +54,13 @@ template <class Kernel>
 using Exact_field =
     Ring_of<std::decay_t<decltype(precisely(std::declval<const typename Kernel::Point_2&>()).x())>>;
 
-// Rounded, if the kernel rounds.
+// Rounded to the nearest, if the kernel rounds.
 template <class Kernel>
 typename Kernel::FT in_kernel(const Exact_field<Kernel>& x)
 {
   if constexpr (std::is_floating_point_v<typename Kernel::FT>)
-    return static_cast<typename Kernel::FT>(CGAL::to_double(x));
+    return nearest<std::conditional_t<std::is_same_v<typename Kernel::FT, float>, float, double>>(
+        x);
   else
     return typename Kernel::FT(x);
 }

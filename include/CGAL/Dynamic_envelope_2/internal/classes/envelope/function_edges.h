@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_FUNCTION_EDGES_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_FUNCTION_EDGES_H
+
+// The edges of an Envelope_tree of functions on whole x.
+
+#include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
+#include <CGAL/Dynamic_envelope_2/internal/orders/functions/Function_order.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+namespace CGAL::internal::envelope {
+
+template <class Traits>
+Dynamic_envelope_end_2<Traits>
+function_end(Envelope_end_kind kind, const typename Traits::X_monotone_curve_2& f, std::int64_t x)
+{
+  return {kind, true,
+          std::make_shared<const typename Traits::Point_2>(x, Function_calls<Traits>::value(f, x))};
+}
+
+template <class Tree, class Traits, class Side>
+auto edges_within(const Tree& tree, const Function_order<Traits, Side>& order,
+                  const Window<typename Tree::Point>& window)
+{
+  std::vector<Dynamic_envelope_edge_2<Traits, typename Tree::Curve_handle>> edges;
+  const std::array<std::int64_t, 2> wall{
+      window[LEFT] == nullptr ? order.end(LEFT) : std::max(window[LEFT]->x(), order.end(LEFT)),
+      window[RIGHT] == nullptr ? order.end(RIGHT) : std::min(window[RIGHT]->x(), order.end(RIGHT))};
+  if (wall[LEFT] > wall[RIGHT])
+    return edges;
+  const auto choose = [&](const auto& vertex) {
+    return order.is_after(wall[LEFT], vertex)
+               ? LARGER
+               : (order.is_after(wall[RIGHT], vertex) ? EQUAL : SMALLER);
+  };
+  walk<Touching::SKIP>(order, tree.top(order), choose, [&](const auto& piece) {
+    const auto end = [&](Direction d) {
+      const std::int64_t x =
+          piece.end[d] == nullptr ? order.end(d) : piece.end[d]->mark().x() + (d == LEFT ? 1 : 0);
+      const auto& f = piece.leaf.item(LEFT).curve();
+      if (three_way(x, wall[d]) == towards(d))
+        return function_end<Traits>(Envelope_end_kind::CLIPPED, f, wall[d]);
+      return function_end<Traits>(
+          piece.end[d] == nullptr ? Envelope_end_kind::GAP : Envelope_end_kind::STEP, f, x);
+    };
+    edges.emplace_back(tree.adaptor().calls(), tree.handle(piece.leaf.index()), end(LEFT),
+                       end(RIGHT));
+  });
+  return edges;
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_FUNCTION_EDGES_H

@@ -1,0 +1,288 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_REGION_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_REGION_H
+
+#include <CGAL/Dynamic_envelope_2/internal/classes/halfplanes/Halfplane_set.h>
+
+#include <boost/container/static_vector.hpp>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <vector>
+
+namespace CGAL::internal::envelope {
+
+// The queries of a Halfplane_set: its span, cut by the two tightest walls.
+template <class Kernel>
+class Region
+{
+  using Trees = Halfplane_trees<Kernel>;
+  using Order = typename Trees::Order;
+  using Item = typename Trees::Item;
+  using Place = typename Trees::Place;
+  using Link = typename Trees::Link;
+
+public:
+  using Point = typename Trees::Point;
+  using Few = boost::container::static_vector<Index, 3>;
+
+  struct Optimum
+  {
+    Point point;
+    Few proof;
+  };
+
+  struct Side
+  {
+    Index line;
+    std::optional<Point> source;
+    std::optional<Point> target;
+  };
+
+  explicit Region(const Halfplane_set<Kernel>& set) : m_trees(set.trees())
+  {
+    for (const Index e : set.span().conflict)
+      if (e != none)
+        m_conflict.push_back(e);
+    if (!m_conflict.empty())
+      return;
+    for (const Direction d : {LEFT, RIGHT})
+      m_end[d] = end_of(set.span().end[d], d);
+    if (m_end[LEFT].at && m_end[RIGHT].at &&
+        compare_abscissae(*m_end[LEFT].at, *m_end[RIGHT].at) == LARGER)
+      for (const End& end : m_end)
+        m_conflict.insert(m_conflict.end(), end.lines.begin(), end.lines.end());
+  }
+
+  // No lines unless the region is empty. All other members need a region that is not.
+  const Few& conflict() const { return m_conflict; }
+
+  bool is_bounded() const
+  {
+    return m_end[LEFT].at && m_end[RIGHT].at && m_trees.root[BELOW] != none &&
+           m_trees.root[ABOVE] != none;
+  }
+
+  // The least of the sides on which `p` lies. This one takes any set.
+  static Sign side(const Trees& trees, const Point& p)
+  {
+    Sign least = POSITIVE;
+    for (const Bounded_from from : {BELOW, ABOVE, THE_LEFT, THE_RIGHT})
+      if (const Index e = trees.tightest(from, p); e != none)
+        least = std::min(least, Order::side(trees.item(e), p));
+    return least;
+  }
+
+  // The lines through `p`, in any set.
+  static std::vector<Index> lines_through(const Trees& trees, const Point& p)
+  {
+    std::vector<Index> lines;
+    const Order order;
+    const auto side = [&](const Place& leaf) { return Order::side(leaf.item(LEFT), p); };
+    for (const Bounded_from from : {BELOW, ABOVE, THE_LEFT, THE_RIGHT})
+      if (trees.root[from] != none)
+        report_good_curves(
+            order, trees.top(from), order.query(p),
+            [&](const Place& leaf) { return side(leaf) != POSITIVE; },
+            [&](const Place& leaf) {
+              if (side(leaf) == ZERO)
+                lines.push_back(leaf.index());
+            });
+    return lines;
+  }
+
+  // Goes as far as possible against the inward normal of `goal`. Empty if there is no end to that.
+  std::optional<Optimum> optimum(const Item& goal) const
+  {
+    const Bounded_from from = goal.sketch().from;
+    if (goal.sketch().is_wall()) {
+      const End& end = m_end[right_if(from == THE_RIGHT)];
+      return end.at ? std::optional(Optimum{point_at(end), end.lines}) : std::nullopt;
+    }
+    if (m_trees.root[from] == none)
+      return std::nullopt;
+    // LARGER if it gets better to the right along this line.
+    const auto slant = [&](Index e) {
+      return Order::turn(m_trees.item(e), goal) * goal.sketch().lead();
+    };
+    const Link link = m_trees.find_link(from, [&](const Place& vertex) {
+      const Comparison_result position = against_ends(vertex);
+      return position != EQUAL ? position : towards(right_if(slant(vertex.curve(RIGHT)) == LARGER));
+    });
+    const Comparison_result way = slant(link.line);
+    for (const Direction d : {LEFT, RIGHT}) {
+      if (way == towards(other(d)))
+        continue;
+      if (End end = end_of(link, d); end.at) {
+        end.lines.push_back(link.line);
+        return Optimum{*end.at, cone_around(goal, end.lines)};
+      }
+    }
+    return way == EQUAL
+               ? std::optional(Optimum{Trees::on_line(m_trees.item(link.line)), {link.line}})
+               : std::nullopt;
+  }
+
+  // A vertex, if there is one.
+  Point any_point() const
+  {
+    for (const End& end : m_end)
+      if (end.at)
+        return point_at(end);
+    for (const Bounded_from from : {BELOW, ABOVE})
+      if (m_trees.root[from] != none)
+        if (const Link first =
+                m_trees.find_link(from, [](const Place& /*vertex*/) { return SMALLER; });
+            first.next[RIGHT] != none)
+          return m_trees.corner(first.line, first.next[RIGHT]);
+    return point_at({Trees::on_line(Trees::axis(true)), {}}, Trees::axis(true));
+  }
+
+  // By Farkas' lemma, at a point where the line touches the region.
+  bool is_redundant(Index e) const
+  {
+    const Item& own = m_trees.item(e);
+    const std::optional<Optimum> nearest = optimum(own);
+    if (!nearest || Order::side(own, nearest->point) != ZERO)
+      return true;
+    std::vector<Index> others = lines_through(m_trees, nearest->point);
+    others.erase(std::find(others.begin(), others.end(), e));
+    return !cone_around(own, others).empty();
+  }
+
+  // Counterclockwise, starting at infinity if the boundary gets there.
+  std::vector<Side> boundary() const
+  {
+    std::vector<Side> sides;
+    add_chain(BELOW, sides);
+    add_wall(RIGHT, sides);
+    add_chain(ABOVE, sides);
+    add_wall(LEFT, sides);
+    if (sides.empty() && m_end[LEFT].at) {
+      const Point p = point_at(m_end[LEFT]);
+      sides.push_back({m_trees.tightest(BELOW, p), p, p});
+    }
+    std::rotate(sides.begin(),
+                std::find_if(sides.begin(), sides.end(), [](const Side& s) { return !s.source; }),
+                sides.end());
+    return sides;
+  }
+
+private:
+  // Where the region or a piece of it ends in x, and the one or two lines that end it.
+  struct End
+  {
+    bool is_wall() const { return lines.size() == 1; }
+
+    std::optional<Point> at;
+    Few lines;
+  };
+
+  End end_of(const Span::Corner& corner, Direction d) const
+  {
+    End end;
+    if (corner[BELOW] != none)
+      end = {m_trees.corner(corner[BELOW], corner[ABOVE]), {corner[BELOW], corner[ABOVE]}};
+    const Index wall =
+        Avl(m_trees.pool).extreme(m_trees.root[d == LEFT ? THE_LEFT : THE_RIGHT], LEFT);
+    if (wall != none && (!end.at || Order::side(m_trees.item(wall), *end.at) == NEGATIVE))
+      end = {Trees::on_line(m_trees.item(wall)), {wall}};
+    return end;
+  }
+
+  // Its point is on the link, and its lines leave out the link's own.
+  End end_of(const Link& link, Direction d) const
+  {
+    if (link.next[d] != none) {
+      const Point vertex = m_trees.corner(link.line, link.next[d]);
+      if (!m_end[d].at || compare_abscissae(vertex, *m_end[d].at) == towards(other(d)))
+        return {vertex, {link.next[d]}};
+    }
+    return m_end[d].is_wall() ? End{m_trees.corner(link.line, m_end[d].lines[0]), m_end[d].lines}
+                              : m_end[d];
+  }
+
+  // The way from a vertex to the inside of the region's x-range, or EQUAL if it is there.
+  Comparison_result against_ends(const Place& vertex) const
+  {
+    const Order order;
+    for (const Direction d : {LEFT, RIGHT})
+      if (m_end[d].at && order.compare_x(order.query(*m_end[d].at), vertex) != towards(d))
+        return towards(other(d));
+    return EQUAL;
+  }
+
+  // A point of the region at an end.
+  Point point_at(const End& end) const
+  {
+    return end.is_wall() ? point_at(end, m_trees.item(end.lines[0])) : *end.at;
+  }
+
+  Point point_at(const End& end, const Item& wall) const
+  {
+    for (const Bounded_from from : {BELOW, ABOVE})
+      if (const Index e = m_trees.tightest(from, *end.at); e != none)
+        return Order::corner(m_trees.item(e), wall);
+    return *end.at;
+  }
+
+  // One or two of the lines whose normals add up to that of `goal`, if there are such.
+  template <class Lines>
+  Few cone_around(const Item& goal, const Lines& lines) const
+  {
+    std::array<Index, 2> nearest{none, none};
+    for (const Index e : lines) {
+      const Item& line = m_trees.item(e);
+      const Sign turn = Order::turn(goal, line);
+      if (turn == ZERO && line.sketch().from == goal.sketch().from)
+        return {e};
+      Index& best = nearest[right_if(turn == POSITIVE)];
+      if (turn != ZERO && (best == none || Order::turn(line, m_trees.item(best)) == turn))
+        best = e;
+    }
+    if (nearest[LEFT] == none || nearest[RIGHT] == none ||
+        Order::turn(m_trees.item(nearest[LEFT]), m_trees.item(nearest[RIGHT])) != POSITIVE)
+      return {};
+    return {nearest[LEFT], nearest[RIGHT]};
+  }
+
+  void add_chain(Bounded_from from, std::vector<Side>& sides) const
+  {
+    if (m_trees.root[from] == none ||
+        (m_end[LEFT].at && m_end[RIGHT].at &&
+         compare_abscissae(*m_end[LEFT].at, *m_end[RIGHT].at) == EQUAL))
+      return;
+    const Direction ahead = right_if(from == BELOW);
+    const auto first = static_cast<std::ptrdiff_t>(sides.size());
+    m_trees.visit_links(
+        from, [&](const Place& vertex) { return against_ends(vertex); },
+        [&](const Link& link) {
+          sides.push_back({link.line, end_of(link, other(ahead)).at, end_of(link, ahead).at});
+        });
+    if (ahead == LEFT)
+      std::reverse(sides.begin() + first, sides.end());
+  }
+
+  void add_wall(Direction d, std::vector<Side>& sides) const
+  {
+    if (!m_end[d].is_wall())
+      return;
+    const Index wall = m_end[d].lines[0];
+    std::array<std::optional<Point>, 2> ends;
+    for (const Bounded_from from : {BELOW, ABOVE})
+      if (const Index e = m_trees.tightest(from, *m_end[d].at); e != none)
+        ends[from] = m_trees.corner(e, wall);
+    if (!ends[BELOW] || !ends[ABOVE] || compare_ordinates(*ends[BELOW], *ends[ABOVE]) != EQUAL)
+      sides.push_back({wall, ends[d == RIGHT ? BELOW : ABOVE], ends[d == RIGHT ? ABOVE : BELOW]});
+  }
+
+  const Trees& m_trees;
+  Few m_conflict;
+  std::array<End, 2> m_end;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_REGION_H

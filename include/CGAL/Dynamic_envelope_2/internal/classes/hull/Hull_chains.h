@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_CHAINS_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_CHAINS_H
+
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/Chain.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/Hull_predicates.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Stored_curve.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_store.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/implicit/Implicit_layout.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/updates/Tree_store.h>
+
+#include <array>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::internal::envelope {
+
+// The state and the updates of a Dynamic_convex_hull_2.
+template <class Traits, class Layout_tag>
+class Hull_chains
+{
+  static constexpr bool is_amortized = std::is_same_v<Layout_tag, Amortized_layout_tag>;
+  static_assert(is_amortized || std::is_same_v<Layout_tag, Implicit_layout_tag>,
+                "the Layout of a hull must be Implicit_layout_tag or Amortized_layout_tag");
+
+public:
+  using Point = typename Traits::Point_2;
+  using Order = Line_order<Hull_predicates<Traits>>;
+  using Item = Stored_curve<Point, No_sketch>;
+  using Point_handle = Handle<Item>;
+
+  struct Kind
+  {
+    using Item = Hull_chains::Item;
+    using Node = Hull_node<typename Order::Mark>;
+    template <class Order, class Edit>
+    using Layout = Implicit_layout<Order, Edit, Both_repairs<Order, Edit>>;
+    static constexpr bool never_throws = false;
+    // Other traits may look up a point that the user changes on removing it.
+    static constexpr bool is_self_contained = Order::is_of_kernel;
+    static constexpr std::size_t envelopes = 2;
+
+    template <class Nodes, class Visit>
+    static BOOST_FORCEINLINE void for_each_envelope(const Order& order, const Nodes& pool,
+                                                    const Visit& visit)
+    {
+      for (const bool is_upper : {false, true}) {
+        const Chain<Nodes, Order> view{&pool, is_upper, Order(order.traits(), is_upper), none};
+        visit(is_upper ? 1 : 0, view.order, view);
+      }
+    }
+  };
+  using Store = std::conditional_t<is_amortized, Parking_store<Kind>, Tree_store<Kind>>;
+  using Position = typename Store::Position;
+  using View = Chain<typename Store::Tree, Order>;
+
+  explicit Hull_chains(const Traits_holder<Traits>& traits) noexcept : m_traits(traits) {}
+
+  void swap(Hull_chains& with) noexcept
+  {
+    m_store.swap(with.m_store);
+    std::swap(m_traits, with.m_traits);
+  }
+
+  const Traits_holder<Traits>& holder() const { return m_traits; }
+  const Store& store() const { return m_store; }
+  const auto& pool() const { return m_store.pool(); }
+  std::size_t size() const { return m_store.size(); }
+  Point_handle handle(Index i) const { return m_store.handle(i); }
+  Position first() const { return m_store.first(order()); }
+  View chain(bool is_upper) const { return {&pool(), is_upper, order(is_upper), m_store.root()}; }
+  std::array<View, 2> chains() const { return {chain(false), chain(true)}; }
+
+  Point_handle insert(const Point& p) { return m_store.insert(order(), admit(p), No_observer()); }
+
+  template <class Input_iterator, class Report>
+  void insert(Input_iterator first, Input_iterator last, const Report& report)
+  {
+    auto items = items_of<Item>(first, last, [](const Point& p) { return admit(p); });
+    if (!items.empty())
+      m_store.load(order(), std::move(items), report, No_observer());
+  }
+
+  void remove(const Point_handle& h) { m_store.remove(order(), h, No_observer()); }
+  void replace(const Point_handle& h, const Point& p)
+  {
+    m_store.replace(order(), h, admit(p), No_observer());
+  }
+  void clear() noexcept { m_store.clear(); }
+
+private:
+  Order order(bool is_upper = false) const { return Order(*m_traits, is_upper); }
+  static Item admit(const Point& p) { return Item(finite_point(p), {}); }
+
+  Store m_store;
+  Traits_holder<Traits> m_traits;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_CHAINS_H

@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H
+
+// The queries of a hull. They see a chain run counterclockwise from one lexicographically extreme
+// point to the other, which for the upper one is from right to left in the tree. All of them need
+// at least one point.
+
+#include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
+
+#include <boost/container/static_vector.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::internal::envelope {
+
+// A vertex of a chain with its neighbours, which are none at the chain's ends.
+struct Corner
+{
+  Index vertex = none;
+  std::array<Index, 2> neighbour{none, none};
+};
+
+template <class Chain>
+Direction in_tree(const Chain& chain, Direction d)
+{
+  return chain.is_upper ? other(d) : d;
+}
+
+// Calls visit(corner) for the vertices that walk() reaches, in the order of the tree.
+template <class Chain, class Choose, class Visit>
+void walk_corners(const Chain& chain, const Choose& choose, const Visit& visit)
+{
+  walk<Touching::SKIP>(chain.order, Primary_cursor<Chain>::vertex(chain, chain.root), choose,
+                       [&](const auto& piece) {
+                         const auto beyond = [&](Direction d) {
+                           return piece.end[d] == nullptr ? none : piece.end[d]->curve(d);
+                         };
+                         visit(
+                             Corner{piece.leaf.index(),
+                                    {beyond(in_tree(chain, LEFT)), beyond(in_tree(chain, RIGHT))}});
+                       });
+}
+
+// The vertex after the last edge (a, b) for which is_passed(a, b) holds. Those edges come first.
+template <class Chain, class Is_passed>
+Corner find_corner(const Chain& chain, const Is_passed& is_passed)
+{
+  Corner found;
+  walk_corners(
+      chain,
+      [&](const auto& edge) {
+        const auto end = [&](Direction d) -> const auto&
+        {
+          return edge.item(in_tree(chain, d)).curve();
+        };
+        return towards(in_tree(chain, right_if(is_passed(end(LEFT), end(RIGHT)))));
+      },
+      [&](const Corner& corner) { found = corner; });
+  return found;
+}
+
+// The last vertex that does not come after `p`, or else the first.
+template <class Chain, class Point>
+Corner corner_at(const Chain& chain, const Point& p)
+{
+  return find_corner(chain, [&](const Point& /*a*/, const Point& b) {
+    return chain.order.compare_points(b, p) != LARGER;
+  });
+}
+
+template <class Hull>
+Bounded_side side_of_hull(const Hull& hull, const typename Hull::Point& p)
+{
+  for (const auto& chain : hull.chains()) {
+    const auto [vertex, neighbour] = corner_at(chain, p);
+    const Comparison_result position = chain.order.compare_points(chain.point(vertex), p);
+    if (position == EQUAL)
+      return ON_BOUNDARY;
+    if (position == LARGER || neighbour[RIGHT] == none)
+      return ON_UNBOUNDED_SIDE;
+    const Orientation turn =
+        chain.order.orientation(chain.point(vertex), chain.point(neighbour[RIGHT]), p);
+    if (turn != LEFT_TURN)
+      return turn == COLLINEAR ? ON_BOUNDARY : ON_UNBOUNDED_SIDE;
+  }
+  return ON_BOUNDED_SIDE;
+}
+
+// The vertex after (RIGHT) or before the one at `p`; none if there is no vertex at `p`.
+template <class Hull>
+Index adjacent_vertex(const Hull& hull, const typename Hull::Point& p, Direction d)
+{
+  Index only = none;
+  for (const auto& chain : hull.chains()) {
+    const Corner corner = corner_at(chain, p);
+    if (chain.order.compare_points(chain.point(corner.vertex), p) != EQUAL)
+      continue;
+    if (corner.neighbour[d] != none)
+      return corner.neighbour[d];
+    only = corner.vertex;
+  }
+  return only;
+}
+
+// The vertex that is furthest towards the positive side of `line`.
+template <class Hull, class Line>
+Index extreme_vertex(const Hull& hull, const Line& line)
+{
+  const auto chain = hull.chain(hull.chain(true).order.faces(line));
+  const auto gains = [&](const auto& a, const auto& b) {
+    return chain.order.compare_along_normal(line, a, b) == SMALLER;
+  };
+  return find_corner(chain, gains).vertex;
+}
+
+// The vertices that an outside point sees furthest to its right and to its left. The edges that it
+// sees of one chain are consecutive, and start or end where the point would stand in that chain.
+template <class Hull>
+std::array<Index, 2> tangent_vertices(const Hull& hull, const typename Hull::Point& p)
+{
+  using Point = typename Hull::Point;
+  std::array<Index, 2> best{none, none};
+  for (const auto& chain : hull.chains()) {
+    const auto& order = chain.order;
+    const auto improves = [&](Index candidate, Index on, Orientation outwards) {
+      const Orientation turn = order.orientation(p, chain.point(on), chain.point(candidate));
+      const bool is_nearer = order.compare_points(chain.point(candidate), chain.point(on)) ==
+                             order.compare_points(p, chain.point(on));
+      return turn == outwards || (turn == COLLINEAR && is_nearer);
+    };
+    for (const bool passes_visible : {false, true}) {
+      const auto is_passed = [&](const Point& a, const Point& b) {
+        return order.orientation(a, b, p) == RIGHT_TURN ? passes_visible
+                                                        : order.compare_points(a, p) == SMALLER;
+      };
+      const Index candidate = find_corner(chain, is_passed).vertex;
+      for (const Direction d : {LEFT, RIGHT})
+        if (best[d] == none || improves(candidate, best[d], d == LEFT ? LEFT_TURN : RIGHT_TURN))
+          best[d] = candidate;
+    }
+  }
+  return best;
+}
+
+// Calls report(source, target) for the edges that meet a line. Along a chain, the distance towards
+// the side that the chain faces first grows and then falls, so the vertices on that side are
+// consecutive, and the wanted edges are at the first and the last of them.
+template <class Hull, class Line, class Report>
+void edges_meeting(const Hull& hull, const Line& line, const Report& report)
+{
+  using Point = typename Hull::Point;
+  for (const auto& chain : hull.chains()) {
+    const Sign faced = chain.order.faces(line) ? POSITIVE : NEGATIVE;
+    const auto side = [&](const Point& p) { return faced * chain.order.side_of(line, p); };
+    const auto gains = [&](const Point& a, const Point& b) {
+      return chain.order.compare_along_normal(line, b, a) == faced;
+    };
+    const Corner first = find_corner(
+        chain, [&](const Point& a, const Point& b) { return gains(a, b) && side(a) == NEGATIVE; });
+    const Corner last = find_corner(
+        chain, [&](const Point& a, const Point& b) { return gains(a, b) || side(b) != NEGATIVE; });
+    boost::container::static_vector<Index, 4> tried;
+    const auto attempt = [&](Index source, Index target) {
+      if (source == none || target == none || std::count(tried.begin(), tried.end(), source) != 0)
+        return;
+      tried.push_back(source);
+      if (side(chain.point(source)) * side(chain.point(target)) != POSITIVE)
+        report(source, target);
+    };
+    for (const Corner& corner : {first, last}) {
+      attempt(corner.neighbour[LEFT], corner.vertex);
+      attempt(corner.vertex, corner.neighbour[RIGHT]);
+    }
+  }
+}
+
+// The points that list(chain, points) appends for each chain in the order of the tree,
+// counterclockwise.
+template <class Hull, class List>
+std::vector<Index> around(const Hull& hull, const List& list)
+{
+  std::vector<Index> points;
+  list(hull.chain(false), points);
+  const auto lower = static_cast<std::ptrdiff_t>(points.size());
+  // The chains share only their ends, unless the lower one has all points.
+  if (points.size() < hull.pool().size())
+    list(hull.chain(true), points);
+  std::reverse(points.begin() + lower, points.end());
+  return points;
+}
+
+template <class Hull>
+std::vector<Index> hull_vertices(const Hull& hull)
+{
+  return around(hull, [](const auto& chain, std::vector<Index>& points) {
+    walk_corners(chain, Everywhere(), [&](const Corner& corner) {
+      if (!chain.is_upper || (corner.neighbour[LEFT] != none && corner.neighbour[RIGHT] != none))
+        points.push_back(corner.vertex);
+    });
+  });
+}
+
+template <class Hull>
+std::vector<Index> hull_boundary(const Hull& hull)
+{
+  return around(hull, [](const auto& chain, std::vector<Index>& points) {
+    walk_attaining(
+        chain.order, chain, chain.root, Everywhere(), [&](const auto& piece, bool /*is_copy*/) {
+          if (!chain.is_upper || (piece.end[LEFT] != nullptr && piece.end[RIGHT] != nullptr))
+            points.push_back(piece.leaf.index());
+        });
+  });
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_STRETCHES_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_STRETCHES_H
+
+// Turns the stretches on which curves win into the edges that users see.
+
+#include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
+#include <CGAL/Dynamic_envelope_2/internal/orders/Geometry.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+namespace CGAL::internal::envelope {
+
+template <class Adaptor, class Point>
+Window<Point> make_window(const Adaptor& curves, const Point& from, const Point& to)
+{
+  if (curves.compare_x(from, to) == LARGER)
+    refuse(Cause::OUT_OF_ORDER);
+  return {std::make_shared<const Point>(from), std::make_shared<const Point>(to)};
+}
+
+// Compares end `da` of one interval with end `db` of another.
+template <class Adaptor, class Point>
+Comparison_result compare_ends(const Adaptor& curves, const Window<Point>& a, Direction da,
+                               const Window<Point>& b, Direction db)
+{
+  if (a[da] != nullptr && b[db] != nullptr)
+    return curves.compare_x(*a[da], *b[db]);
+  return three_way(a[da] == nullptr ? towards(da) : EQUAL, b[db] == nullptr ? towards(db) : EQUAL);
+}
+
+// Sorts closed intervals, and joins those that meet.
+template <class Adaptor, class Point>
+void unite(const Adaptor& curves, std::vector<Window<Point>>& windows)
+{
+  std::stable_sort(windows.begin(), windows.end(),
+                   [&](const Window<Point>& a, const Window<Point>& b) {
+                     return compare_ends(curves, a, LEFT, b, LEFT) == SMALLER;
+                   });
+  std::vector<Window<Point>> joined;
+  for (const Window<Point>& next : windows) {
+    if (joined.empty() || compare_ends(curves, joined.back(), RIGHT, next, LEFT) == SMALLER)
+      joined.push_back(next);
+    else if (compare_ends(curves, joined.back(), RIGHT, next, RIGHT) == SMALLER)
+      joined.back()[RIGHT] = next[RIGHT];
+  }
+  windows.swap(joined);
+}
+
+// Its ends are points of the envelope, and not always of its own curve.
+template <class Point, class Handle>
+struct Stretch
+{
+  Handle curve;
+  Window<Point> end;
+};
+
+// The end at `p` of an edge of `own`. `beyond` is the curve of the next edge if it starts there.
+template <class Traits, class Side, class Point, class Curve>
+Dynamic_envelope_end_2<Traits> end_at(const Curve_adaptor<Traits, Side>& curves,
+                                      const std::shared_ptr<const Point>& p, const Curve& own,
+                                      const Curve* beyond)
+{
+  if (p == nullptr)
+    return {};
+  if (beyond == nullptr)
+    return {Envelope_end_kind::GAP, true, p};
+  // A vertical curve has an edge only where its tip is the envelope's point.
+  const auto attains = [&](const Curve& c) {
+    return curves.is_vertical(c) || curves.compare_y(*p, c) == EQUAL;
+  };
+  const bool is_closed = attains(own);
+  const bool is_shared = is_closed && attains(*beyond);
+  return {is_shared ? Envelope_end_kind::VERTEX : Envelope_end_kind::JUMP, is_closed, p};
+}
+
+// The edges within a window, given in order all stretches that meet it.
+template <class Traits, class Side, class Point, class Handle>
+std::vector<Dynamic_envelope_edge_2<Traits, Handle>>
+edges_of_stretches(const Curve_adaptor<Traits, Side>& curves,
+                   const std::vector<Stretch<Point, Handle>>& stretches,
+                   const Window<Point>& window)
+{
+  using End = Dynamic_envelope_end_2<Traits>;
+  const auto own_end = [&](std::size_t k, Direction d) {
+    const std::size_t next = d == LEFT ? k - 1 : k + 1; // past the size, at both ends
+    const bool adjoins =
+        next < stretches.size() &&
+        compare_ends(curves, stretches[k].end, d, stretches[next].end, other(d)) == EQUAL;
+    return end_at(curves, stretches[k].end[d], *stretches[k].curve,
+                  adjoins ? &*stretches[next].curve : nullptr);
+  };
+  const bool is_one_x = compare_ends(curves, window, LEFT, window, RIGHT) == EQUAL;
+
+  std::vector<Dynamic_envelope_edge_2<Traits, Handle>> edges;
+  for (std::size_t k = 0; k < stretches.size(); ++k) {
+    std::array<End, 2> ends{own_end(k, LEFT), own_end(k, RIGHT)};
+    bool is_shown = true;
+    for (const Direction d : {LEFT, RIGHT}) {
+      // A stretch that only touches the window shows if no other curve can stand for that x.
+      const Comparison_result reach = compare_ends(curves, stretches[k].end, d, window, other(d));
+      const bool stands_for_x =
+          ends[d].is_closed() &&
+          (ends[d].kind() != Envelope_end_kind::VERTEX || (is_one_x && d == RIGHT));
+      is_shown = is_shown && (reach == towards(d) || (reach == EQUAL && stands_for_x));
+      if (compare_ends(curves, stretches[k].end, d, window, d) == towards(d))
+        ends[d] = End(Envelope_end_kind::CLIPPED, true, window[d]);
+    }
+    if (is_shown)
+      edges.emplace_back(curves.calls(), stretches[k].curve, std::move(ends[LEFT]),
+                         std::move(ends[RIGHT]));
+  }
+  return edges;
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_STRETCHES_H

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Rounds an exact number to a built-in floating-point type, once.
+//
+// The result is the nearest value of the type, and of two equally near the one with an even last
+// bit. A number beyond the type's range gives an infinity, as IEEE 754 prescribes. Intervals only
+// narrow the search; exact comparisons decide it.
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDING_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDING_H
+
+#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+
+#include <CGAL/Exact_rational.h>
+#include <CGAL/number_utils.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <cstring>
+#include <limits>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::internal::envelope {
+
+// Numbers the values of float or double by consecutive integers, with both zeros at 0.
+template <class T>
+struct Floating_ranks
+{
+  static_assert(std::is_same_v<T, double> || std::is_same_v<T, float>,
+                "the result must be a double or a float");
+  using Bits = std::conditional_t<std::is_same_v<T, double>, std::int64_t, std::int32_t>;
+
+  static std::int64_t rank(T x)
+  {
+    const T size = std::abs(x);
+    Bits bits = 0;
+    std::memcpy(&bits, &size, sizeof bits);
+    return x < 0 ? -bits : bits;
+  }
+
+  static T value(std::int64_t rank)
+  {
+    const auto bits = static_cast<Bits>(std::abs(rank));
+    T size = 0;
+    std::memcpy(&size, &bits, sizeof size);
+    return rank < 0 ? -size : size;
+  }
+
+  // An infinity stands for the first power of two that the type cannot hold.
+  template <class Field>
+  static Field exact_value(std::int64_t rank)
+  {
+    const T x = value(rank);
+    if (std::isinf(x))
+      return Field(std::copysign(std::ldexp(1.0, std::numeric_limits<T>::max_exponent - 1), x)) *
+             Field(2);
+    return Field(static_cast<double>(x));
+  }
+};
+
+// The T nearest to a number within `bounds`. compare(r) compares the number with a Field.
+template <class T, class Field = Exact_rational, class Compare>
+T nearest_within(const std::pair<double, double>& bounds, const Compare& compare)
+{
+  using Ranks = Floating_ranks<T>;
+  const auto rank = [](double x) {
+    constexpr double most = std::numeric_limits<T>::max();
+    return std::abs(x) <= most
+               ? Ranks::rank(static_cast<T>(x))
+               : Ranks::rank(static_cast<T>(std::copysign(most, x))) + (x < 0 ? -1 : 1);
+  };
+  // Rounding is monotone, so the answer lies between the rounded bounds.
+  std::int64_t low = rank(bounds.first);
+  std::int64_t high = rank(bounds.second);
+  if (std::isinf(Ranks::value(low)) && low > 0)
+    --low;
+  if (std::isinf(Ranks::value(high)) && high < 0)
+    ++high;
+  while (low < high) {
+    const std::int64_t middle = (low & high) + ((low ^ high) >> 1); // the mean, rounded down
+    const Field sum =
+        Ranks::template exact_value<Field>(middle) + Ranks::template exact_value<Field>(middle + 1);
+    const Comparison_result side = compare(Field(sum / Field(2)));
+    if (side == LARGER || (side == EQUAL && middle % 2 != 0))
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return Ranks::value(low);
+}
+
+// The T nearest to `x`, whose type is an exact field of CGAL's.
+template <class T, class Field>
+T nearest(const Field& x)
+{
+  return nearest_within<T, Field>(CGAL::to_interval(x),
+                                  [&](const Field& r) { return CGAL::compare(x, r); });
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDING_H

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POLYCURVE_CALLS_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POLYCURVE_CALLS_H
+
+#include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
+#include <CGAL/Dynamic_envelope_2/tags.h>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::internal::envelope {
+
+template <class Traits, class Side>
+class Curve_adaptor;
+
+template <class Traits>
+using If_polycurve =
+    decltype(std::declval<const Traits&>().subcurve_traits_2(),
+             std::declval<const typename Traits::X_monotone_curve_2&>().number_of_subcurves());
+
+// The calls (see Curve_adaptor.h) for polylines and other polycurves. They go piece by piece, through
+// the calls for the pieces: the Intersect_2 of Arr_polycurve_traits_2 skips pieces that end together.
+template <class Traits>
+class Polycurve_calls
+{
+  using Piece_traits = std::decay_t<decltype(*std::declval<const Traits&>().subcurve_traits_2())>;
+  using Pieces = Curve_adaptor<Piece_traits, Lower_envelope_tag>;
+  using Piece_calls = typename Pieces::Calls;
+  using Piece = typename Pieces::Curve;
+
+public:
+  using Point = typename Pieces::Point;
+  using Curve = typename Traits::X_monotone_curve_2;
+
+  static constexpr bool asks_functors = false;
+  static constexpr bool compares_beside = Piece_calls::compares_beside;
+  static constexpr bool compares_heights = Piece_calls::compares_heights;
+  static constexpr bool rounds = Piece_calls::rounds;
+  static constexpr bool keys_caches_by_address = Piece_calls::keys_caches_by_address;
+
+  explicit Polycurve_calls(const Traits& traits) : m_pieces(*traits.subcurve_traits_2()) {}
+
+  static decltype(auto) inward(const typename Traits::Point_2& p) { return Piece_calls::inward(p); }
+  static decltype(auto) outward(const Point& p) { return Piece_calls::outward(p); }
+  void tend_cache(std::size_t& size_when_cleaned) const
+  {
+    m_pieces.calls().tend_cache(size_when_cleaned);
+  }
+
+  void admit(const Curve& c) const
+  {
+    if (c.number_of_subcurves() == 0)
+      refuse(Cause::VERTICAL_CURVE);
+    for (std::size_t k = 0; k < c.number_of_subcurves(); ++k)
+      m_pieces.calls().admit(c[k]);
+  }
+
+  bool is_bounded(const Curve& c, Direction d) const
+  {
+    return m_pieces.is_bounded(outermost(c, d), d);
+  }
+  bool has_endpoint(const Curve& c, Direction d) const
+  {
+    return m_pieces.has_endpoint(outermost(c, d), d);
+  }
+  bool is_vertical_ray(const Curve& c) const { return m_pieces.is_vertical(c[0]); }
+
+  template <class Result, class Use>
+  Result with_endpoint(const Curve& c, Direction d, const Use& use) const
+  {
+    return m_pieces.template with_endpoint<Result>(outermost(c, d), d, use);
+  }
+
+  Comparison_result compare_x(const Point& p, const Point& q) const
+  {
+    return m_pieces.compare_x(p, q);
+  }
+  Comparison_result compare_heights(const Point& p, const Point& q) const
+  {
+    return m_pieces.compare_heights(p, q);
+  }
+
+  Comparison_result compare_y(const Point& p, const Curve& c) const
+  {
+    return m_pieces.compare_y(p, beside(c, p, RIGHT));
+  }
+
+  Comparison_result compare_beside(const Curve& a, const Curve& b, const Point& p,
+                                   Direction d) const
+  {
+    return m_pieces.compare_beside(beside(a, p, d), beside(b, p, d), p, d);
+  }
+
+  Comparison_result compare_far(const Curve& a, const Curve& b, Direction d) const
+  {
+    return m_pieces.calls().compare_far(outermost(a, d), outermost(b, d), d);
+  }
+
+  template <class Adaptor>
+  Relation<Point> relation(const Adaptor& /*curves*/, const Curve& first, const Curve& second,
+                           const Walls<Point>& wall) const
+  {
+    const Chain a = chain(first);
+    const Chain b = chain(second);
+    std::size_t i = wall[LEFT] == nullptr ? 0 : find(a, *wall[LEFT], RIGHT);
+    std::size_t j = wall[LEFT] == nullptr ? 0 : find(b, *wall[LEFT], RIGHT);
+    while (i + 1 < a.size() && m_pieces.compare_ends(a[i], RIGHT, b[j], LEFT) == SMALLER)
+      ++i;
+    while (j + 1 < b.size() && m_pieces.compare_ends(b[j], RIGHT, a[i], LEFT) == SMALLER)
+      ++j;
+
+    Relation<Point> result = m_pieces.relation(a[i], b[j], wall);
+    while (true) {
+      const Comparison_result ends = m_pieces.compare_ends(a[i], RIGHT, b[j], RIGHT);
+      if (wall[RIGHT] != nullptr &&
+          m_pieces.compare_with_end(*wall[RIGHT], ends == LARGER ? b[j] : a[i], RIGHT) != LARGER)
+        return result;
+      i += ends == LARGER ? 0 : 1;
+      j += ends == SMALLER ? 0 : 1;
+      if (i == a.size() || j == b.size())
+        return result;
+      append(result, m_pieces.relation(a[i], b[j], wall));
+    }
+  }
+
+  const Pieces& pieces() const { return m_pieces; }
+
+  const Piece& beside(const Curve& c, const Point& p, Direction d) const
+  {
+    const Chain pieces = chain(c);
+    return pieces[find(pieces, p, d)];
+  }
+
+private:
+  // The pieces of a curve from left to right, or from the bottom up.
+  struct Chain
+  {
+    std::size_t size() const { return curve.number_of_subcurves(); }
+    const Piece& operator[](std::size_t k) const { return curve[is_reversed ? size() - 1 - k : k]; }
+
+    const Curve& curve;
+    bool is_reversed;
+  };
+
+  template <class Subcurve>
+  using Has_direction = decltype(std::declval<const Subcurve&>().is_directed_right());
+
+  Chain chain(const Curve& c) const
+  {
+    if (c.number_of_subcurves() == 1)
+      return {c, false};
+    if constexpr (is_detected<Has_direction, Piece>) {
+      return {c, !c[0].is_directed_right()};
+    } else {
+      Comparison_result order = m_pieces.compare_ends(c[0], LEFT, c[1], LEFT);
+      if (order == EQUAL)
+        order = m_pieces.compare_heights(*m_pieces.tip(c[0]), *m_pieces.tip(c[1]));
+      return {c, order == LARGER};
+    }
+  }
+
+  const Piece& outermost(const Curve& c, Direction d) const
+  {
+    return chain(c)[d == LEFT ? 0 : c.number_of_subcurves() - 1];
+  }
+
+  // The piece just beside the x of `p`, or the nearest one.
+  std::size_t find(const Chain& pieces, const Point& p, Direction d) const
+  {
+    std::size_t low = 0;
+    for (std::size_t high = pieces.size() - 1; low != high;) {
+      const std::size_t middle = (low + high) / 2;
+      const Comparison_result position = m_pieces.compare_with_end(p, pieces[middle], RIGHT);
+      if (position == LARGER || (position == EQUAL && d == RIGHT))
+        low = middle + 1;
+      else
+        high = middle;
+    }
+    return low;
+  }
+
+  // If the curves meet at the joint, both relations have that contact.
+  static void append(Relation<Point>& result, const Relation<Point>& next)
+  {
+    const bool repeats = next.at_start == EQUAL;
+    if (repeats)
+      result.contacts.pop_back();
+    for (const auto& contact : next.contacts)
+      result.add(contact.point, contact.after,
+                 result.contacts.empty() || &contact == &next.contacts.back());
+  }
+
+  Pieces m_pieces;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POLYCURVE_CALLS_H

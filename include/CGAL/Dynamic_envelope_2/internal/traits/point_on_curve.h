@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POINT_ON_CURVE_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POINT_ON_CURVE_H
+
+// The point of a curve at the x of another point. No concept of CGAL's asks for it, so it takes
+// knowledge of the curve.
+
+#include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>
+
+#include <cmath>
+#include <optional>
+#include <type_traits>
+
+namespace CGAL::internal::envelope {
+
+template <class Traits, class Point = typename Exact_point<Traits>::type>
+using Point_of_value =
+    decltype(Point(std::declval<const Point&>().x(),
+                   std::declval<const typename Traits::X_monotone_curve_2&>().value_at(
+                       std::declval<const Point&>().x())));
+template <class Traits>
+using If_valued = Point_of_value<Traits>;
+template <class Traits>
+using Conic_point_5 =
+    decltype(std::declval<const typename Traits::X_monotone_curve_2&>().point_at_x(
+        std::declval<const typename Traits::Point_2&>()));
+template <class Traits>
+using Conic_point_6 = decltype(std::declval<const Traits&>().point_at_x(
+    std::declval<const typename Traits::X_monotone_curve_2&>(),
+    std::declval<const typename Traits::Point_2&>()));
+
+// For Arr_circle_segment_traits_2. On a circle, the height at an irrational x has two roots, one inside
+// the other, and is no coordinate.
+template <class Point, class Curve>
+std::optional<Point> point_on_circle_segment(const Curve& c, const typename Point::CoordNT& at)
+{
+  using Coordinate = typename Point::CoordNT;
+  using NT = typename Curve::Kernel::FT;
+  if (!c.is_circular()) {
+    const auto line = c.supporting_line();
+    return Point(at, at * NT(-line.a() / line.b()) - NT(line.c() / line.b()));
+  }
+  NT x = at.a0();
+  if (at.is_extended()) { // as the ends of a whole circle are, whatever its radius
+    const NT root(std::sqrt(CGAL::to_double(at.root())));
+    if (root * root != at.root())
+      return std::nullopt;
+    x += at.a1() * root;
+  }
+  const auto circle = c.supporting_circle();
+  const NT half = int{half_of_circle(c)};
+  const NT run = x - circle.center().x();
+  return Point(Coordinate(x),
+               Coordinate(circle.center().y(), half, NT(circle.squared_radius() - run * run)));
+}
+
+// The curve is defined at the x of `p`, which no crossing has given.
+template <class Result, class Traits, class Curve, class Point>
+Result point_on_curve(const Curve_adaptor<Traits, Lower_envelope_tag>& curves, const Curve& c,
+                      const Point& p)
+{
+  using Calls = Calls_for<Traits>;
+  if constexpr (is_detected<If_polycurve, Traits>) {
+    return point_on_curve<Result>(curves.calls().pieces(), curves.calls().beside(c, p, RIGHT), p);
+  } else {
+    for (const Direction d : {LEFT, RIGHT})
+      if (curves.compare_with_end(p, c, d) == EQUAL)
+        return Result(Calls::outward(*curves.endpoint(c, d)));
+    if constexpr (is_straight<Traits>) {
+      using Curves = Straight_curves_of<Traits>;
+      const typename Curves::Line wall(typename Curves::Kernel::Line_2(-1, 0, p.constructed().x()));
+      return Point(Curves::line(c), wall, {}, {}).constructed();
+    } else if constexpr (is_detected<If_valued, Traits>) {
+      const Result at(p);
+      return Result(at.x(), c.value_at(at.x()));
+    } else if constexpr (is_detected<Conic_point_6, Traits>) {
+      return curves.calls().traits().point_at_x(c, p);
+    } else if constexpr (is_detected<Conic_point_5, Traits>) {
+      return c.point_at_x(p);
+    } else {
+      if constexpr (is_detected<If_circle_segment, Curve>)
+        if (const auto found = point_on_circle_segment<Point>(c, p.x()))
+          return *found;
+      if (curves.compare_y(p, c) == EQUAL)
+        return Result(Calls::outward(p));
+      throw Dynamic_envelope_error(Cause::NO_POINT,
+                                   "the traits cannot make the point of this curve at that x");
+    }
+  }
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POINT_ON_CURVE_H

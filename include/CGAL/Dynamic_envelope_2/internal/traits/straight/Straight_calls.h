@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CALLS_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CALLS_H
+
+#include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/straight/straight_curves.h>
+
+#include <cstddef>
+#include <memory>
+
+namespace CGAL::internal::envelope {
+
+// The calls (see Curve_adaptor.h) for segments, rays and lines: predicates on the given points.
+template <class Traits>
+class Straight_calls
+{
+  using Curves = Straight_curves_of<Traits>;
+
+public:
+  using Point = typename Curves::Point;
+  using Curve = typename Traits::X_monotone_curve_2;
+
+  static constexpr bool asks_functors = false;
+  static constexpr bool compares_beside = true;
+  static constexpr bool compares_heights = true;
+  static constexpr bool rounds = false;
+  static constexpr bool keys_caches_by_address = false;
+
+  explicit Straight_calls(const Traits& /*traits*/) {}
+
+  static Point inward(const typename Traits::Point_2& p) { return Point(p); }
+  static typename Traits::Point_2 outward(const Point& p) { return p.constructed(); }
+  static void tend_cache(std::size_t& /*size_when_cleaned*/) {}
+
+  static void admit(const Curve& c)
+  {
+    Curves::check(c);
+    if constexpr (is_floating<typename Curves::Kernel>)
+      Curves::line(c); // reads every number
+    Curves::settle(c);
+  }
+
+  static bool is_bounded(const Curve& c, Direction d)
+  {
+    return Curves::has_end(c, d) || Curves::is_vertical(c);
+  }
+  static bool has_endpoint(const Curve& c, Direction d) { return Curves::has_end(c, d); }
+  static bool is_vertical_ray(const Curve& c) { return Curves::is_vertical(c); }
+
+  template <class Result, class Use>
+  static Result with_endpoint(const Curve& c, Direction d, const Use& use)
+  {
+    return use(Point(Curves::end(c, d)));
+  }
+
+  static Comparison_result compare_x(const Point& p, const Point& q)
+  {
+    return compare_abscissae(p, q);
+  }
+  static Comparison_result compare_heights(const Point& p, const Point& q)
+  {
+    return compare_ordinates(p, q);
+  }
+
+  static Comparison_result compare_y(const Point& p, const Curve& c)
+  {
+    return compare_y(p, c, Curves::rough_line(c));
+  }
+
+  static Comparison_result compare_beside(const Curve& a, const Curve& b, const Point& /*p*/,
+                                          Direction d)
+  {
+    return compare_far(a, b, d);
+  }
+
+  static Comparison_result compare_far(const Curve& a, const Curve& b, Direction d)
+  {
+    const Loose_estimate first = Curves::rough_line(a).slope;
+    const Loose_estimate second = Curves::rough_line(b).slope;
+    if (first.is_apart_from(second))
+      return three_way(first.value, second.value) * towards(d);
+    return envelope::compare_far(Curves::line(a), Curves::line(b), d);
+  }
+
+  // The order at the two ends of the common range tells all.
+  template <class Adaptor>
+  static Relation<Point> relation(const Adaptor& curves, const Curve& a, const Curve& b,
+                                  const Walls<Point>& wall)
+  {
+    const Rough_line first = Curves::rough_line(a);
+    const Rough_line second = Curves::rough_line(b);
+    const Loose_estimate x = first.crossing(second);
+    for (const Direction d : {LEFT, RIGHT})
+      if (wall[d] != nullptr && x.is_apart_from(wall[d]->x()) &&
+          three_way(x.value, wall[d]->x().value) == towards(d))
+        return {three_way(first.slope.value, second.slope.value) * towards(other(d)), {}};
+
+    Relation<Point> result{curves.compare_at_end(a, b, LEFT), {}};
+    const Comparison_result at_end = curves.compare_at_end(a, b, RIGHT);
+    if (result.at_start != EQUAL && at_end == -result.at_start)
+      result.add(
+          std::make_shared<const Point>(Curves::line(a), Curves::line(b), x, first.height(x)),
+          at_end, false);
+    if (result.at_start == EQUAL)
+      if (auto start = curves.common_end(a, b, LEFT))
+        result.add(std::move(start), at_end, true);
+    if (at_end == EQUAL)
+      if (auto end = curves.common_end(a, b, RIGHT);
+          end != nullptr &&
+          (result.contacts.empty() || compare_x(*end, *result.contacts[0].point) != EQUAL))
+        result.add(std::move(end), EQUAL, true);
+    return result;
+  }
+
+private:
+  static Comparison_result compare_y(const Point& p, const Curve& c, const Rough_line& rough)
+  {
+    const Loose_estimate height = rough.height(p.x());
+    return p.y().is_apart_from(height) ? three_way(p.y().value, height.value)
+                                       : p.compare_with(Curves::line(c));
+  }
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CALLS_H

@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
+
+#include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_line.h>
+
+#include <array>
+#include <memory>
+#include <optional>
+
+namespace CGAL::internal::envelope {
+
+// A point of a kernel, or the crossing of two lines, unconstructed. It refers to no curve, and so
+// outlives them all.
+template <class Kernel>
+class Straight_point
+{
+  using Point = typename Kernel::Point_2;
+  using Line = Straight_line<Kernel>;
+
+public:
+  // Throws if a coordinate is not finite.
+  explicit Straight_point(const Point& p)
+  {
+    const auto& rough = roughly(p);
+    if constexpr (has_plain_numbers<Kernel>) {
+      if (is_double(rough.x()) && is_double(rough.y())) {
+        m_x.value = as_double(rough.x());
+        m_y.value = as_double(rough.y());
+        return;
+      }
+    }
+    m_x = enclose(rough.x());
+    m_y = enclose(rough.y());
+    m_point = p;
+  }
+
+  Straight_point(const Line& a, const Line& b, const Loose_estimate& x, const Loose_estimate& y)
+      : m_x(x), m_y(y), m_lines(std::make_shared<const std::array<Line, 2>>(std::array{a, b}))
+  {
+  }
+
+  static constexpr bool takes_doubles = has_plain_numbers<Kernel>;
+
+  // The point (x, 0), if the class takes_doubles.
+  static Straight_point on_axis(double x)
+  {
+    Straight_point p;
+    p.m_x.value = x;
+    return p;
+  }
+
+  const Loose_estimate& x() const { return m_x; }
+  const Loose_estimate& y() const { return m_y; }
+
+  // Whether the two estimates are the coordinates.
+  bool is_double_point() const { return !m_point && m_lines == nullptr; }
+
+  // A kernel of doubles gets a crossing rounded.
+  Point constructed() const
+  {
+    using FT = typename Kernel::FT;
+    if (m_point)
+      return *m_point;
+    if constexpr (has_plain_numbers<Kernel>)
+      if (is_double_point())
+        return Point(FT(m_x.value), FT(m_y.value));
+    using NT = Exact_field<Kernel>;
+    const auto p = coordinates<NT>();
+    return Point(in_kernel<Kernel>(NT(p[0] / p[2])), in_kernel<Kernel>(NT(p[1] / p[2])));
+  }
+
+  friend Comparison_result compare_abscissae(const Straight_point& p, const Straight_point& q)
+  {
+    if (p.m_x.is_apart_from(q.m_x) || (p.is_double_point() && q.is_double_point()))
+      return three_way(p.m_x.value, q.m_x.value);
+    return p.compare_exactly(q, 0);
+  }
+
+  friend Comparison_result compare_ordinates(const Straight_point& p, const Straight_point& q)
+  {
+    if (p.m_y.is_apart_from(q.m_y) || (p.is_double_point() && q.is_double_point()))
+      return three_way(p.m_y.value, q.m_y.value);
+    return p.compare_exactly(q, 1);
+  }
+
+  // SMALLER if the point is below the line. No filter comes first.
+  Comparison_result compare_with(const Line& line) const { return side_of(line, true); }
+
+  // The sign of a x + b y + c, for any line; times that of b if it `looks_up`.
+  BOOST_NOINLINE Sign side_of(const Line& line, bool looks_up = false) const
+  {
+    if (m_lines == nullptr
+            ? is_double_point() && line.has_point(m_x.value, m_y.value)
+            : line.is_repetition_of((*m_lines)[0]) || line.is_repetition_of((*m_lines)[1]))
+      return EQUAL;
+    return exact_sign<Kernel>(is_plain() && line.is_plain(), [&](auto stage) {
+      using NT = typename decltype(stage)::Number;
+      const auto p = coordinates<NT>();
+      const auto l = line.template coefficients<NT>();
+      return stage.sign(NT(l[0] * p[0] + l[1] * p[1] + l[2] * p[2])) * stage.sign(p[2]) *
+             (looks_up ? stage.sign(l[1]) : POSITIVE);
+    });
+  }
+
+  // Compares the point's x with that of the crossing of two lines. No filter comes first.
+  BOOST_NOINLINE Comparison_result compare_with_crossing(const Line& a, const Line& b) const
+  {
+    if (is_double_point() &&
+        ((a.has_point(m_x.value, m_y.value) && b.has_point(m_x.value, m_y.value)) ||
+         a.meets_plainly(b, m_x.value)))
+      return EQUAL;
+    return exact_sign<Kernel>(is_plain() && a.is_plain() && b.is_plain(), [&](auto stage) {
+      using NT = typename decltype(stage)::Number;
+      const auto p = coordinates<NT>();
+      const auto u = a.template coefficients<NT>();
+      const auto v = b.template coefficients<NT>();
+      const NT w = cofactor(u, v, 2);
+      return stage.sign(NT(p[0] * w - cofactor(u, v, 0) * p[2])) * stage.sign(p[2]) * stage.sign(w);
+    });
+  }
+
+private:
+  Straight_point() = default;
+
+  bool is_plain() const
+  {
+    return m_lines == nullptr ? !m_point : (*m_lines)[0].is_plain() && (*m_lines)[1].is_plain();
+  }
+
+  // Homogeneous ones.
+  template <class NT>
+  std::array<NT, 3> coordinates() const
+  {
+    if (m_lines != nullptr) {
+      const auto a = (*m_lines)[0].template coefficients<NT>();
+      const auto b = (*m_lines)[1].template coefficients<NT>();
+      return {cofactor(a, b, 0), cofactor(a, b, 1), cofactor(a, b, 2)};
+    }
+    if constexpr (std::is_same_v<NT, Exact_field<Kernel>> && !is_floating<Kernel>)
+      if (m_point)
+        return {NT(precisely(*m_point).x()), NT(precisely(*m_point).y()), NT(1)};
+    if constexpr (has_plain_numbers<Kernel>)
+      return {NT(m_x.value), NT(m_y.value), NT(1)};
+    return {};
+  }
+
+  BOOST_NOINLINE Comparison_result compare_exactly(const Straight_point& point,
+                                                   std::size_t axis) const
+  {
+    if (m_lines != nullptr && m_lines == point.m_lines)
+      return EQUAL;
+    return exact_sign<Kernel>(is_plain() && point.is_plain(), [&](auto stage) {
+      using NT = typename decltype(stage)::Number;
+      const auto p = coordinates<NT>();
+      const auto q = point.template coordinates<NT>();
+      return stage.sign(NT(p[axis] * q[2] - q[axis] * p[2])) * stage.sign(p[2]) * stage.sign(q[2]);
+    });
+  }
+
+  Loose_estimate m_x;
+  Loose_estimate m_y;
+  std::optional<Point> m_point;
+  std::shared_ptr<const std::array<Line, 2>> m_lines;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H

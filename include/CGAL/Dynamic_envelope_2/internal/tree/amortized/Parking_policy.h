@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_POLICY_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_POLICY_H
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <random>
+
+namespace CGAL::internal::envelope {
+
+// When a Parking_store makes a new shield, and from how large a sample. With n slots:
+// - It tightens once the tree has grown fourfold, so insertions pay for that.
+// - Each rescan of the parked curves thins the sample by four, so after O(log n) there is no shield.
+// - The sample is dense again only after n / 2 updates, which pay for those rescans.
+// - A shield is given up when it has been held against the tree more than O(n + updates) times.
+// The random numbers only choose the sample: the bounds hold whatever they are.
+class Parking_policy
+{
+public:
+  void count_update() { ++m_updates; }
+
+  bool is_due(std::size_t linked) const { return linked >= m_limit; }
+  void note_shrunk(std::size_t linked, std::size_t shield)
+  {
+    m_limit = std::min(m_limit, limit(linked, shield));
+  }
+  void note_tightened(std::size_t linked, std::size_t shield) { m_limit = limit(linked, shield); }
+
+  void note_rescan(std::size_t slots)
+  {
+    m_checks = 0;
+    m_allowance = 2 * slots;
+  }
+
+  void note_pierced() { ++m_thinnings; }
+
+  // Whether that many more curves of the shield may be held against the tree.
+  bool grants_checks(std::size_t count)
+  {
+    m_checks += count;
+    return m_checks <= m_allowance + 4 * m_updates;
+  }
+
+  // Starts to draw a sample. A tree of about sqrt(n) / 8 curves for each of the shield's stays in the
+  // cache, and is deep enough that random removals seldom pierce it.
+  void start_sample(std::size_t size, std::size_t slots)
+  {
+    if (2 * m_updates >= slots) {
+      m_updates = 0;
+      m_thinnings = 0;
+      note_rescan(slots);
+    }
+    m_spacing = std::max<std::size_t>(
+        4, static_cast<std::size_t>(std::sqrt(static_cast<double>(size))) / 8);
+    for (unsigned k = 0; k < m_thinnings && m_spacing <= size; ++k)
+      m_spacing *= 4;
+    m_gap = m_spacing > size ? ~std::size_t{0} : draw_gap();
+  }
+
+  bool takes_next()
+  {
+    if (m_gap-- != 0)
+      return false;
+    m_gap = draw_gap();
+    return true;
+  }
+
+private:
+  static std::size_t limit(std::size_t linked, std::size_t shield)
+  {
+    return 4 * linked + shield + 8;
+  }
+  std::size_t draw_gap() { return m_random() % (2 * m_spacing - 1); }
+
+  std::size_t m_limit = limit(0, 0);
+  std::size_t m_updates = 0;
+  std::size_t m_checks = 0;
+  std::size_t m_allowance = 0;
+  unsigned m_thinnings = 0;
+  std::size_t m_spacing = 1;
+  std::size_t m_gap = 0;
+  std::minstd_rand m_random;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_POLICY_H

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_TRAVERSAL_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_TRAVERSAL_H
+
+// Reading an envelope tree through a cursor, in either layout.
+
+#include <CGAL/Dynamic_envelope_2/internal/orders/order.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
+
+#include <boost/container/static_vector.hpp>
+
+#include <array>
+
+namespace CGAL::internal::envelope {
+
+// In the explicit layout: the envelope of `w`, which is the root or the child of an open node.
+template <class Order, class Pool>
+Cursor<Pool, false> whole_envelope(const Order& order, const Pool& pool, Index w)
+{
+  const auto& node = pool.read(w);
+  if (node.envelope != none)
+    return Cursor<Pool, false>::vertex(pool, node.envelope);
+  return Cursor<Pool, false>::leaf(pool,
+                                   node.curve[right_if(order.infinity(node.mark) == NEGATIVE)]);
+}
+
+// The leaf reached by going right wherever is_after(vertex) holds.
+template <class Cursor, class Is_after>
+Cursor descend(Cursor cursor, const Is_after& is_after)
+{
+  while (!cursor.is_leaf())
+    cursor = cursor.child(right_if(is_after(cursor)));
+  return cursor;
+}
+
+template <class Order>
+using Has_exact_marks = std::enable_if_t<Order::has_exact_marks>;
+
+// The leaf of the curve that wins at a query. Where comparing two marks costs nothing, it keeps the
+// nearest vertex on each side, and stops once both name one curve: all that is below is hidden.
+template <class Order, class Cursor, class Query>
+Cursor winner(const Order& order, const Cursor& root, const Query& query)
+{
+  if constexpr (Cursor::may_hide && is_detected<Has_exact_marks, Order>) {
+    std::array<Cursor, 2> nearest;
+    std::array<Index, 2> named{none, none};
+    Cursor cursor = root;
+    const auto turn = [&](Direction d) {
+      if (named[d] == none || order.compare(cursor, nearest[d]) == towards(d)) {
+        nearest[d] = cursor;
+        named[d] = cursor.curve(d);
+      }
+      cursor = named[LEFT] == named[RIGHT] ? cursor.leaf_on(d) : cursor.child(d);
+    };
+    while (!cursor.is_leaf())
+      order.is_after(query, cursor) ? turn(RIGHT) : turn(LEFT);
+    return cursor;
+  } else {
+    return descend(root, [&](const Cursor& vertex) { return order.is_after(query, vertex); });
+  }
+}
+
+// Calls report(leaf) for every curve that is_good(leaf) accepts, given that it accepts a curve
+// whenever it accepts one that loses to it at the query. A subtree is entered only if its winner is
+// accepted, so k curves cost O(log n + k log^2 n).
+template <class Order, class Pool, class Query, class Is_good, class Report>
+void report_good_curves(const Order& order, Primary_cursor<Pool> cursor, const Query& query,
+                        const Is_good& is_good, const Report& report)
+{
+  boost::container::static_vector<Primary_cursor<Pool>, max_height> losers;
+  while (!cursor.is_leaf()) {
+    const Direction d = right_if(order.is_after(query, cursor));
+    if (cursor.curve(LEFT) != cursor.curve(RIGHT)) // the first node has nothing on its left
+      losers.push_back(cursor.child(other(d)));
+    cursor = cursor.child(d);
+  }
+  if (!is_good(cursor))
+    return;
+  report(cursor);
+  for (const auto& loser : losers)
+    report_good_curves(order, loser, query, is_good, report);
+}
+
+// A curve with the interval on which it wins. A null end is infinite.
+template <class Cursor>
+struct Piece
+{
+  Cursor leaf;
+  std::array<const Cursor*, 2> end;
+};
+
+enum class Touching { SKIP, INCLUDE };
+
+// Visits the pieces of an envelope from left to right. choose(vertex) is asked at vertices of the
+// envelope only, and answers SMALLER to go on to the left of it, LARGER to the right, and EQUAL for
+// both. With Touching::INCLUDE, pieces of zero width count too.
+template <Touching touching, class Order, class Cursor, class Choose, class Visit>
+void walk(const Order& order, const Cursor& root, const Choose& choose, const Visit& visit,
+          std::array<const Cursor*, 2> end = {})
+{
+  Cursor cursor = root;
+  const auto shows = [&](Direction d) {
+    if (order.infinity(cursor.mark()) == towards(d))
+      return false;
+    const Comparison_result position = compare_with_bound(order, cursor, end[d], d);
+    return touching == Touching::INCLUDE ? position != towards(d) : position == towards(other(d));
+  };
+  while (Cursor::may_hide && !cursor.is_leaf()) {
+    if (!shows(LEFT))
+      cursor = cursor.child(RIGHT);
+    else if (!shows(RIGHT))
+      cursor = cursor.child(LEFT);
+    else
+      break;
+  }
+  if (cursor.is_leaf()) {
+    visit(Piece<Cursor>{cursor, end});
+    return;
+  }
+  const Comparison_result choice = choose(cursor);
+  if (choice != LARGER)
+    walk<touching>(order, cursor.child(LEFT), choose, visit, {end[LEFT], &cursor});
+  if (choice != SMALLER)
+    walk<touching>(order, cursor.child(RIGHT), choose, visit, {&cursor, end[RIGHT]});
+}
+
+// The choice that makes walk() visit every piece.
+struct Everywhere
+{
+  template <class Cursor>
+  Comparison_result operator()(const Cursor& /*vertex*/) const
+  {
+    return EQUAL;
+  }
+};
+
+// Calls visit(piece) if curve `e` has a piece on the envelope of its tree, in O(log n).
+template <class Order, class Pool, class Visit>
+void visit_piece_of(const Order& order, const Pool& pool, Index e, const Visit& visit)
+{
+  using Cursor = Primary_cursor<Pool>;
+  std::array<Cursor, 2> vertices;
+  std::array<const Cursor*, 2> end{};
+  // Of several crossings at one x, the highest names the neighbour on the envelope.
+  const auto narrow = [&](Index w, Direction d, bool is_higher = false) {
+    const Cursor vertex = Cursor::vertex(pool, w);
+    const Comparison_result position = compare_with_bound(order, vertex, end[d], d);
+    if (position == towards(other(d)) || (position == EQUAL && is_higher && end[d] != nullptr)) {
+      vertices[d] = vertex;
+      end[d] = &vertices[d];
+    }
+  };
+  narrow(e, LEFT);
+  for (Index w = pool.read(e).child[RIGHT]; w != none; w = pool.read(w).child[LEFT])
+    narrow(w, RIGHT);
+  for (Index child = e, w = pool.read(e).parent; w != none; child = w, w = pool.read(w).parent)
+    narrow(w, right_if(pool.read(w).child[LEFT] == child), true);
+  for (const Direction d : {LEFT, RIGHT})
+    if (end[d] != nullptr &&
+        compare_with_bound(order, *end[d], end[other(d)], other(d)) != towards(d))
+      return;
+  visit(Piece<Cursor>{Cursor::leaf(pool, e), end});
+}
+
+// For whole pseudo-lines: visits, in order, every curve that attains the envelope somewhere in the
+// chosen range, with the closed interval on which it does. Such curves meet only where they cross,
+// so those that touch have pieces of zero width, but for copies, which follow their original.
+template <class Order, class Pool, class Choose, class Visit>
+void walk_attaining(const Order& order, const Pool& pool, Index root, const Choose& choose,
+                    const Visit& visit)
+{
+  using Cursor = Primary_cursor<Pool>;
+  Index original = none;
+  const auto is_copy = [&](Index i) {
+    return i != none && original != none &&
+           order.compare_curves(pool.item(original), pool.item(i)) == EQUAL;
+  };
+  walk<Touching::INCLUDE>(order, Cursor::vertex(pool, root), choose, [&](Piece<Cursor> piece) {
+    if (is_copy(piece.leaf.index()))
+      return;
+    Index i = original = piece.leaf.index();
+    do {
+      visit(Piece<Cursor>{Cursor::leaf(pool, i), piece.end}, i != original);
+      i = Avl(pool).neighbour(i, RIGHT);
+    } while (is_copy(i));
+  });
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_TRAVERSAL_H

@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_CROSSING_REPAIR_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_CROSSING_REPAIR_H
+
+#include <CGAL/Dynamic_envelope_2/internal/tree/search/tentative_search.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
+
+#include <boost/container/static_vector.hpp>
+
+#include <array>
+#include <utility>
+
+namespace CGAL::internal::envelope {
+
+// Keeps the crossings of one envelope right while Implicit_layout changes the tree, by searching at
+// just the nodes whose crossing can have changed.
+template <class Order, class Edit>
+class Crossing_repair
+{
+  using Pool = typename Edit::Pool;
+  using Cursor = Primary_cursor<Pool>;
+  using Curves = std::array<Index, 2>;
+
+public:
+  Crossing_repair(const Order& order, Edit& edit) : m_order(order), m_edit(edit) {}
+
+  // For a node without children. `before` is the curve that precedes it, if any.
+  void start(Index e, Index before) { assign(e, {before == none ? e : before, e}); }
+
+  // For a node whose subtrees have their crossings.
+  void merge(Index w)
+  {
+    const Cursor left = subtree(w, LEFT);
+    const Cursor right = subtree(w, RIGHT);
+    if (left.index() == none)
+      assign(w, {w, w});
+    else if (meet_at_roots(left, right))
+      assign_at(w, {left.curve(LEFT), right.curve(RIGHT)}, left);
+    else
+      assign(w, search(left, right));
+  }
+
+  // Returns false if the envelope is known to be unchanged.
+  bool attached(Index e, Index before)
+  {
+    start(e, before);
+    return surface(e);
+  }
+
+  // `heir` is about to take the place of `e`, unless it is none.
+  void detaching(Index e, Index heir)
+  {
+    const bool is_first = crossing(e).curve[LEFT] == crossing(e).curve[RIGHT];
+    if (heir != none)
+      swap_crossings(e, heir);
+    if (const Index next = heir == none ? read(e).parent : heir; is_first && next != none)
+      start(next, none); // a merge would climb to the root to find that it is the first
+    count_uses(e, {none, none});
+    write_crossing(e).curve = {none, none};
+  }
+
+  // Only the crossings that name `e` change. They are all above its leaf, and `uses` tells when the
+  // last has been found. They are found first, so that their searches wait for memory together.
+  void detached(Index e, Index lowest)
+  {
+    struct Stale
+    {
+      Index node;
+      Index far_child; // the one that did not hold `e`, or else the node
+    };
+    boost::container::static_vector<Stale, max_height> stale;
+    for (Index w = lowest, missing = crossing(e).uses; missing != 0; w = read(w).parent) {
+      const Curves& named = crossing(w).curve;
+      if (named[LEFT] != e && named[RIGHT] != e)
+        continue;
+      --missing;
+      const Direction d = right_if(named[LEFT] == e);
+      stale.push_back({w, read(w).child[d] == none ? w : read(w).child[d]});
+      pool().prefetch(named[d]);
+      pool().prefetch(stale.back().far_child);
+      prefetch_grandchildren(pool(), read(w), d);
+    }
+    for (const Stale& next : stale)
+      prefetch_curves(pool(), next.far_child);
+    Index kept = none;
+    for (const Stale& next : stale)
+      kept = merge_without(e, next.node, kept) ? next.node : none;
+  }
+
+  // The child of `top` on side d has been lifted above it. Of the three subtrees, the middle one
+  // has changed its parent. If the top crossing names a curve of it, both crossings stay right. If
+  // not, that crossing stays on top.
+  void rotated(Index top, Direction d)
+  {
+    const Index lifted = read(top).parent;
+    const Index named = crossing(top).curve[d];
+    if (m_order.infinity(crossing(top).mark) != ZERO) {
+      merge(top);
+      merge(lifted);
+    } else if (named != (d == LEFT ? lifted : top) &&
+               !Avl(pool()).is_under(named, read(top).child[d])) {
+      swap_crossings(top, lifted);
+      merge(top);
+    }
+  }
+
+private:
+  const Pool& pool() const { return m_edit.pool(); }
+  const auto& read(Index i) const { return pool().read(i); }
+  const auto& crossing(Index i) const { return crossing_in(pool(), read(i)); }
+  auto& write_crossing(Index i) { return crossing_in(pool(), m_edit.write(i)); }
+  Cursor vertex(Index w) const { return Cursor::vertex(pool(), w); }
+
+  Cursor subtree(Index w, Direction d) const
+  {
+    const Index child = read(w).child[d];
+    return child == none ? Cursor::leaf(pool(), leaf_of(pool(), w, d)) : vertex(child);
+  }
+
+  // Carries the new curve `e` upwards with the interval on which it wins. A crossing outside the
+  // interval stays; once a crossing hides `e`, nothing above changes and the result is false.
+  bool surface(Index e)
+  {
+    std::array<Cursor, 2> ends{vertex(e), Cursor()};
+    std::array<const Cursor*, 2> bound{&ends[LEFT], nullptr};
+    if (m_order.infinity(crossing(e).mark) == POSITIVE)
+      return false;
+    for (Index child = e, w = read(e).parent; w != none; child = w, w = read(w).parent) {
+      const Direction side = right_if(read(w).child[RIGHT] == child);
+      const Direction inwards = other(side);
+      const Comparison_result inner =
+          compare_with_bound(m_order, vertex(w), bound[inwards], inwards);
+      if (BOOST_LIKELY(inner == towards(inwards)))
+        continue;
+      const Cursor above = vertex(w);
+      const bool is_finite = m_order.infinity(above.mark()) == ZERO;
+      if (inner == EQUAL && is_finite) {
+        // It takes over on its side of the crossing, which stays where it is.
+        Curves curves = crossing(w).curve;
+        curves[side] = e;
+        assign_at(w, curves, above);
+        ends[inwards] = above;
+        continue;
+      }
+      const Comparison_result outer = compare_with_bound(m_order, above, bound[side], side);
+      if (outer == towards(side) || (outer == EQUAL && is_finite && !passes(e, side, above)))
+        return false;
+      if (is_finite)
+        merge_with_curve(w, side, e);
+      else
+        merge(w);
+      ends[inwards] = above;
+      bound[inwards] = &ends[inwards];
+      if (compare_with_bound(m_order, above, bound[side], side) != towards(inwards))
+        return false;
+    }
+    return true;
+  }
+
+  // Whether `e`, on the given side of a finite crossing, beats the other side's curve beyond it.
+  bool passes(Index e, Direction side, const Cursor& vertex) const
+  {
+    if (side == LEFT)
+      return !m_order.meeting(pool().item(e), vertex.item(RIGHT)).is_at_most(vertex);
+    return !m_order.meeting(vertex.item(LEFT), pool().item(e)).is_at_least(vertex);
+  }
+
+  // A merge at a node that names the removed curve `e`. Returns true if only that name has changed.
+  // If that was so at the last such node, `kept`, the new curve passes through the point of `e`
+  // there, and takes its place wherever else that point is the crossing.
+  bool merge_without([[maybe_unused]] Index e, Index w, [[maybe_unused]] Index kept)
+  {
+    if constexpr (Order::is_continuous) {
+      Curves curves = crossing(w).curve;
+      const Direction d = right_if(curves[RIGHT] == e);
+      if (kept != none && m_order.compare(vertex(w), vertex(kept)) == EQUAL) {
+        curves[d] = crossing(kept).curve[d];
+        assign_at(w, curves, vertex(kept));
+        return true;
+      }
+      const Loose_cut<typename Pool::Item, typename Order::Mark> old{
+          vertex(w).item(LEFT), vertex(w).item(RIGHT), crossing(w).mark};
+      merge(w);
+      return crossing(w).curve[other(d)] == curves[other(d)] &&
+             m_order.infinity(old.mark()) == ZERO && m_order.compare(old, vertex(w)) == EQUAL;
+    } else {
+      merge(w);
+      return false;
+    }
+  }
+
+  // A merge in which `e` is known to be the curve on the given side of the crossing.
+  void merge_with_curve(Index w, Direction side, Index e)
+  {
+    std::array<Cursor, 2> roots;
+    roots[side] = Cursor::leaf(pool(), e);
+    roots[other(side)] = vertex(w).child(other(side));
+    assign(w, search(roots[LEFT], roots[RIGHT]));
+  }
+
+  Curves search(const Cursor& left, const Cursor& right) const
+  {
+    if (left.is_leaf() && right.is_leaf())
+      return {left.index(), right.index()};
+    return Tentative_search<Order, Cursor>(m_order, left, right).run();
+  }
+
+  // Curves through one point cross there at every level, and each step of a search would be a tie.
+  bool meet_at_roots(const Cursor& left, const Cursor& right) const
+  {
+    return !left.is_leaf() && !right.is_leaf() && m_order.compare(left, right) == EQUAL &&
+           m_order.infinity(left.mark()) == ZERO &&
+           m_order.meeting(left.item(RIGHT), right.item(LEFT)).is_at(left);
+  }
+
+  void assign(Index w, const Curves& curves)
+  {
+    if (crossing(w).curve[LEFT] == curves[LEFT] && crossing(w).curve[RIGHT] == curves[RIGHT])
+      return;
+    count_uses(w, curves);
+    set_crossing(m_order, m_edit, w, curves);
+  }
+
+  // For curves that are known to cross where those of `tie` do.
+  void assign_at(Index w, const Curves& curves, [[maybe_unused]] const Cursor& tie)
+  {
+    if constexpr (Order::shares_marks) {
+      count_uses(w, curves);
+      auto& own = write_crossing(w);
+      static_cast<typename Order::Mark&>(own.mark) = tie.mark();
+      own.curve = curves;
+    } else {
+      assign(w, curves);
+    }
+  }
+
+  // Accounts for `curves` taking the place of those that `w` names.
+  void count_uses(Index w, const Curves& curves)
+  {
+    for (const Direction d : {LEFT, RIGHT}) {
+      const Index old = crossing(w).curve[d];
+      if (old == curves[d])
+        continue;
+      if (old != none)
+        --write_crossing(old).uses;
+      if (curves[d] != none)
+        ++write_crossing(curves[d]).uses;
+    }
+  }
+
+  void swap_crossings(Index i, Index j)
+  {
+    auto& first = write_crossing(i);
+    auto& second = write_crossing(j);
+    std::swap(first.mark, second.mark);
+    std::swap(first.curve, second.curve);
+  }
+
+  const Order& m_order;
+  Edit& m_edit;
+};
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_CROSSING_REPAIR_H

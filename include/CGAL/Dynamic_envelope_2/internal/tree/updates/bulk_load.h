@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_BULK_LOAD_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_BULK_LOAD_H
+
+#include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/updates/ranking.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <utility>
+#include <vector>
+
+namespace CGAL::internal::envelope {
+
+// Curves that have their slots and wait to be linked into a tree.
+struct Batch
+{
+  std::vector<Index> sorted;
+  std::vector<Index> in_input_order;
+};
+
+// The items that make_item(*it) gives for a range.
+template <class Item, class Input_iterator, class Make_item>
+std::vector<Item> items_of(Input_iterator first, Input_iterator last, const Make_item& make_item)
+{
+  std::vector<Item> items;
+  if constexpr (std::is_convertible_v<
+                    typename std::iterator_traits<Input_iterator>::iterator_category,
+                    std::random_access_iterator_tag>)
+    items.reserve(static_cast<std::size_t>(last - first));
+  ask_for_huge_pages(items.data(), items.capacity() * sizeof(Item));
+  for (; first != last; ++first)
+    items.push_back(make_item(*first));
+  return items;
+}
+
+// Stores the items in the order of their curves, which keeps neighbours in the tree close in
+// memory.
+template <class Order, class Edit, class Item>
+Batch store_sorted(const Order& order, Edit& edit, std::vector<Item> items)
+{
+  constexpr std::size_t ahead = 16;
+  const std::vector<std::uint64_t> positions = ranking(order, items);
+  Batch batch{std::vector<Index>(items.size()), std::vector<Index>(items.size())};
+  for (std::size_t k = 0; k < items.size(); ++k) {
+    prefetch(&items[positions[std::min(k + ahead, items.size() - 1)]]);
+    batch.sorted[k] = edit.create(std::move(items[positions[k]]));
+  }
+  for (std::size_t k = 0; k < items.size(); ++k)
+    batch.in_input_order[positions[k]] = batch.sorted[k];
+  return batch;
+}
+
+// Links sorted new curves into a tree: by a linear rebuild, unless they are so few that inserting
+// each costs less.
+template <class Layout, class Order, class Edit>
+void link_sorted(const Order& order, Edit& edit, Index& root, std::vector<Index> curves)
+{
+  const auto& pool = edit.pool();
+  Layout layout(order, edit, root);
+  if (curves.size() < (std::uint64_t{1} << Avl(pool).height(root)) / 64) {
+    for (const Index e : curves)
+      layout.insert(e);
+    return;
+  }
+  if (root != none) {
+    std::vector<Index> old;
+    for_each_curve(pool, root, [&](Index i) { old.push_back(i); });
+    std::vector<Index> all(old.size() + curves.size());
+    std::merge(old.begin(), old.end(), curves.begin(), curves.end(), all.begin(),
+               [&](Index a, Index b) { return order.is_before(pool.item(a), pool.item(b)); });
+    curves.swap(all);
+    for (const Index i : old)
+      edit.write(i);
+  }
+  for (std::size_t k = 1; k < curves.size(); ++k)
+    order.check_neighbours(pool.item(curves[k - 1]), pool.item(curves[k]));
+  edit.unrecorded([&] { layout.build(curves.data(), curves.data() + curves.size()); });
+}
+
+// Adds the items to a tree, and returns their slots in input order.
+template <class Layout, class Order, class Edit, class Item>
+std::vector<Index> bulk_load(const Order& order, Edit& edit, Index& root, std::vector<Item> items)
+{
+  Batch batch = store_sorted(order, edit, std::move(items));
+  link_sorted<Layout>(order, edit, root, std::move(batch.sorted));
+  return std::move(batch.in_input_order);
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_BULK_LOAD_H
