@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <queue>
 #include <utility>
 #include <vector>
 
@@ -79,6 +80,32 @@ public:
   {
     if (!m_roots.empty())
       collect(top(), 0, p, is_good, found);
+  }
+
+  // Appends the k best records at the x of `p`, best first. The heap holds subtrees that share out
+  // the records not yet taken, each with its best. Taking one leaves the siblings along its path.
+  template <class Is_better>
+  void rank(const Point& p, std::size_t k, const Is_better& is_better,
+            std::vector<const Record*>& found) const
+  {
+    using Subtree = std::pair<const Record*, std::size_t>; // its best record, and its level
+    const auto is_worse = [&](const Subtree& a, const Subtree& b) {
+      return is_better(*b.first, *a.first);
+    };
+    std::priority_queue<Subtree, std::vector<Subtree>, decltype(is_worse)> heap(is_worse);
+    if (const Record* record = best(p))
+      heap.emplace(record, top());
+    for (; k > 0 && !heap.empty(); --k) {
+      const auto [record, height] = heap.top();
+      heap.pop();
+      found.push_back(record);
+      for (std::size_t level = 0, own = record->leaf; level < height && k > 1;
+           ++level, own /= arity)
+        for (std::size_t node = own - own % arity; node < children_end(level + 1, own / arity);
+             ++node)
+          if (const Record* rival = node == own ? nullptr : winner(level, node, p))
+            heap.emplace(rival, level);
+    }
   }
 
   Slice diagram(const Window<Point>& window) const
