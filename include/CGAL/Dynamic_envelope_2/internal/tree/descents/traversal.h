@@ -61,6 +61,20 @@ Cursor winner(const Order& order, const Cursor& root, const Query& query)
   }
 }
 
+// The leaf that wins at a query. It calls pass(subtree) for the subtrees that hold all other curves.
+template <class Order, class Pool, class Query, class Pass>
+Primary_cursor<Pool> winner_past_losers(const Order& order, Primary_cursor<Pool> cursor,
+                                        const Query& query, const Pass& pass)
+{
+  while (!cursor.is_leaf()) {
+    const Direction d = right_if(order.is_after(query, cursor));
+    if (cursor.curve(LEFT) != cursor.curve(RIGHT)) // the first node has nothing on its left
+      pass(cursor.child(other(d)));
+    cursor = cursor.child(d);
+  }
+  return cursor;
+}
+
 // Calls report(leaf) for every curve that is_good(leaf) accepts, given that it accepts a curve
 // whenever it accepts one that loses to it at the query. A subtree is entered only if its winner is
 // accepted, so k curves cost O(log n + k log^2 n).
@@ -69,12 +83,8 @@ void report_good_curves(const Order& order, Primary_cursor<Pool> cursor, const Q
                         const Is_good& is_good, const Report& report)
 {
   boost::container::static_vector<Primary_cursor<Pool>, max_height> losers;
-  while (!cursor.is_leaf()) {
-    const Direction d = right_if(order.is_after(query, cursor));
-    if (cursor.curve(LEFT) != cursor.curve(RIGHT)) // the first node has nothing on its left
-      losers.push_back(cursor.child(other(d)));
-    cursor = cursor.child(d);
-  }
+  cursor =
+      winner_past_losers(order, cursor, query, [&](const auto& loser) { losers.push_back(loser); });
   if (!is_good(cursor))
     return;
   report(cursor);
