@@ -12,7 +12,7 @@ DERIVED = re.compile(r"^class (\w+)\s*: public (?:internal::envelope::)?(\w+)<[^
 
 def inherited(base):
     """The documented groups of members that a base class and its own bases have."""
-    text = next(INTERNAL.glob(f"*/{base}.h")).read_text()
+    text = next(INTERNAL.rglob(f"{base}.h")).read_text()
     groups = re.findall(r"^  /// \\name .*?^  /// @\}\n", text, re.S | re.M)
     deeper = DERIVED.search(text)
     return groups + (inherited(deeper[2]) if deeper else [])

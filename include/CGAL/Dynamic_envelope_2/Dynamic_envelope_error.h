@@ -28,7 +28,8 @@ public:
     FLUSHED_NUMBER,     ///< A number is too small for a processor that flushes subnormals to zero.
     MISSED_CROSSING,    ///< `Intersect_2` contradicts the other functors of the traits.
     INEXACT_CONSTRUCTIONS, ///< The traits round the crossings that decide the envelope.
-    NO_POINT ///< The point that was asked for does not exist, or the traits cannot make it.
+    NO_POINT,      ///< The point that was asked for does not exist, or the traits cannot make it.
+    NOT_X_MONOTONE ///< A polyline that was given as x-monotone turns back, or has a step or a gap.
   };
 
   /// An error whose `what()` describes `cause`.
@@ -83,6 +84,9 @@ private:
              "Exact_predicates_exact_constructions_kernel";
     case Cause::NO_POINT:
       return "an unbounded end has no point; ask is_unbounded() first";
+    case Cause::NOT_X_MONOTONE:
+      return "the polyline is not x-monotone: it turns back, repeats a point, or has a vertical "
+             "step or a gap; build it as a Curve_2 and pass it to insert_curve()";
     case Cause::OUT_OF_ORDER:
       break;
     }

@@ -55,6 +55,8 @@ public:
       refuse(Cause::VERTICAL_CURVE);
     for (std::size_t k = 0; k < c.number_of_subcurves(); ++k)
       m_pieces.calls().admit(c[k]);
+    if (c.number_of_subcurves() > 1 && !is_x_monotone(chain(c)))
+      refuse(Cause::NOT_X_MONOTONE);
   }
 
   bool is_bounded(const Curve& c, Direction d) const
@@ -133,6 +135,18 @@ public:
     return pieces[find(pieces, p, d)];
   }
 
+  // Calls visit(piece) from left to right for the pieces that have some width between the walls.
+  template <class Visit>
+  void for_each_piece(const Curve& c, const Walls<Point>& wall, const Visit& visit) const
+  {
+    const Chain pieces = chain(c);
+    const std::size_t last =
+        wall[RIGHT] == nullptr ? pieces.size() - 1 : find(pieces, *wall[RIGHT], LEFT);
+    for (std::size_t k = wall[LEFT] == nullptr ? 0 : find(pieces, *wall[LEFT], RIGHT); k <= last;
+         ++k)
+      visit(pieces[k]);
+  }
+
 private:
   // The pieces of a curve from left to right, or from the bottom up.
   struct Chain
@@ -159,6 +173,31 @@ private:
         order = m_pieces.compare_heights(*m_pieces.tip(c[0]), *m_pieces.tip(c[1]));
       return {c, order == LARGER};
     }
+  }
+
+  // Whether each piece starts where the one before it ends, and all or none are vertical. CGAL checks
+  // that only as a precondition, so under NDEBUG it builds any polyline as an x-monotone one.
+  bool is_x_monotone(const Chain& pieces) const
+  {
+    const bool is_vertical = m_pieces.is_vertical(pieces[0]);
+    for (std::size_t k = 1; k < pieces.size(); ++k)
+      if (m_pieces.is_vertical(pieces[k]) != is_vertical || !joins(pieces[k - 1], pieces[k]))
+        return false;
+    return true;
+  }
+
+  bool joins(const Piece& first, const Piece& second) const
+  {
+    if (!m_pieces.has_endpoint(first, RIGHT) || !m_pieces.has_endpoint(second, LEFT))
+      return false;
+    return m_pieces.template with_endpoint<bool>(first, RIGHT, [&](const Point& p) {
+      return m_pieces.template with_endpoint<bool>(second, LEFT, [&](const Point& q) {
+        if constexpr (compares_heights)
+          return compare_x(p, q) == EQUAL && compare_heights(p, q) == EQUAL;
+        else
+          return compare_x(p, q) == EQUAL && m_pieces.compare_y(p, second) == EQUAL;
+      });
+    });
   }
 
   const Piece& outermost(const Curve& c, Direction d) const

@@ -8,17 +8,20 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/protected_members.h>
 
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
 
 template <class Curve>
-using If_circle_segment =
-    std::enable_if_t<is_lazy<typename Curve::Kernel>,
-                     decltype(std::declval<const Curve&>().is_circular(),
-                              std::declval<const Curve&>().supporting_circle(),
-                              std::declval<const Curve&>().is_directed_right(), void())>;
+using If_circular = decltype(std::declval<const Curve&>().is_circular(),
+                             std::declval<const Curve&>().supporting_circle(),
+                             std::declval<const Curve&>().is_directed_right(), void());
+
+// The filter pays only where the kernel already has an interval around each number.
+template <class Curve>
+using If_circle_segment = std::enable_if_t<is_lazy<typename Curve::Kernel>, If_circular<Curve>>;
 
 // POSITIVE if a circular arc lies on the upper half of its circle, and NEGATIVE on the lower.
 template <class Curve>
@@ -29,18 +32,14 @@ Sign half_of_circle(const Curve& c)
 
 struct Rough_arc
 {
-  // The arc is circular. Asking for its supporting circle would construct one.
+  // The arc is circular.
   template <class Curve>
   explicit Rough_arc(const Curve& c) : half(half_of_circle(c))
   {
-    struct Members : Curve
-    {
-      static auto all() { return std::array{&Members::x0, &Members::y0, &Members::sqr_r}; }
-    };
-    const auto members = Members::all();
-    x = enclose((c.*members[0])());
-    y = enclose((c.*members[1])());
-    square = enclose((c.*members[2])());
+    using Members = Circular_arc_members<Curve>;
+    x = enclose(Members::center_x(c));
+    y = enclose(Members::center_y(c));
+    square = enclose(Members::squared_radius(c));
   }
 
   Loose_estimate height(const Loose_estimate& at) const

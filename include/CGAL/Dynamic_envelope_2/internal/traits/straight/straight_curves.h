@@ -7,6 +7,7 @@
 // such as Arr_curve_data_traits_2. Their curves are read directly, and their functors not called:
 // those decide by a constructed line, which an inexact kernel rounds.
 
+#include <CGAL/Dynamic_envelope_2/internal/traits/protected_members.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_point.h>
 
 #include <type_traits>
@@ -148,11 +149,7 @@ struct Linear_objects : Straight_curves<Linear_objects<Kernel>, Kernel>
 
   static const typename Kernel::Point_2& point(const Curve& c, int k)
   {
-    struct Members : Curve
-    {
-      static auto of(int k) { return k == 0 ? &Members::ps : &Members::pt; }
-    };
-    return c.*Members::of(k);
+    return Linear_object_members<Curve>::point(c, k);
   }
 
   static void check(const Curve& c)
