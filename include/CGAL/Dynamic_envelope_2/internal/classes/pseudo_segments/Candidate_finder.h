@@ -1,5 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Searches a segment tree of envelopes for candidates: a set of curves that includes every curve with
+// an edge over a closed x-interval, or next to it. Merging the candidates then gives the edges.
+//
+// Of the curves that span a slab (a node of the tree), only those on the slab's own envelope count,
+// and those that overlap one of these. Straight curves also have bounds on their heights, so a whole
+// subtree is skipped if it is certainly worse than one curve that spans it. Other curves have no such
+// bounds, and each one that ends inside the interval is a candidate.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_CANDIDATE_FINDER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_CANDIDATE_FINDER_H
 
@@ -13,12 +21,6 @@
 
 namespace CGAL::internal::envelope {
 
-// Finds curves among which are all that have an edge over a closed interval, or next to it.
-//
-// Of the curves that span a slab, only those on their own envelope count, and those that share a piece
-// with one of these. Straight curves also have bounds on their heights: what is certainly worse than
-// one curve that spans a slab is left out, a whole subtree of slabs at a time. Of other curves that
-// end inside the interval, none can be left out unseen; for those there is a Shortlist.
 template <class Traits, class Side>
 class Candidate_finder
 {
@@ -38,8 +40,7 @@ public:
     return found;
   }
 
-  // About the number of slabs, and of ends within the interval, that a search passes if it leaves
-  // nothing out. It takes O(log n).
+  // Estimates, in O(log n), how many slabs and endpoints a search passes if it skips nothing.
   static std::size_t cost(const Slabs& slabs, const Walls<Point>& window)
   {
     return slabs.top() == nullptr ? 0 : cost(slabs, *slabs.top(), window);
@@ -56,9 +57,10 @@ private:
     if (slab.split != nullptr && within == Walls<Point>{})
       return slab.split->weight;
     std::size_t sum = 1 + slab.bucket.size();
-    slabs.for_each_child(slab, within, [&](const Slab<Traits>& child, const Walls<Point>& rest) {
-      sum += cost(slabs, child, rest);
-    });
+    slabs.router().for_each_child(slab, within,
+                                  [&](const Slab<Traits>& child, const Walls<Point>& rest) {
+                                    sum += cost(slabs, child, rest);
+                                  });
     return sum;
   }
 
@@ -84,12 +86,14 @@ private:
       if (const Bounds own = common(listed.range, range);
           own.low <= own.high && heights_over<Side>(listed.entry, own).low <= ceiling)
         m_found.push_back(listed.entry.record);
-    m_slabs.for_each_child(slab, within, [&](const Slab<Traits>& child, const Walls<Point>& rest) {
-      search(child, rest, spanning, within == Walls<Point>{});
-    });
+    m_slabs.router().for_each_child(slab, within,
+                                    [&](const Slab<Traits>& child, const Walls<Point>& rest) {
+                                      search(child, rest, spanning, within == Walls<Point>{});
+                                    });
   }
 
-  // Returns a height that the envelope of the curves is nowhere worse than.
+  // Drops the curves that another certainly hides over the range. Returns a height that the envelope
+  // of the curves is nowhere worse than.
   static double thin_out(Entries& entries, const Bounds& range)
   {
     double ceiling = unbounded;
@@ -102,6 +106,7 @@ private:
     return ceiling;
   }
 
+  // Adds the candidates from the slab's own envelope tree.
   void add_own(const Slab<Traits>& slab, bool is_deep, Entries& entries) const
   {
     constexpr bool may_share_pieces = !Geometry<Traits, Side>::has_supports;

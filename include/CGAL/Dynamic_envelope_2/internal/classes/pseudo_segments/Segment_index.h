@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The search structure of a Dynamic_pseudo_segment_envelope_2. It does not own the curves' records,
+// but files each of them in exactly one place: a vertical curve in a set that is sorted by x, and any
+// other, called a graph, in a segment tree of envelopes. A query combines the answers of the two. An
+// update happens completely or not at all.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SEGMENT_INDEX_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SEGMENT_INDEX_H
 
@@ -7,6 +12,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Candidate_finder.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Shortlist.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_validity.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
 
 #include <algorithm>
@@ -17,8 +23,6 @@
 
 namespace CGAL::internal::envelope {
 
-// The Structure (see Record_set.h and Record_envelope.h) of a Dynamic_pseudo_segment_envelope_2. It
-// files each record in the segment tree or, if it is vertical, in a sorted set.
 template <class Traits_, class Side_>
 class Segment_index
 {
@@ -62,6 +66,7 @@ public:
         filed.push_back(m_verticals.insert(record).first);
       }
     }
+    CGAL_assertion(removed == nullptr || removed->is_vertical() == (old != m_verticals.end()));
     if (filed.empty())
       change_graphs(added, removed, after, last_step);
     else
@@ -74,7 +79,8 @@ public:
   bool is_valid(const Records& records) const
   {
     const Records graphs = graphs_among(records);
-    bool valid = graphs.size() + m_verticals.size() == records.size() && m_slabs.is_valid(graphs) &&
+    bool valid = graphs.size() + m_verticals.size() == records.size() &&
+                 are_valid_slabs(m_slabs, graphs) &&
                  std::is_sorted(m_verticals.begin(), m_verticals.end(), m_verticals.key_comp());
     if constexpr (has_shortlist)
       valid = valid && m_shortlist.is_valid(m_slabs, graphs);
@@ -119,8 +125,8 @@ public:
     return diagram_of(curves(), found);
   }
 
-  // A few curves hide most that are hidden: those on the envelope where it would start and end to
-  // show. Only where they leave it showing is the envelope computed.
+  // Most hidden curves are hidden by a few others. So this first tries the curves that are on the
+  // envelope at the two ends of what still shows, and computes the envelope only where they fail.
   bool has_edge(const Record& record) const
   {
     constexpr int rounds = 4;
@@ -140,10 +146,10 @@ public:
   }
 
 private:
-  // Bounds on the heights of straight curves serve better.
+  // Straight curves need none: bounds on their heights prune the search better.
   static constexpr bool has_shortlist = !is_straight<Traits>;
 
-  // By x, and then the best tip first. A point stands for its x.
+  // By x, then by the height of the best point (the tip), then by age. A point stands for its x.
   struct Vertical_order
   {
     using is_transparent = void;

@@ -1,5 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// A short list of the curves that may have an edge on the envelope. It saves edges() a pass over all
+// curves where the traits give no bounds on heights.
+//
+// It holds the edges as they were when the list was last renewed, and the curves that have arrived
+// since. Any other curve can show only in a hole, which is an edge whose curve has been removed, and
+// there the segment tree is searched. A renewal merges all these curves into the current edges. Each
+// update earns credit for merging a constant number of curves, and a renewal waits until the credit
+// covers it. So the list does not raise the amortized bound of an update.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SHORTLIST_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SHORTLIST_H
 
@@ -17,12 +26,6 @@
 
 namespace CGAL::internal::envelope {
 
-// The curves of a Slab_tree that may have an edge, for traits that give no bounds on heights.
-//
-// It holds the edges as they were when it was last renewed, and the curves that have arrived since.
-// Any other curve can show only in a hole, which is an edge whose curve is gone; there the slabs are
-// searched. A renewal merges all these. Each update pays for a few curves of that merge, and a renewal
-// waits until it is paid for, so the amortised cost of an update does not grow.
 template <class Traits, class Side>
 class Shortlist
 {
@@ -89,7 +92,7 @@ public:
   }
 
 private:
-  static constexpr std::ptrdiff_t pay = 4;
+  static constexpr std::ptrdiff_t pay = 4; // the credit that one update earns
 
   struct Since_renewal
   {
@@ -98,6 +101,7 @@ private:
     std::size_t behind_holes = 0; // about the cost of searching them
   };
 
+  // About the number of curves that the list stands for.
   std::size_t length() const { return m_edges.size() + m_arrivals.size() + m_since.behind_holes; }
 
   Found listed(const Slabs& slabs) const
@@ -114,18 +118,19 @@ private:
     return found;
   }
 
-  // A list that is much longer than its edges is renewed as soon as that is paid for. Any other is
-  // renewed now and then, since an arrival may have hidden most of it.
+  // A list that is much longer than its edges is renewed as soon as the credit allows. Any other is
+  // renewed now and then, since a new curve may have hidden most of it.
   bool is_due(std::size_t cost) const
   {
     constexpr std::size_t slack = 4;
+    CGAL_assertion(m_since.holes <= m_edges.size());
     const bool is_long = cost >= 3 * (m_edges.size() - m_since.holes) + slack;
     return m_credit >= static_cast<std::ptrdiff_t>(cost) &&
            (is_long || m_since.updates >= 2 * cost + slack);
   }
 
-  // The edges with the added curves, and with the one that is about to be removed. An attempt that
-  // fails leaves a debt, so that the same update makes none when it is tried again.
+  // The edges with the added curves, and still with the one that is about to be removed. If this
+  // fails, the credit stays negative, so the same update does not renew when it is tried again.
   std::optional<Edges> renew(const Slabs& slabs, const Records& added, std::size_t cost,
                              std::ptrdiff_t earned)
   {
@@ -164,6 +169,7 @@ private:
     return cost;
   }
 
+  // Turns the edges of a removed curve into holes.
   void forget(const Record& record) noexcept
   {
     m_arrivals.erase(&record);

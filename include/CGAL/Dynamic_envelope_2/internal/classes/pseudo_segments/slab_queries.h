@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The queries of a segment tree of envelopes at one x. Each curve that is defined there is in one of
+// the O(log n) slabs (the tree's nodes) whose closure contains that x, in its envelope tree or in its
+// bucket. If the x is a wall between two slabs, the curve may be in both.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SLAB_QUERIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SLAB_QUERIES_H
-
-// The queries of a Slab_tree at one x.
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab_tree.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
@@ -54,7 +56,8 @@ const Segment_record<Traits>* best_in_slabs(const Slab_tree<Traits, Side>& slabs
   return best == nullptr ? nullptr : best->record;
 }
 
-// A curve is found in two slabs at their common wall.
+// Appends the curves that is_good accepts, some of them twice. It must accept every curve that is
+// better than one that it accepts.
 template <class Traits, class Side, class Point, class Is_good>
 void collect_in_slabs(const Slab_tree<Traits, Side>& slabs, const Point& p, const Is_good& is_good,
                       std::vector<const Segment_record<Traits>*>& found)
