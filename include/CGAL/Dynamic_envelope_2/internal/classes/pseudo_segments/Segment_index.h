@@ -17,6 +17,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <set>
 #include <utility>
 #include <vector>
@@ -46,6 +47,8 @@ public:
     m_shortlist.swap(with.m_shortlist);
     m_verticals.swap(with.m_verticals);
   }
+
+  const Slab_tree<Traits, Side>& slabs() const { return m_slabs; }
 
   void clear() noexcept { Segment_index(m_slabs.traits()).swap(*this); }
 
@@ -111,6 +114,37 @@ public:
     for (auto vertical = m_verticals.lower_bound(p); vertical != last && is_good(**vertical);
          ++vertical)
       found.push_back(*vertical);
+  }
+
+  // Appends the k best records at the x of `p`, best first. The first is best(p), and a larger k
+  // only makes the list longer.
+  template <class Is_better>
+  void rank(const Point& p, std::size_t k, const Is_better& is_better, Found& found) const
+  {
+    const Record* first = k == 0 ? nullptr : best(p);
+    if (first == nullptr)
+      return;
+    Found offers;
+    const auto offer = [&](const Record* record) { offers.push_back(record); };
+    if (k > 1) {
+      offer_best_in_slabs(m_slabs, p, k, is_better, offer);
+      auto [vertical, last] = std::pair(m_verticals.lower_bound(p), m_verticals.upper_bound(p));
+      for (std::size_t count = 0; count < k && vertical != last; ++count)
+        offer(*vertical++);
+    }
+    // Of equal offers, the earlier one counts as better.
+    std::vector<std::size_t> heap(offers.size());
+    std::iota(heap.begin(), heap.end(), std::size_t{0});
+    const auto is_worse = [&](std::size_t a, std::size_t b) {
+      return a <= b ? is_better(*offers[b], *offers[a]) : !is_better(*offers[a], *offers[b]);
+    };
+    std::make_heap(heap.begin(), heap.end(), is_worse);
+    found.push_back(first);
+    for (std::set<const Record*> taken{first}; taken.size() < k && !heap.empty(); heap.pop_back()) {
+      std::pop_heap(heap.begin(), heap.end(), is_worse);
+      if (taken.insert(offers[heap.back()]).second)
+        found.push_back(offers[heap.back()]);
+    }
   }
 
   Winner_diagram<Record> diagram(const Window<Point>& window) const

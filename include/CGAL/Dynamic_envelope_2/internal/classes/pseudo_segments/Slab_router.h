@@ -11,7 +11,9 @@
 
 #include <boost/container/small_vector.hpp>
 
+#include <algorithm>
 #include <array>
+#include <cstddef>
 #include <memory>
 #include <vector>
 
@@ -139,6 +141,21 @@ public:
       if (!below[d].empty())
         distribute<Any_slab>(slab.split->child[d], below[d], take);
     take(slab, own);
+  }
+
+  // A height that neither the parts in a slab nor the curves below it are better than.
+  static double floor_of(const Node& slab, const Parts& parts)
+  {
+    double floor = unbounded;
+    const Bounds own = bounds_of<Traits>(slab.wall);
+    for (const Part& part : parts) {
+      const Bounds range =
+          part.spans() ? own : common(own, bounds_of<Traits>(walls(part.draft->end)));
+      floor = std::min(floor, heights_over<Side>(part.draft->entry, range).low);
+    }
+    if (slab.split != nullptr)
+      floor = std::min({floor, slab.split->child[LEFT].floor, slab.split->child[RIGHT].floor});
+    return floor;
   }
 
 private:

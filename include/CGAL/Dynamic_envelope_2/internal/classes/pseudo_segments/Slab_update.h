@@ -114,7 +114,8 @@ public:
     boost::container::small_vector<Arrival, 32> arrivals;
     std::vector<Draft*> spanning;
     router().distribute(top, router().parts_in(top, drafts), [&](Node& slab, const Parts& parts) {
-      lower_floor(slab, parts);
+      // A floor that is too low is still a bound, so this is never undone.
+      slab.floor = std::min(slab.floor, Router::floor_of(slab, parts));
       const auto listed = static_cast<std::size_t>(std::count_if(
           parts.begin(), parts.end(), [](const Part& part) { return !part.spans(); }));
       CGAL_assertion(listed == 0 || slab.split == nullptr);
@@ -173,20 +174,6 @@ private:
   Order order(const Walls<typename Node::Point>& wall) const
   {
     return Envelopes::order(m_traits, wall);
-  }
-
-  // A floor that is too low is still a bound, so this is never undone.
-  static void lower_floor(Node& slab, const Parts& parts)
-  {
-    const Bounds own = bounds_of<Traits>(slab.wall);
-    for (const Part& part : parts) {
-      const Bounds range =
-          part.spans() ? own : common(own, bounds_of<Traits>(walls(part.draft->end)));
-      slab.floor = std::min(slab.floor, heights_over<Side>(part.draft->entry, range).low);
-    }
-    if (slab.split != nullptr)
-      slab.floor =
-          std::min({slab.floor, slab.split->child[LEFT].floor, slab.split->child[RIGHT].floor});
   }
 
   void link_all(Node& slab, const std::vector<Draft*>& drafts)

@@ -8,8 +8,11 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SLAB_QUERIES_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/descents/Best_first.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
+#include <cstddef>
+#include <set>
 #include <vector>
 
 namespace CGAL::internal::envelope {
@@ -76,6 +79,42 @@ void collect_in_slabs(const Slab_tree<Traits, Side>& slabs, const Point& p, cons
             found.push_back(entry.record);
         });
   });
+}
+
+// Calls offer(record) for some curves that are defined at the x of `p`, among which are the k best.
+template <class Traits, class Side, class Point, class Is_better, class Offer>
+void offer_best_in_slabs(const Slab_tree<Traits, Side>& slabs, const Point& p, std::size_t k,
+                         const Is_better& is_better, const Offer& offer)
+{
+  using Slabs = Slab_tree<Traits, Side>;
+  using Leaf = Primary_cursor<typename Slabs::Store>;
+  struct Judge
+  {
+    static bool is_present(const Leaf& /*leaf*/) { return true; } // it spans its slab
+    bool is_better(const Leaf& a, const Leaf& b) const
+    {
+      return records(*a.item(LEFT).record, *b.item(LEFT).record);
+    }
+    const Is_better& records;
+  };
+  // The walls of a slab play no part in comparing an x with a stored crossing.
+  const auto anywhere = slabs.order({});
+  const auto query = anywhere.query(p);
+  const Judge judge{is_better};
+  Best_first<typename Slabs::Order, typename Slabs::Store, Judge> trees(anywhere, query, judge);
+  slabs.for_each_slab({&p, &p}, [&](const Slab<Traits>& slab) {
+    trees.add_tree(slabs.pool(), slab.root);
+    for_each_listed(
+        slabs, slab, p, [](const auto& /*entry*/) { return true; },
+        [&](const auto& entry) { offer(entry.record); });
+  });
+  for (std::set<const Segment_record<Traits>*> listed; listed.size() < k;) {
+    const auto leaf = trees.next();
+    if (!leaf)
+      break;
+    if (listed.insert(leaf->item(LEFT).record).second)
+      offer(leaf->item(LEFT).record);
+  }
 }
 
 } // namespace CGAL::internal::envelope

@@ -46,13 +46,16 @@ bool are_valid_slabs(const Slab_tree<Traits, Side>& slabs,
   std::size_t expected = 0;
   const auto router = slabs.router();
   auto drafts = router.drafts_of(records);
-  router.distribute(*slabs.top(), router.parts_in(*slabs.top(), drafts),
-                    [&](const Slab<Traits>& slab, const auto& parts) {
-                      for (const auto& part : parts)
-                        valid = valid && is_filed_in(slabs.pool(), slab, part.draft->entry.record,
-                                                     part.spans());
-                      expected += parts.size();
-                    });
+  router.distribute(
+      *slabs.top(), router.parts_in(*slabs.top(), drafts),
+      [&](const Slab<Traits>& slab, const auto& parts) {
+        for (const auto& part : parts)
+          valid = valid &&
+                  is_filed_in(slabs.pool(), slab, part.draft->entry.record, part.spans()) &&
+                  slab.floor <=
+                      heights_over<Side>(part.draft->entry, bounds_of<Traits>(slab.wall)).high;
+        expected += parts.size();
+      });
   return valid && in_trees + in_buckets == expected && in_trees == slabs.pool().size();
 }
 
