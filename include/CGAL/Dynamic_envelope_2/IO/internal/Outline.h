@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Traces one curve in floating point, for a picture.
+//
+// Nothing here is exact, and no answer of an envelope depends on it. A height comes from the caller's
+// function if there is one, then from a formula for the kind of curve, and last from a bisection with
+// the traits' predicates.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_OUTLINE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_OUTLINE_H
 
@@ -30,6 +36,8 @@ using Polyline_vertices = decltype(std::declval<const Curve&>().points_begin());
 template <class Curve>
 using Supporting_circle = decltype(std::declval<const Curve&>().is_circular(),
                                    std::declval<const Curve&>().supporting_circle());
+template <class Curve>
+using Rounded_height = decltype(std::declval<const Curve&>().template value_as<double>(0.5));
 // Only a point with a constructor from its own type of coordinate is sure to take the two as x and
 // y.
 template <class Point>
@@ -66,7 +74,6 @@ Spot spot_of(const Point& p)
     static_assert(!std::is_same_v<Point, Point>, "write_svg needs points with x() and y()");
 }
 
-// A curve in floating point, which is all that a picture needs. No answer depends on it.
 template <class Traits>
 class Outline
 {
@@ -160,6 +167,8 @@ private:
       const double square = CGAL::to_double(c.supporting_circle().squared_radius()) -
                             (x - centre[0]) * (x - centre[0]);
       return centre[1] + int{half_of_circle(c)} * std::sqrt(std::max(square, 0.0));
+    } else if constexpr (is_detected<Rounded_height, Curve>) {
+      return c.template value_as<double>(x);
     } else if constexpr (is_detected<From_coordinates, Point>) {
       return bisect(x);
     } else {
@@ -167,7 +176,7 @@ private:
     }
   }
 
-  // At a whole x, which is moved into the function's range.
+  // At an integer x, which is moved into the function's range.
   Spot on_function(double x) const
   {
     const std::int64_t from = m_curves.calls().end(LEFT);

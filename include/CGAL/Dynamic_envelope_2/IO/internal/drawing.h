@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Lays out the picture of an envelope or of a hull: its view, its curves or points, and their names.
+//
+// The picture only reads the structure, and is complete before any of it is written, so a curve that
+// cannot be traced leaves the stream untouched.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_DRAWING_H
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_DRAWING_H
 

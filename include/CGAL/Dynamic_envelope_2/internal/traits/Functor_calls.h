@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Compares points and curves by calling the functors of a traits class, for any curves of which the
+// package has no knowledge of its own.
+//
+// All comparisons are of plain heights: SMALLER means "below". The result of Intersect_2 is used only
+// after the other functors have confirmed it, so a missed crossing ends in an error and not in a wrong
+// envelope.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 
@@ -59,7 +66,6 @@ using Rational_function_cache = decltype(std::declval<const Traits&>().cache().r
 template <class Traits>
 using Floating_kernel = std::enable_if_t<std::is_floating_point_v<typename Traits::Kernel::FT>>;
 
-// The calls (see Curve_adaptor.h) that ask the functors of the traits.
 template <class Traits>
 class Functor_calls
 {
@@ -171,14 +177,27 @@ public:
       return EQUAL;
   }
 
+  // The order of two curves if a filter shows that they do not meet between the walls or on them,
+  // and EQUAL if not. A null wall stands for that end of their common x-range.
+  Comparison_result compare_between([[maybe_unused]] const Curve& a,
+                                    [[maybe_unused]] const Curve& b,
+                                    [[maybe_unused]] const Walls<Point>& wall) const
+  {
+    if constexpr (has_compare_y_between_2<Traits>)
+      return m_traits->compare_y_between_2_object()(a, b, wall[LEFT], wall[RIGHT]);
+    else if constexpr (is_detected<If_circle_segment, Curve>)
+      return compare_between_roughly(a, b, wall);
+    else
+      return EQUAL;
+  }
+
   // Believes Intersect_2 only where the other functors agree with it.
   template <class Adaptor>
   Relation<Point> relation(const Adaptor& curves, const Curve& a, const Curve& b,
-                           [[maybe_unused]] const Walls<Point>& wall) const
+                           const Walls<Point>& wall) const
   {
-    if constexpr (is_detected<If_circle_segment, Curve>)
-      if (const Comparison_result order = compare_between_roughly(a, b, wall); order != EQUAL)
-        return {order, {}};
+    if (const Comparison_result order = compare_between(a, b, wall); order != EQUAL)
+      return {order, {}};
     Points points;
     for (const bool is_swapped : {false, true}) {
       add_common_points(curves, is_swapped ? b : a, is_swapped ? a : b, points);

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Finds out at compile time which functors and tags a traits class has.
+//
+// Features<Traits> instantiates only if the class has every functor that its tags call for, and names
+// each missing one in a static_assert. An optional functor is called only where it has been detected.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_TRAITS_FEATURES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_TRAITS_FEATURES_H
-
-// What a traits class offers, and what it has to.
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 
@@ -27,6 +30,7 @@ CGAL_DYNAMIC_ENVELOPE_DETECT(compare_y_at_x_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(compare_y_at_x_left_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(compare_y_at_x_right_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(compare_y_near_boundary_2);
+CGAL_DYNAMIC_ENVELOPE_DETECT(compare_y_between_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(construct_min_vertex_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(construct_max_vertex_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(parameter_space_in_x_2);

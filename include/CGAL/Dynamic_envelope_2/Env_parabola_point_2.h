@@ -1,0 +1,251 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_ENV_PARABOLA_POINT_2_H
+#define CGAL_DYNAMIC_ENVELOPE_2_ENV_PARABOLA_POINT_2_H
+
+#include <CGAL/Dynamic_envelope_2/Env_line_2.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/quadratics.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/rounding.h>
+
+#include <CGAL/Real_embeddable_traits.h>
+
+#include <boost/operators.hpp>
+
+#include <cmath>
+#include <limits>
+#include <ostream>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL {
+
+/// \cond
+namespace internal::envelope {
+
+// Whether the arguments are numbers whose type has no fractions that NT lacks.
+template <class NT, class... Arguments>
+inline constexpr bool are_numbers_for = (is_number_for<NT, Arguments> && ...) &&
+                                        !truncates<NT, Arguments...>;
+
+} // namespace internal::envelope
+/// \endcond
+
+/// \ingroup PkgDynamicEnvelope2Traits
+/// An exact coordinate of an `Env_parabola_point_2`: a number p + q √r with rational p, q and r.
+///
+/// All six comparison operators are exact, also with a built-in number on one side.
+/// `CGAL::to_double()` returns the nearest `double`. That is the reason for this class: for a bare
+/// `Sqrt_extension` it adds two rounded terms, and loses every digit where they cancel.
+///
+/// Each member takes a constant number of operations on exact rationals.
+template <class NT>
+class Env_parabola_coordinate
+#ifndef DOXYGEN_RUNNING
+    : boost::totally_ordered<Env_parabola_coordinate<NT>>
+#endif
+{
+  using Field = internal::envelope::Field_of<NT>;
+  using Estimate = internal::envelope::Loose_estimate;
+
+public:
+#ifdef DOXYGEN_RUNNING
+  /// A `Sqrt_extension` over `Env_parabola_traits_2::Exact_number`.
+  using Exact = unspecified_type;
+#else
+  using Exact = typename internal::envelope::Quadratic_root<NT>::Exact;
+#endif
+
+  /// Zero.
+  Env_parabola_coordinate() = default;
+
+  /// Converts a built-in or rational number exactly.
+  /// \exception Dynamic_envelope_error if it is not finite.
+  template <class Number
+#ifndef DOXYGEN_RUNNING
+            ,
+            class = std::enable_if_t<internal::envelope::is_number_for<Field, Number>>
+#endif
+            >
+  Env_parabola_coordinate(const Number& x)
+      : m_exact(Field(internal::envelope::exactly<Field>(x))),
+        m_estimate(internal::envelope::estimate_of_number(m_exact.a0()))
+  {
+  }
+
+  /// \cond
+  Env_parabola_coordinate(Exact exact, const Estimate& estimate)
+      : m_exact(std::move(exact)), m_estimate(estimate)
+  {
+  }
+  /// \endcond
+
+  /// Returns the number in a form that has arithmetic.
+  const Exact& exact() const { return m_exact; }
+
+  /// Returns the nearest `double` or `float`, or the exact value if `T` is an integer type.
+  /// \exception Dynamic_envelope_error if `T` is an integer type that cannot hold the number.
+  template <class T>
+  T as() const
+  {
+    using namespace internal::envelope;
+    if constexpr (std::is_integral_v<T>) {
+      // An integer of up to 106 bits is the sum of two doubles.
+      const auto high = as<double>();
+      if (!std::isfinite(high))
+        refuse(Cause::INEXACT_NUMBER);
+      const Env_parabola_coordinate rest(m_exact - Field(high), Estimate::unknown());
+      const Field sum = Field(high) + Field(rest.template as<double>());
+      if (m_exact.compare(sum) != EQUAL)
+        refuse(Cause::INEXACT_NUMBER);
+      return nearest<T>(sum);
+    } else {
+      constexpr double infinity = std::numeric_limits<double>::infinity();
+      const double reach = m_estimate.error;
+      return nearest_within<T, Field>(
+          std::isfinite(m_estimate.value + reach)
+              ? std::pair(m_estimate.value - reach, m_estimate.value + reach)
+              : std::pair(-infinity, infinity),
+          [this](const Field& x) { return m_exact.compare(x); });
+    }
+  }
+
+  /// Returns `as<double>()`.
+  explicit operator double() const { return as<double>(); }
+
+  /// Returns whether the two numbers are equal.
+  friend bool operator==(const Env_parabola_coordinate& x, const Env_parabola_coordinate& y)
+  {
+    return x.m_exact.compare(y.m_exact) == EQUAL;
+  }
+
+  /// Returns whether `x` is less than `y`.
+  friend bool operator<(const Env_parabola_coordinate& x, const Env_parabola_coordinate& y)
+  {
+    return x.m_exact.compare(y.m_exact) == SMALLER;
+  }
+
+  /// Writes the nearest `double`.
+  friend std::ostream& operator<<(std::ostream& os, const Env_parabola_coordinate& x)
+  {
+    return os << x.template as<double>();
+  }
+
+private:
+  Exact m_exact;
+  Estimate m_estimate;
+};
+
+/// \cond
+template <class NT>
+class Real_embeddable_traits<Env_parabola_coordinate<NT>>
+    : public INTERN_RET::Real_embeddable_traits_base<Env_parabola_coordinate<NT>, Tag_true>
+{
+public:
+  struct To_interval : cpp98::unary_function<Env_parabola_coordinate<NT>, std::pair<double, double>>
+  {
+    std::pair<double, double> operator()(const Env_parabola_coordinate<NT>& x) const
+    {
+      constexpr double infinity = std::numeric_limits<double>::infinity();
+      const auto near = static_cast<double>(x);
+      if (std::isfinite(near) && x == near)
+        return {near, near};
+      return {std::nextafter(near, -infinity), std::nextafter(near, infinity)};
+    }
+  };
+};
+/// \endcond
+
+/// \ingroup PkgDynamicEnvelope2Traits
+/// The point type of `Env_parabola_traits_2`. It holds a query point, an end of a curve, or a crossing
+/// of two curves, all exactly.
+///
+/// A crossing keeps the coefficients of its curves, and an estimate of its x. If `NT` is built in,
+/// making and copying a point allocate nothing. The exact coordinates are computed when they are
+/// asked for, with a constant number of operations on rationals.
+template <class NT>
+class Env_parabola_point_2
+{
+  using Root = internal::envelope::Quadratic_root<NT>;
+  using Polynomial = internal::envelope::Quadratic<NT>;
+
+public:
+  /// The origin.
+  Env_parabola_point_2() : m_x(NT()) {}
+
+#ifdef DOXYGEN_RUNNING
+  /// The point `(x, y)`. Arguments of other types are converted exactly. If `NT` is a built-in
+  /// integer type, floating-point arguments do not compile.
+  /// \exception Dynamic_envelope_error if an argument is not finite, or if `NT` cannot hold it.
+  Env_parabola_point_2(NT x, NT y);
+#else
+  template <class X, class Y,
+            class = std::enable_if_t<internal::envelope::are_numbers_for<NT, X, Y>>>
+  Env_parabola_point_2(const X& x, const Y& y)
+      : m_x(internal::envelope::finite<NT>(internal::envelope::exactly<NT>(x))),
+        m_y{NT(), NT(), internal::envelope::finite<NT>(internal::envelope::exactly<NT>(y))}
+  {
+  }
+#endif
+
+  /// Returns the exact x-coordinate.
+  Env_parabola_coordinate<NT> x() const
+  {
+    return {m_x.exact_value(Root::identity()), m_x.estimate()};
+  }
+
+  /// Returns the exact y-coordinate.
+  Env_parabola_coordinate<NT> y() const
+  {
+    return {m_x.exact_value(m_y),
+            internal::envelope::estimate_of_gap(m_y, Polynomial())(m_x.estimate())};
+  }
+
+  /// Returns `x().as<T>()`, such as the nearest `double`.
+  template <class T>
+  T x_as() const
+  {
+    if constexpr (std::is_same_v<T, double>)
+      if (m_x.estimate().is_exact())
+        return m_x.estimate().value;
+    return x().template as<T>();
+  }
+
+  /// Returns `y().as<T>()`.
+  template <class T>
+  T y_as() const
+  {
+    return y().template as<T>();
+  }
+
+  /// Returns whether both coordinates are equal.
+  bool operator==(const Env_parabola_point_2& q) const { return compare_xy(q) == EQUAL; }
+  /// Returns whether a coordinate differs.
+  bool operator!=(const Env_parabola_point_2& q) const { return !(*this == q); }
+
+  /// Writes `x y`, each as the nearest `double`.
+  friend std::ostream& operator<<(std::ostream& os, const Env_parabola_point_2& p)
+  {
+    return os << p.x() << ' ' << p.y();
+  }
+
+private:
+  template <class>
+  friend class Env_parabola_2;
+  template <class>
+  friend class Env_parabola_traits_2;
+
+  Env_parabola_point_2(Root x, Polynomial y) : m_x(std::move(x)), m_y(std::move(y)) {}
+
+  Comparison_result compare_xy(const Env_parabola_point_2& q) const
+  {
+    const Comparison_result order = m_x.compare(q.m_x);
+    return order != EQUAL ? order : m_x.compare_values(m_y, q.m_y);
+  }
+
+  Root m_x;
+  Polynomial m_y; // its value at m_x is the height
+};
+
+} // namespace CGAL
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_ENV_PARABOLA_POINT_2_H

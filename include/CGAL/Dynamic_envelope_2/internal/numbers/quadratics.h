@@ -1,0 +1,291 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Polynomials of degree at most two, and the exact sign of one at a root of another.
+//
+// A root is never computed to decide a sign. It is kept as two polynomials f and g, and stands for
+// the x at which f rises through g, or touches it. There is at most one such x, so the other root of
+// f - g is the pair (g, f). An estimate with a proven error decides nearly every sign without an
+// allocation, and CGAL's Sqrt_extension decides the rest. Nothing is cached.
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_QUADRATICS_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_QUADRATICS_H
+
+#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
+
+#include <CGAL/Sqrt_extension.h>
+
+#include <cfenv>
+#include <cfloat>
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::internal::envelope {
+
+// a x² + b x + c
+template <class T>
+struct Quadratic
+{
+  T operator()(const T& x) const { return T((a * x + b) * x + c); }
+  T discriminant() const { return T(b * b - (a + a) * (c + c)); }
+  Quadratic derivative() const { return {T(), T(a + a), b}; }
+
+  bool operator==(const Quadratic& g) const { return a == g.a && b == g.b && c == g.c; }
+
+  T a{};
+  T b{};
+  T c{};
+};
+
+// f - g, in the type that convert(coefficient) returns.
+template <class NT, class Convert>
+auto subtract(const Quadratic<NT>& f, const Quadratic<NT>& g, const Convert& convert)
+{
+  using T = decltype(convert(f.a));
+  return Quadratic<T>{T(convert(f.a) - convert(g.a)), T(convert(f.b) - convert(g.b)),
+                      T(convert(f.c) - convert(g.c))};
+}
+
+template <class T>
+struct Convert_exactly
+{
+  template <class NT>
+  T operator()(const NT& x) const
+  {
+    return exactly<T>(x);
+  }
+};
+
+template <class NT>
+Loose_estimate estimate_of_number(const NT& x)
+{
+  if constexpr (!std::is_arithmetic_v<NT>) {
+    return Loose_estimate::of_interval(CGAL::to_interval(x));
+  } else {
+    if (holds_exactly<double>(x))
+      return Loose_estimate::of_value(static_cast<double>(x));
+    if (!(std::abs(static_cast<long double>(x)) < 0x1p+1000))
+      return Loose_estimate::unknown();
+    const auto near = static_cast<double>(x);
+    const double reach = 0x1p-50 * std::abs(near) + std::numeric_limits<double>::min();
+    return Loose_estimate::of_interval({near - reach, near + reach});
+  }
+}
+
+// Of f - g. Large integers are subtracted before they are rounded, so that close ones stay apart.
+template <class NT>
+Quadratic<Loose_estimate> estimate_of_gap(const Quadratic<NT>& f, const Quadratic<NT>& g)
+{
+  const auto minus = [](const NT& x, const NT& y) {
+    if constexpr (is_machine_number<NT>)
+      return Loose_estimate::of_value(rounded(difference(x, y))) - Loose_estimate();
+    else
+      return estimate_of_number(x) - estimate_of_number(y);
+  };
+  return {minus(f.a, g.a), minus(f.b, g.b), minus(f.c, g.c)};
+}
+
+// ZERO if the sign is not certain.
+inline Sign rough_sign(const Loose_estimate& x) { return x.compare_roughly(Loose_estimate()); }
+
+// The sign of formula(convert), a polynomial of degree at most six in numbers that it converts.
+template <class NT, class Formula>
+Sign sign_of_formula(const Formula& formula)
+{
+  if constexpr (is_machine_number<NT>) {
+    const auto wrapped = [](NT x) {
+      if constexpr (std::numeric_limits<NT>::digits > std::numeric_limits<double>::digits) {
+        const NT low = x % (NT{1} << 30);
+        return Wrapped_dyadic(static_cast<double>(x - low)) +
+               Wrapped_dyadic(static_cast<double>(low));
+      } else {
+        return Wrapped_dyadic(static_cast<double>(x));
+      }
+    };
+    if (const std::optional<Sign> sign = formula(wrapped).sign())
+      return *sign;
+  }
+  return CGAL::sign(formula(Convert_exactly<Ring_of<NT>>()));
+}
+
+// The x at which f rises through g, or touches it.
+template <class NT>
+class Quadratic_root
+{
+  using Polynomial = Quadratic<NT>;
+  using Field = Field_of<NT>;
+
+public:
+  // Values with different roots can be compared, and hold no cached interval.
+  using Exact = Sqrt_extension<Field, Field, Tag_true, Tag_false>;
+
+  // A plain number is where y = x rises through a constant.
+  explicit Quadratic_root(const NT& x)
+      : m_estimate(estimate_of_number(x)), m_f(identity()), m_g{NT(), NT(), x}
+  {
+  }
+
+  // Calls visit(root, multiplicity) for the roots of f - g, from left to right. f and g differ.
+  template <class Visit>
+  static void for_each(const Polynomial& f, const Polynomial& g, const Visit& visit)
+  {
+    CGAL_assertion(!(f == g));
+    if (f.a == g.a) {
+      if (f.b != g.b)
+        visit(g.b < f.b ? Quadratic_root(f, g) : Quadratic_root(g, f), 1);
+      return;
+    }
+    Sign discriminant = rough_sign(estimate_of_gap(f, g).discriminant());
+    if (discriminant == ZERO)
+      discriminant = sign_of_formula<NT>(
+          [&](const auto& convert) { return subtract(f, g, convert).discriminant(); });
+    // The polynomial with the greater a is above the other one outside their roots.
+    const auto& [inner, outer] = g.a < f.a ? std::tie(g, f) : std::tie(f, g);
+    if (discriminant == POSITIVE)
+      visit(Quadratic_root(inner, outer), 1);
+    if (discriminant != NEGATIVE)
+      visit(Quadratic_root(outer, inner), discriminant == ZERO ? 2 : 1);
+  }
+
+  static Polynomial identity() { return {NT(), NT(1), NT()}; }
+
+  const Loose_estimate& estimate() const { return m_estimate; }
+
+  // Compares p and q at this x.
+  Comparison_result compare_values(const Polynomial& p, const Polynomial& q) const
+  {
+    if (p == q || (p == m_f && q == m_g) || (p == m_g && q == m_f))
+      return EQUAL;
+    return sign_of_gap(p, q, [](const auto& gap) { return gap; });
+  }
+
+  // Compares the derivatives of p and q at this x.
+  Comparison_result compare_slopes(const Polynomial& p, const Polynomial& q) const
+  {
+    if (p.a == q.a)
+      return three_way(p.b, q.b);
+    return sign_of_gap(p, q, [](const auto& gap) { return gap.derivative(); });
+  }
+
+  Comparison_result compare(const Quadratic_root& x) const
+  {
+    if (m_estimate.is_apart_from(x.m_estimate))
+      return three_way(m_estimate.value, x.m_estimate.value);
+    return m_estimate.is_certainly(x.m_estimate) ? EQUAL : compare_closely(x);
+  }
+
+  Exact exact_value(const Polynomial& p) const
+  {
+    return evaluate(subtract(p, Polynomial(), Convert_exactly<Field>()));
+  }
+
+private:
+  Quadratic_root(const Polynomial& f, const Polynomial& g)
+      : m_estimate(estimate_root(f, g)), m_f(f), m_g(g)
+  {
+  }
+
+  // The root is (-b + sqrt(discriminant)) / 2a. Of its two forms, this takes the one that does not
+  // cancel. The discriminant of a double root is too close to zero to have an estimated root.
+  static Loose_estimate estimate_root(const Polynomial& f, const Polynomial& g)
+  {
+    const Quadratic<Loose_estimate> gap = estimate_of_gap(f, g);
+    if (f.a == g.a)
+      return -gap.c / gap.b;
+    const Loose_estimate discriminant = gap.discriminant();
+    Loose_estimate root = discriminant.root();
+    if (std::isnan(root.value) && std::isfinite(discriminant.value))
+      root = Loose_estimate::of_interval(
+          {0, std::sqrt(std::abs(discriminant.value) + discriminant.error)});
+    return gap.b.value > 0 ? -(gap.c + gap.c) / (gap.b + root) : (root - gap.b) / (gap.a + gap.a);
+  }
+
+  // On the side of its apex where f - g rises, its sign is the order. The root is on that side.
+  BOOST_NOINLINE Comparison_result compare_closely(const Quadratic_root& x) const
+  {
+    if (m_f == x.m_f && m_g == x.m_g)
+      return EQUAL;
+    if (compare_slopes(x.m_f, x.m_g) == SMALLER)
+      return three_way(x.m_g.a, x.m_f.a);
+    return compare_values(x.m_f, x.m_g);
+  }
+
+  // The sign of derive(p - q) at this x.
+  template <class Derive>
+  Sign sign_of_gap(const Polynomial& p, const Polynomial& q, const Derive& derive) const
+  {
+    if (const Sign sign = rough_sign(derive(estimate_of_gap(p, q))(m_estimate)); sign != ZERO)
+      return sign;
+    if (m_f.a != m_g.a)
+      return evaluate(derive(subtract(p, q, Convert_exactly<Field>()))).sign();
+    return sign_of_formula<NT>([&](const auto& convert) { // at x = -c / b, times b²
+      const auto line = subtract(m_f, m_g, convert);
+      const auto h = derive(subtract(p, q, convert));
+      return decltype(h.a)((h.a * line.c - h.b * line.b) * line.c + h.c * line.b * line.b);
+    });
+  }
+
+  Exact evaluate(const Quadratic<Field>& h) const
+  {
+    const Quadratic<Field> gap = subtract(m_f, m_g, Convert_exactly<Field>());
+    if (CGAL::is_zero(gap.a))
+      return Exact(h(quotient(Field(-gap.c), gap.b)));
+    // At the root, h equals its remainder after division by the gap, which is a line.
+    const Field share = quotient(h.a, gap.a);
+    const Field slope = h.b - share * gap.b;
+    const Field factor = quotient(slope, Field(gap.a + gap.a));
+    const Field rational = h.c - share * gap.c - factor * gap.b;
+    const Field discriminant = gap.discriminant();
+    CGAL_assertion(!CGAL::is_negative(discriminant));
+    if (CGAL::is_zero(factor) || CGAL::is_zero(discriminant))
+      return Exact(rational);
+    return Exact(rational, factor, discriminant);
+  }
+
+  Loose_estimate m_estimate;
+  Polynomial m_f;
+  Polynomial m_g;
+};
+
+// The double nearest to f(x), or nothing if twice the precision of a double cannot tell. Each product
+// and sum is split into its rounded result and its exact error, which needs rounding to nearest and
+// no underflow.
+inline std::optional<double> nearest_value(const Quadratic<double>& f, double x)
+{
+  for (const double number : {f.a, f.b, f.c, x})
+    if (number != 0 && !(std::abs(number) > 0x1p-200 && std::abs(number) < 0x1p+200))
+      return std::nullopt;
+  if (FLT_EVAL_METHOD != 0 || std::fegetround() != FE_TONEAREST)
+    return std::nullopt;
+  struct Step
+  {
+    double value, product_error, sum_error;
+  };
+  const auto step = [x](double factor, double term) {
+    const volatile double unfused = factor * x;
+    const double product = unfused;
+    const double sum = product + term;
+    const double added = sum - product;
+    return Step{sum, std::fma(factor, x, -product), (product - (sum - added)) + (term - added)};
+  };
+  const Step inner = step(f.a, f.b);
+  const Step outer = step(inner.value, f.c);
+  const double lost = (std::abs(inner.product_error) + std::abs(inner.sum_error)) * std::abs(x) +
+                      std::abs(outer.product_error);
+  if (lost == 0) // only the last sum has been rounded
+    return outer.value + 0.0;
+  const double rest =
+      (inner.product_error + inner.sum_error) * x + outer.product_error + outer.sum_error;
+  const double doubt = 0x1p-49 * (lost + std::abs(outer.sum_error));
+  const double low = outer.value + (rest - doubt);
+  return low == outer.value + (rest + doubt) ? std::optional(low) : std::nullopt;
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_QUADRATICS_H
