@@ -7,10 +7,10 @@
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record_envelope.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Merge_tree.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/monotone_pieces.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 
+#include <initializer_list>
 #include <optional>
 #include <vector>
 
@@ -67,20 +67,20 @@ public:
   /// throw, and leaves an empty envelope behind.
   /// @{
 
-  /// An empty envelope with a default-constructed traits object.
+  /// Makes an empty envelope with a default-constructed traits object.
   Dynamic_curve_envelope_2() : Base(Traits_holder()) {}
 
-  /// An empty envelope that uses `*traits`, which must outlive it and its copies.
+  /// Makes an empty envelope that uses `*traits`, which must outlive it and its copies.
   explicit Dynamic_curve_envelope_2(const Traits* traits) : Base(Traits_holder(traits)) {}
 
-  /// The envelope of a range of x-monotone curves.
+  /// Makes the envelope of a range of x-monotone curves.
   template <class InputIterator>
   Dynamic_curve_envelope_2(InputIterator first, InputIterator last) : Dynamic_curve_envelope_2()
   {
     this->insert(first, last);
   }
 
-  /// The envelope of a range of x-monotone curves, using `*traits`.
+  /// Makes the envelope of a range of x-monotone curves, using `*traits`.
   template <class InputIterator>
   Dynamic_curve_envelope_2(InputIterator first, InputIterator last, const Traits* traits)
       : Dynamic_curve_envelope_2(traits)
@@ -88,25 +88,22 @@ public:
     this->insert(first, last);
   }
 
+  /// Makes the envelope of a list of x-monotone curves in braces.
+  Dynamic_curve_envelope_2(std::initializer_list<typename Traits::X_monotone_curve_2> list)
+      : Dynamic_curve_envelope_2(list.begin(), list.end())
+  {
+  }
+
+  /// Makes the envelope of a list of x-monotone curves in braces, using `*traits`.
+  Dynamic_curve_envelope_2(std::initializer_list<typename Traits::X_monotone_curve_2> list,
+                           const Traits* traits)
+      : Dynamic_curve_envelope_2(list.begin(), list.end(), traits)
+  {
+  }
+
   /// @}
   /// \name Updates
   /// @{
-
-  /// Splits a `Traits::Curve_2`, such as a whole circle or a polyline that turns back, with the
-  /// traits' `Make_x_monotone_2`. It inserts every piece or none, and writes a handle for each. As
-  /// in the static functions, isolated points are left out.
-  /// \exception Dynamic_envelope_error as for `insert()`.
-#ifdef DOXYGEN_RUNNING
-  template <class OutputIterator>
-  OutputIterator insert_curve(const Traits::Curve_2& curve, OutputIterator handles);
-#else
-  template <class OutputIterator, class Own = Traits>
-  OutputIterator insert_curve(const typename Own::Curve_2& curve, OutputIterator handles)
-  {
-    const auto pieces = internal::envelope::monotone_pieces(*this->traits(), curve);
-    return this->insert(pieces.begin(), pieces.end(), handles);
-  }
-#endif
 
   /// Where the last update changed the envelope: the closed intervals on which a new curve now has
   /// an edge, or a removed one had. They are disjoint and from left to right, and outside them every

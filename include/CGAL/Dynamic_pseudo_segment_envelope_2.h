@@ -10,6 +10,8 @@
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 
+#include <initializer_list>
+
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Classes
@@ -53,13 +55,13 @@ public:
   /// throw, and leaves an empty envelope behind.
   /// @{
 
-  /// An empty envelope with a default-constructed traits object.
+  /// Makes an empty envelope with a default-constructed traits object.
   Dynamic_pseudo_segment_envelope_2() : Base(Traits_holder()) {}
 
-  /// An empty envelope that uses `*traits`, which must outlive it and its copies.
+  /// Makes an empty envelope that uses `*traits`, which must outlive it and its copies.
   explicit Dynamic_pseudo_segment_envelope_2(const Traits* traits) : Base(Traits_holder(traits)) {}
 
-  /// The envelope of a range of curves.
+  /// Makes the envelope of a range of x-monotone curves.
   template <class InputIterator>
   Dynamic_pseudo_segment_envelope_2(InputIterator first, InputIterator last)
       : Dynamic_pseudo_segment_envelope_2()
@@ -67,12 +69,25 @@ public:
     this->insert(first, last);
   }
 
-  /// The envelope of a range of curves, using `*traits`.
+  /// Makes the envelope of a range of x-monotone curves, using `*traits`.
   template <class InputIterator>
   Dynamic_pseudo_segment_envelope_2(InputIterator first, InputIterator last, const Traits* traits)
       : Dynamic_pseudo_segment_envelope_2(traits)
   {
     this->insert(first, last);
+  }
+
+  /// Makes the envelope of a list of x-monotone curves in braces.
+  Dynamic_pseudo_segment_envelope_2(std::initializer_list<typename Traits::X_monotone_curve_2> list)
+      : Dynamic_pseudo_segment_envelope_2(list.begin(), list.end())
+  {
+  }
+
+  /// Makes the envelope of a list of x-monotone curves in braces, using `*traits`.
+  Dynamic_pseudo_segment_envelope_2(std::initializer_list<typename Traits::X_monotone_curve_2> list,
+                                    const Traits* traits)
+      : Dynamic_pseudo_segment_envelope_2(list.begin(), list.end(), traits)
+  {
   }
 
   /// @}

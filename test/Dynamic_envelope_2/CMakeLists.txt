@@ -64,17 +64,17 @@ add_library(test_heap OBJECT support/heap.cpp)
 add_catch_tests(arcs families/circular_arcs families/conic_arcs families/bezier_curves families/polycurves
                 families/circular_kernel)
 add_catch_tests(straight families/segments families/polylines families/linear_objects families/curve_data
-                traits/checker faults/broken_preconditions queries/merge pictures/write_svg curves/*
+                traits/checker faults/broken_preconditions queries/merge queries/exact_graphs pictures/write_svg curves/*
                 pseudo_segments/*)
 add_catch_tests(algebraic families/algebraic_curves families/rational_functions)
 add_catch_tests(own_traits families/archetypes complexity/predicate_counts complexity/segment_counts
                 complexity/churn faults/strong_guarantee LIBRARIES test_heap)
 add_catch_tests(lines families/rational_lines families/double_lines families/int64_lines numbers/conversions
                 numbers/exact_stages queries/interface queries/streams robustness/where_doubles_fail
-                search/worked_example)
+                search/worked_example numbers/line_values queries/first_tries LIBRARIES test_heap)
 add_catch_tests(functions functions/* layouts/*)
 add_catch_tests(parabolas parabolas/*)
-add_catch_tests(inexact families/inexact_kernel hull/* halfplanes/* LIBRARIES test_heap)
+add_catch_tests(inexact families/inexact_kernel queries/rounded_graphs hull/* halfplanes/* LIBRARIES test_heap)
 add_catch_tests(bad_input faults/bad_input OPTIONS -DNDEBUG)
 add_catch_tests(bad_handles faults/bad_handles OPTIONS -UNDEBUG)
 add_catch_tests(memory complexity/memory OPTIONS -O1 LIBRARIES test_heap)
@@ -106,7 +106,7 @@ add_library(test_misuse OBJECT EXCLUDE_FROM_ALL traits/misuse.cpp)
 dynamic_envelope_target(test_misuse)
 target_compile_definitions(test_misuse PRIVATE MISUSE)
 add_test(NAME misuse COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target test_misuse)
-set(messages "needs crossings that are points" "no crossing points to put in a diagram" "take whole x only"
+set(messages "needs crossings that are points" "no crossing points to put in a diagram" "take integer x only"
     "a lower envelope has curves_below" "no default constructor")
 if(NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU) # others report in another order
   list(SUBLIST messages 0 1 messages)

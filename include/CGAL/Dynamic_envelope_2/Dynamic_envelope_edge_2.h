@@ -3,7 +3,9 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
 #define CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
 
+#include <CGAL/Dynamic_envelope_2/Envelope_end_kind.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/streams.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/lines/line_families.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/point_on_curve.h>
 
@@ -15,24 +17,24 @@
 
 namespace CGAL {
 
-/// \ingroup PkgDynamicEnvelope2Support
-/// How an edge of an envelope ends.
-enum class Envelope_end_kind {
-  UNBOUNDED, ///< The edge runs to infinity.
-  VERTEX,    ///< The next edge starts at the same point.
-  JUMP,      ///< The next edge starts at the same x and another height.
-  GAP,       ///< No curve is defined just beyond the end.
-  CLIPPED,   ///< The edge goes on beyond the interval that was asked for.
-  STEP       ///< For `Env_function_traits_2`: the next edge starts at the next whole x.
+/// \cond
+namespace internal::envelope {
+
+// For the package's code that needs the place of an end before it is rounded.
+struct End_access
+{
+  template <class End>
+  static const auto* point(const End& end)
+  {
+    return end.m_point.get();
+  }
 };
 
-/// \ingroup PkgDynamicEnvelope2IO
-/// Writes the name of the kind, such as `VERTEX`.
-inline std::ostream& operator<<(std::ostream& os, Envelope_end_kind kind)
-{
-  constexpr std::array names{"UNBOUNDED", "VERTEX", "JUMP", "GAP", "CLIPPED", "STEP"};
-  return os << names.at(static_cast<std::size_t>(kind));
-}
+template <class Point>
+using Own_rounding = decltype(std::declval<const Point&>().template x_as<double>());
+
+} // namespace internal::envelope
+/// \endcond
 
 /// \ingroup PkgDynamicEnvelope2Support
 /// One end of an edge. It is valid until its envelope is changed or destroyed.
@@ -92,6 +94,21 @@ public:
     return Point_2(Calls::outward(*m_point));
   }
 
+  /// The x of `point()` as a built-in number: the nearest `double` or `float`, or the exact integer.
+  /// An edge that runs to infinity has an infinity of the right sign.
+  /// \exception Dynamic_envelope_error if `T` is an integer type that cannot hold the x.
+  template <class T>
+  T x_as() const
+  {
+    using namespace internal::envelope;
+    if (is_unbounded() && m_side != ZERO)
+      return number_as<T>(int{m_side} * std::numeric_limits<double>::infinity());
+    if constexpr (is_detected<Own_rounding, Point_2>)
+      return point().template x_as<T>();
+    else
+      return number_as<T>(point().x());
+  }
+
   /// Writes the kind and the point, as in `VERTEX(1 2)`, `JUMP(1 2, open)` or `UNBOUNDED`. A point
   /// without `<<` is left out.
   friend std::ostream& operator<<(std::ostream& os, const Dynamic_envelope_end_2& end)
@@ -106,9 +123,11 @@ public:
 private:
   template <class, class>
   friend class Dynamic_envelope_edge_2;
+  friend struct internal::envelope::End_access;
 
   Envelope_end_kind m_kind = Envelope_end_kind::UNBOUNDED;
   bool m_is_closed = false;
+  Sign m_side = ZERO; // negative at the left end of an edge, and positive at the right
   Shared_point m_point;
   const Traits* m_traits = nullptr;
   std::array<const Curve*, 2> m_curves{};
@@ -132,6 +151,8 @@ public:
   Dynamic_envelope_edge_2(const Calls& calls, CurveHandle handle, End left, End right)
       : m_calls(calls), m_handle(handle), m_left(std::move(left)), m_right(std::move(right))
   {
+    m_left.m_side = NEGATIVE;
+    m_right.m_side = POSITIVE;
   }
   /// \endcond
 
@@ -143,7 +164,7 @@ public:
   /// The left end as a point of the edge's own curve, also at a jump and at a clipped end.
   /// \exception Dynamic_envelope_error if the end is unbounded, or if it is inside the curve and the
   /// traits cannot make a point there. They can for lines, segments, conic arcs, circular arcs at a
-  /// rational x, polycurves of those, functions on whole x, and curves with a `value_at(x)`.
+  /// rational x, polycurves of those, functions of an integer, and curves with a `value_at(x)`.
   typename End::Point_2 source() const { return on_curve(m_left); }
 
   /// The same for the right end.

@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_ENV_LINE_2_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/line_values.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/streams.h>
 
 #include <CGAL/IO/io.h>
@@ -134,6 +135,14 @@ public:
   Env_line_2(X, Y) = delete;
   /// \endcond
 
+  /// The line with the slope `pair.first` and the intercept `pair.second`, so that a range of pairs
+  /// serves as a range of lines.
+  /// \exception Dynamic_envelope_error if `NT` cannot hold one of them.
+  template <class X, class Y>
+  Env_line_2(const std::pair<X, Y>& pair) : Env_line_2(pair.first, pair.second)
+  {
+  }
+
   /// Converts a line exactly.
   /// \exception Dynamic_envelope_error if `NT` cannot hold a coefficient.
   template <class Other>
@@ -151,8 +160,25 @@ public:
   template <class Number = NT>
   Value value_at(const Number& x) const
   {
-    using internal::envelope::exactly;
+    using namespace internal::envelope;
+    if constexpr (is_machine_number<NT> && std::is_arithmetic_v<Number>)
+      if (holds_exactly<NT>(finite(x)))
+        return exact_line_value(finite(m_slope), static_cast<NT>(x), finite(m_intercept));
     return exactly<Value>(m_slope) * exactly<Value>(x) + exactly<Value>(m_intercept);
+  }
+
+  /// The height at `x` as a built-in number: the nearest `double` or `float`, or the exact integer.
+  /// If `NT` is `double`, `float` or a built-in integer type that holds `x`, it allocates nothing.
+  /// \exception Dynamic_envelope_error if `x` or a coefficient is not finite, or if `T` is an integer
+  /// type that cannot hold the height.
+  template <class T, class Number = NT>
+  T value_as(const Number& x) const
+  {
+    using namespace internal::envelope;
+    if constexpr (is_machine_number<NT> && std::is_arithmetic_v<Number>)
+      if (holds_exactly<NT>(finite(x)))
+        return line_value_as<T>(finite(m_slope), static_cast<NT>(x), finite(m_intercept));
+    return number_as<T>(value_at(x));
   }
 
   /// Whether both coefficients are equal.

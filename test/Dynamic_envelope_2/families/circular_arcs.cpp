@@ -85,4 +85,18 @@ TEST_CASE("a whole circle goes in as two arcs")
   }
 }
 
+TEST_CASE("an edge has its end at a rational x that a whole circle gives as a root")
+{
+  using Traits = Circular_arcs::Traits;
+  for (const Q& radius :
+       {Q(1, 10), Q(1, 3), Q(7, 4), Q("123456789012345678901/100000000000000000000")}) {
+    CGAL::Dynamic_curve_envelope_2<Traits> envelope;
+    envelope.insert_curve(Traits::Curve_2(Epeck::Circle_2({0, 9}, 25)));
+    envelope.insert_curve(Traits::Curve_2(Epeck::Circle_2({0, 0}, to_ft(radius * radius))));
+    const Traits::Point_2 end = envelope.edges().front().target();
+    CHECK(end.x() == Traits::CoordNT(to_ft(-radius)));
+    CHECK(end.y() == Traits::CoordNT(Epeck::FT(9), Epeck::FT(-1), to_ft(25 - radius * radius)));
+  }
+}
+
 } // namespace test::circular_arcs_tests

@@ -140,3 +140,26 @@ TEST_CASE("the messages name the cause")
   CHECK(says(Cause::NESTED_X_RANGES, "Dynamic_pseudo_segment_envelope_2"));
   CHECK(says(Cause::REPEATED_CROSSING, "cross twice"));
 }
+
+TEST_CASE("a polyline that is not x-monotone is refused, and insert_curve() takes it")
+{
+  using Traits = Polylines::Traits;
+  using Envelope = CGAL::Dynamic_pseudo_segment_envelope_2<Traits>;
+  using Points = std::vector<Epeck::Point_2>;
+  const Traits traits;
+  const auto unchecked = [&](const Points& points) {
+    return traits.construct_x_monotone_curve_2_object()(points.begin(), points.end());
+  };
+  const Points turning{{0, 0}, {3, 0}, {1, 1}, {4, 4}};
+  for (const Points& bad :
+       {turning, Points{{4, 0}, {1, 0}, {2, 1}}, Points{{0, 0}, {1, 0}, {1, 1}, {2, 1}},
+        Points{{0, 0}, {1, 1}, {1, 1}, {2, 0}}, Points{{0, 1}, {0, 0}, {0, 2}}})
+    check_refused<Envelope>(unchecked({{0, 5}, {4, 5}}), unchecked(bad), Cause::NOT_X_MONOTONE);
+  CHECK(std::string(CGAL::Dynamic_envelope_error(Cause::NOT_X_MONOTONE).what())
+            .find("insert_curve()") != std::string::npos);
+
+  Envelope envelope;
+  envelope.insert_curve(traits.construct_curve_2_object()(turning.begin(), turning.end()));
+  CHECK(envelope.value_at(2) == 0);
+  CHECK(envelope.value_at(3.5) == 3.5);
+}

@@ -32,17 +32,35 @@ Shape zigzag(Random& random, bool has_any_range)
   return Shape::polyline(bends);
 }
 
+// Returns how many of the five queries gave an answer.
 template <class Envelope>
-void ask_everything(const Envelope& envelope,
-                    const std::vector<typename Envelope::Curve_handle>& held, int x)
+std::ptrdiff_t ask_everything(const Envelope& envelope,
+                              const std::vector<typename Envelope::Curve_handle>& held, int x)
 {
-  std::vector<typename Envelope::Curve_handle> found{envelope.locate({x, 0})};
-  envelope.locate_all({x, 0}, std::back_inserter(found));
-  envelope.curves_below({x, 0}, std::back_inserter(found));
-  for (const auto& edge : envelope.edges())
-    found.push_back(edge.handle());
+  std::vector<typename Envelope::Curve_handle> found;
+  const auto out = std::back_inserter(found);
+  // A query may notice the broken precondition and throw. What any has written is checked all the same.
+  const std::array causes{refusal([&] {
+                            found.push_back(envelope.locate({x, 0}));
+                          }),
+                          refusal([&] {
+                            envelope.locate_all({x, 0}, out);
+                          }),
+                          refusal([&] {
+                            envelope.curves_below({x, 0}, out);
+                          }),
+                          refusal([&] {
+                            envelope.best_curves({x, 0}, 3, out);
+                          }),
+                          refusal([&] {
+                            for (const auto& edge : envelope.edges())
+                              found.push_back(edge.handle());
+                          })};
+  for (const auto& cause : causes)
+    REQUIRE((!cause || cause == Cause::REPEATED_CROSSING));
   for (const auto& h : found)
     REQUIRE((!h || std::count(held.begin(), held.end(), h) == 1));
+  return std::count(causes.begin(), causes.end(), std::nullopt);
 }
 
 } // namespace
@@ -52,6 +70,7 @@ TEMPLATE_TEST_CASE("curves that cross twice or nest are refused or held, and non
 {
   const Polylines family;
   std::set<Cause> causes;
+  std::ptrdiff_t answers = 0;
   for (int seed = 0; seed < 8; ++seed) {
     Random random(seed);
     TestType envelope;
@@ -71,9 +90,10 @@ TEMPLATE_TEST_CASE("curves that cross twice or nest are refused or held, and non
         causes.insert(*cause);
       const auto all = envelope.curve_handles();
       REQUIRE(std::is_permutation(held.begin(), held.end(), all.begin(), all.end()));
-      refusal([&] { ask_everything(envelope, held, random.between(-3, 3)); });
+      answers += ask_everything(envelope, held, random.between(-3, 3));
     }
   }
+  CHECK(answers > 8 * 80 * 4);
   CHECK(causes.count(Cause::REPEATED_CROSSING) == 1);
   CHECK(causes.count(Cause::NESTED_X_RANGES) == (std::is_same_v<TestType, Any_ranges> ? 0 : 1));
 }

@@ -5,7 +5,7 @@
 
 #include "Oracle.h"
 
-#include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
+#include <CGAL/Dynamic_envelope_2/Envelope_end_kind.h>
 
 #include <functional>
 #include <memory>
@@ -61,6 +61,7 @@ public:
   virtual Id locate(const Q& x) const = 0;
   virtual Ids locate_each(const std::vector<Q>& xs) const = 0;
   virtual Ids locate_all(const Q& x) const = 0;
+  virtual Ids best_curves(const Q& x, std::size_t k) const = 0;
   virtual int compare_y_at_x(const Spot& p) const = 0;
   virtual Ids beyond(const Spot& p) const = 0;
 

@@ -52,6 +52,24 @@ void check_heights(const Subject& subject, const Oracle& oracle, const Probe& pr
   }
 }
 
+void check_best_curves(const Subject& subject, const Oracle& oracle, const Q& x, std::size_t k)
+{
+  std::vector<Height> heights;
+  for (const auto& [id, shape] : oracle.curves)
+    if (shape.is_defined_at(x))
+      heights.push_back(shape.height(x, oracle.side));
+  std::sort(heights.begin(), heights.end(),
+            [&](const Height& a, const Height& b) { return compare(a, b, oracle.side) < 0; });
+  const Ids found = subject.best_curves(x, k);
+  CAPTURE(k, found);
+  REQUIRE(found.size() == std::min(k, heights.size()));
+  for (std::size_t place = 0; place < found.size(); ++place) {
+    const Shape& shape = oracle.curves.at(found[place]);
+    REQUIRE((std::count(found.begin(), found.end(), found[place]) == 1 && shape.is_defined_at(x) &&
+             compare(shape.height(x, oracle.side), heights[place], oracle.side) == 0));
+  }
+}
+
 // For polylines with their bends at the same abscissae.
 bool share_a_piece(const Shape& a, const Shape& b)
 {
@@ -113,6 +131,8 @@ void check_point_queries(const Subject& subject, const Oracle& oracle,
     REQUIRE(sorted(subject.locate_all(x)) == best);
     if (random.one_in(3))
       check_heights(subject, oracle, probes[k], random);
+    if ((k + oracle.curves.size()) % 7 == 0)
+      check_best_curves(subject, oracle, x, k % 4 == 0 ? oracle.curves.size() + 1 : k % 5);
   }
   if (!xs.empty() && random.one_in(2)) {
     std::swap(xs.front(), xs[xs.size() / 2]);

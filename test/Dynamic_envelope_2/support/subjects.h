@@ -113,6 +113,13 @@ public:
     return ids_of(found);
   }
 
+  Ids best_curves(const Q& x, std::size_t k) const override
+  {
+    Handles found;
+    m_envelope.best_curves(m_family.point(x, 0), k, std::back_inserter(found));
+    return ids_of(found);
+  }
+
   int compare_y_at_x(const Spot& p) const override
   {
     return m_envelope.compare_y_at_x(m_family.point(p.x, p.y));

@@ -6,7 +6,7 @@
 // Turns the stretches on which curves win into the edges that users see.
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
-#include <CGAL/Dynamic_envelope_2/internal/orders/Geometry.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/abscissae.h>
 
 #include <algorithm>
 #include <array>
@@ -17,11 +17,37 @@
 namespace CGAL::internal::envelope {
 
 template <class Adaptor, class Point>
+Window<Point> in_order(const Adaptor& curves, Window<Point> window)
+{
+  if (window[LEFT] != nullptr && window[RIGHT] != nullptr &&
+      curves.compare_x(*window[LEFT], *window[RIGHT]) == LARGER)
+    refuse(Cause::OUT_OF_ORDER);
+  return window;
+}
+
+// The closed interval between the abscissae of two points.
+template <class Adaptor, class Point>
 Window<Point> make_window(const Adaptor& curves, const Point& from, const Point& to)
 {
-  if (curves.compare_x(from, to) == LARGER)
-    refuse(Cause::OUT_OF_ORDER);
-  return {std::make_shared<const Point>(from), std::make_shared<const Point>(to)};
+  return in_order(curves, Window<Point>{std::make_shared<const Point>(from),
+                                        std::make_shared<const Point>(to)});
+}
+
+// The same for two plain numbers. An infinite one leaves the interval unbounded on its side.
+template <class Adaptor, class From, class To>
+Window<typename Adaptor::Point> window_between(const Adaptor& curves, const From& from,
+                                               const To& to)
+{
+  using Point = typename Adaptor::Point;
+  const auto end = [](const auto& x, Direction d) -> std::shared_ptr<const Point> {
+    if (sign_if_infinite(x) == towards(other(d)))
+      throw Dynamic_envelope_error(Cause::NOT_FINITE,
+                                   "only `from` may be minus infinity, and only `to` infinity");
+    if (sign_if_infinite(x) == towards(d))
+      return nullptr;
+    return std::make_shared<const Point>(query_point<typename Adaptor::Traits>(x));
+  };
+  return in_order(curves, Window<Point>{end(from, LEFT), end(to, RIGHT)});
 }
 
 // Compares end `da` of one interval with end `db` of another.

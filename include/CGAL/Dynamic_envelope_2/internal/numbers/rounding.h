@@ -24,6 +24,14 @@
 
 namespace CGAL::internal::envelope {
 
+// Whether the processor's own rounding is the one wanted here. A program may have chosen another.
+inline bool is_rounding_to_nearest()
+{
+  const volatile double tiny = 0x1p-60;
+  const double step = tiny;
+  return 1 + step == 1 - step;
+}
+
 // Numbers the values of float or double by consecutive integers, with both zeros at 0.
 template <class T>
 struct Floating_ranks
@@ -65,19 +73,15 @@ template <class T, class Field = Exact_rational, class Compare>
 T nearest_within(const std::pair<double, double>& bounds, const Compare& compare)
 {
   using Ranks = Floating_ranks<T>;
-  const auto rank = [](double x) {
+  // The rank of a bound, rounded towards `d`.
+  const auto rank = [](double bound, Direction d) {
     constexpr double most = std::numeric_limits<T>::max();
-    return std::abs(x) <= most
-               ? Ranks::rank(static_cast<T>(x))
-               : Ranks::rank(static_cast<T>(std::copysign(most, x))) + (x < 0 ? -1 : 1);
+    const auto close = static_cast<T>(std::clamp(bound, -most, most));
+    return Ranks::rank(close) +
+           (three_way<double>(bound, close) == towards(d) ? int{towards(d)} : 0);
   };
-  // Rounding is monotone, so the answer lies between the rounded bounds.
-  std::int64_t low = rank(bounds.first);
-  std::int64_t high = rank(bounds.second);
-  if (std::isinf(Ranks::value(low)) && low > 0)
-    --low;
-  if (std::isinf(Ranks::value(high)) && high < 0)
-    ++high;
+  std::int64_t low = rank(bounds.first, LEFT);
+  std::int64_t high = rank(bounds.second, RIGHT);
   while (low < high) {
     const std::int64_t middle = (low & high) + ((low ^ high) >> 1); // the mean, rounded down
     const Field sum =

@@ -1,88 +1,22 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Chooses the order (see order.h) that ranks the curves of a traits class, and the data that a tree
+// keeps for it with each curve and each crossing.
+//
+// Where two orders could serve, the curves that an envelope holds decide. They are all unbounded on
+// the same sides, so one tree never needs both at once.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_GEOMETRY_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_GEOMETRY_H
-
-// Chooses the orders that serve a traits class.
 
 #include <CGAL/Dynamic_envelope_2/internal/orders/arcs/crossing_rules.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/functions/Function_order.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/lines/Line_order.h>
-#include <CGAL/Dynamic_envelope_2/internal/orders/lines/line_families.h>
+#include <CGAL/Dynamic_envelope_2/internal/orders/lines/Support_predicates.h>
 
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
-
-// The predicates of Line_order: the family's filter first, and then Compare_crossing_2.
-template <class Traits, class Side>
-class Support_predicates : public Family<Traits>
-{
-public:
-  using Point = typename Calls_for<Traits>::Point;
-
-  explicit Support_predicates(const Traits& traits) : m_traits(&traits) {}
-
-  template <class Item>
-  Comparison_result compare_curves(const Item& a, const Item& b) const
-  {
-    const Comparison_result slopes = this->compare_slopes(a, b);
-    const Comparison_result known = slopes != EQUAL ? -slopes : this->compare_parallels(a, b);
-    return oriented<Side>(known != EQUAL ? known : exact()(a.curve(), b.curve(), ARR_MIN_END));
-  }
-
-  template <class Item>
-  bool is_before(const Item& a, const Item& b) const
-  {
-    if constexpr (Family<Traits>::is_machine)
-      if (BOOST_LIKELY(a.curve().slope() != b.curve().slope()))
-        return oriented<Side>(a.curve().slope() > b.curve().slope() ? SMALLER : LARGER) == SMALLER;
-    return compare_curves(a, b) == SMALLER;
-  }
-
-  static constexpr bool ranks_monotonically = Family<Traits>::is_machine;
-
-  template <class Item>
-  static double rough_rank(const Item& a)
-  {
-    return int{oriented<Side>(SMALLER)} * Family<Traits>::rough_slope(a);
-  }
-
-  template <class Item>
-  bool cross(const Item& a, const Item& b) const
-  {
-    return this->compare_slopes(a, b) != EQUAL || (this->compare_parallels(a, b) == EQUAL &&
-                                                   exact()(a.curve(), b.curve(), ARR_MIN_END) !=
-                                                       exact()(a.curve(), b.curve(), ARR_MAX_END));
-  }
-
-  template <class Item>
-  Comparison_result compare_crossings(const Item& a, const Item& b, const Item& c,
-                                      const Item& d) const
-  {
-    return exact()(a.curve(), b.curve(), c.curve(), d.curve());
-  }
-
-  template <class Item>
-  Comparison_result compare_x(const Point& p, const Item& a, const Item& b) const
-  {
-    if constexpr (is_straight<Traits>)
-      return exact()(p, a.curve(), b.curve());
-    else
-      return exact()(Calls_for<Traits>::outward(p), a.curve(), b.curve());
-  }
-
-private:
-  auto exact() const
-  {
-    if constexpr (is_straight<Traits>)
-      return Family<Traits>();
-    else
-      return m_traits->compare_crossing_2_object();
-  }
-
-  const Traits* m_traits;
-};
 
 template <class Traits, class Side, bool = is_of_functions<Traits>>
 struct Geometry
@@ -156,22 +90,6 @@ struct Geometry<Traits, Side, true>
     return use(Functions(traits));
   }
 };
-
-template <class Traits>
-using Curve_values = decltype(std::declval<const typename Traits::X_monotone_curve_2&>().value_at(
-    std::declval<const typename Traits::Point_2&>().x()));
-
-template <class Traits>
-inline constexpr bool has_values = is_of_functions<Traits> || is_detected<Curve_values, Traits>;
-
-template <class Traits, class Number>
-auto value_of(const typename Traits::X_monotone_curve_2& curve, const Number& x)
-{
-  if constexpr (is_of_functions<Traits>)
-    return Function_calls<Traits>::value(curve, x);
-  else
-    return curve.value_at(x);
-}
 
 } // namespace CGAL::internal::envelope
 

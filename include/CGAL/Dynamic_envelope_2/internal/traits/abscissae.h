@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Turns what a user gives as the place of a query into a point: a plain x, or a point that is more
+// exact than the traits' own. No conversion changes a number; one that would have to throws.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_ABSCISSAE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_ABSCISSAE_H
-
-// Queries with a plain x in place of a point.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
 
+#include <cmath>
 #include <type_traits>
 
 // A last template parameter that enables an overload. The manual leaves it out.
@@ -47,11 +49,72 @@ typename Traits::Point_2 point_at(const Number& x)
 {
   using Coordinate = typename Coordinate_of<Traits>::type;
   static_assert(!(std::is_integral_v<Coordinate> && std::is_floating_point_v<Number>),
-                "these traits take whole x only, and a floating-point x would lose its fraction");
+                "these traits take integer x only, and a floating-point x would lose its fraction");
   if constexpr (is_of_functions<Traits>)
     return typename Traits::Point_2(exactly<Coordinate>(x));
   else
     return typename Traits::Point_2(exactly<Coordinate>(x), Coordinate(0));
+}
+
+// The type in which an edge gives its ends, where the traits' own points cannot hold a crossing.
+template <class Traits>
+using Finer_point =
+    std::enable_if_t<!std::is_same_v<typename Exact_point<Traits>::type, typename Traits::Point_2>,
+                     typename Exact_point<Traits>::type>;
+
+template <class Traits>
+using Finer_coordinate = std::decay_t<decltype(std::declval<const Finer_point<Traits>&>().x())>;
+
+// Whether X is such a point, or the type of its x.
+template <class Traits, class X, class = void>
+inline constexpr bool is_finer_place = false;
+
+template <class Traits, class X>
+inline constexpr bool is_finer_place<Traits, X, std::void_t<Finer_coordinate<Traits>>> =
+    std::is_same_v<X, Finer_point<Traits>> ||
+    (std::is_same_v<X, Finer_coordinate<Traits>> && !is_abscissa<Traits, X>);
+
+template <class Traits, class X, class = void>
+inline constexpr bool is_finer_point = false;
+
+template <class Traits, class X>
+inline constexpr bool is_finer_point<Traits, X, std::void_t<Finer_point<Traits>>> =
+    std::is_same_v<X, Finer_point<Traits>>;
+
+// Whether X names a place, and is not a Point_2.
+template <class Traits, class X>
+inline constexpr bool is_other_place = is_abscissa<Traits, X> || is_finer_place<Traits, X>;
+
+// The point of a query, as the package computes with it. `x` is a Point_2 or another place.
+template <class Traits, class X>
+auto query_point(const X& x)
+{
+  using Point = typename Calls_for<Traits>::Point;
+  if constexpr (is_abscissa<Traits, X>) {
+    auto p = point_at<Traits>(x);
+    if constexpr (std::is_same_v<Point, decltype(p)>) {
+      Calls_for<Traits>::inward(p); // checks it
+      return p;
+    } else {
+      return Point(Calls_for<Traits>::inward(p));
+    }
+  } else if constexpr (!is_finer_place<Traits, X>) {
+    return Point(Calls_for<Traits>::inward(x));
+  } else if constexpr (std::is_same_v<X, Finer_point<Traits>>) {
+    return x;
+  } else {
+    return Finer_point<Traits>(x, X(0));
+  }
+}
+
+// The sign of a floating-point infinity, and ZERO for any other x.
+template <class Number>
+Sign sign_if_infinite([[maybe_unused]] const Number& x)
+{
+  if constexpr (std::is_floating_point_v<Number>)
+    return std::isinf(x) ? three_way(x, Number(0)) : ZERO;
+  else
+    return ZERO;
 }
 
 } // namespace CGAL::internal::envelope

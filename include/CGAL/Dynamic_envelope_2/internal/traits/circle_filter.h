@@ -15,7 +15,8 @@
 namespace CGAL::internal::envelope {
 
 template <class Curve>
-using If_circular = decltype(std::declval<const Curve&>().is_circular(),
+using If_circular = decltype(std::declval<typename Curve::Point_2::CoordNT>(),
+                             std::declval<const Curve&>().is_circular(),
                              std::declval<const Curve&>().supporting_circle(),
                              std::declval<const Curve&>().is_directed_right(), void());
 

@@ -9,17 +9,21 @@
 #include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>
 
+#include <CGAL/Fraction_traits.h>
+
 #include <cmath>
 #include <optional>
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
 
+// A curve whose value_at() takes the x of a vertex, and gives a y that makes a point with it.
 template <class Traits, class Point = typename Exact_point<Traits>::type>
 using Point_of_value =
     decltype(Point(std::declval<const Point&>().x(),
                    std::declval<const typename Traits::X_monotone_curve_2&>().value_at(
                        std::declval<const Point&>().x())));
+
 template <class Traits>
 using If_valued = Point_of_value<Traits>;
 template <class Traits>
@@ -30,6 +34,36 @@ template <class Traits>
 using Conic_point_6 = decltype(std::declval<const Traits&>().point_at_x(
     std::declval<const typename Traits::X_monotone_curve_2&>(),
     std::declval<const typename Traits::Point_2&>()));
+
+template <class NT>
+using Lazy_number = decltype(std::declval<const NT&>().exact());
+
+// The square root of a number that is not negative, if the number's own type can hold it.
+template <class NT>
+std::optional<NT> own_square_root(const NT& x)
+{
+  using Fractions = Fraction_traits<NT>;
+  NT root(0);
+  if constexpr (is_detected<Lazy_number, NT>) {
+    const auto found = own_square_root(x.exact());
+    return found ? std::optional(NT(*found)) : std::nullopt;
+  } else if constexpr (is_of_category<NT, Field_with_sqrt_tag>) {
+    return CGAL::sqrt(x);
+  } else if constexpr (Fractions::Is_fraction::value) {
+    // The root of n / d is that of n d, divided by d; the fraction need not be in lowest terms.
+    using Integer = typename Fractions::Numerator_type;
+    Integer numerator;
+    Integer denominator;
+    typename Fractions::Decompose()(x, numerator, denominator);
+    using Sqrt = typename Algebraic_structure_traits<Integer>::Sqrt;
+    if constexpr (!std::is_same_v<Sqrt, Null_functor>)
+      root = typename Fractions::Compose()(Sqrt()(Integer(numerator * denominator)),
+                                           Integer(CGAL::abs(denominator)));
+    else
+      root = NT(std::sqrt(CGAL::to_double(x)));
+  }
+  return root * root == x ? std::optional(root) : std::nullopt;
+}
 
 // For Arr_circle_segment_traits_2. On a circle, the height at an irrational x has two roots, one inside
 // the other, and is no coordinate.
@@ -43,11 +77,11 @@ std::optional<Point> point_on_circle_segment(const Curve& c, const typename Poin
     return Point(at, at * NT(-line.a() / line.b()) - NT(line.c() / line.b()));
   }
   NT x = at.a0();
-  if (at.is_extended()) { // as the ends of a whole circle are, whatever its radius
-    const NT root(std::sqrt(CGAL::to_double(at.root())));
-    if (root * root != at.root())
+  if (at.is_extended() && at.a1() != 0) { // as the ends of a whole circle are, whatever its radius
+    const std::optional<NT> root = own_square_root<NT>(at.root());
+    if (!root)
       return std::nullopt;
-    x += at.a1() * root;
+    x += at.a1() * *root;
   }
   const auto circle = c.supporting_circle();
   const NT half = int{half_of_circle(c)};
@@ -80,7 +114,7 @@ Result point_on_curve(const Curve_adaptor<Traits, Lower_envelope_tag>& curves, c
     } else if constexpr (is_detected<Conic_point_5, Traits>) {
       return c.point_at_x(p);
     } else {
-      if constexpr (is_detected<If_circle_segment, Curve>)
+      if constexpr (is_detected<If_circular, Curve>)
         if (const auto found = point_on_circle_segment<Point>(c, p.x()))
           return *found;
       if (curves.compare_y(p, c) == EQUAL)

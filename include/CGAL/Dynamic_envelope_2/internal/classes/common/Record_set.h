@@ -117,6 +117,14 @@ public:
     });
   }
 
+  Curve_handle insert(const Curve& curve)
+  {
+    Curve_handle h;
+    insert(std::addressof(curve), std::addressof(curve) + 1,
+           [&](const Curve_handle& made) { h = made; });
+    return h;
+  }
+
   void remove(const Curve_handle& h)
   {
     change({}, &record(h), [] {});

@@ -6,6 +6,7 @@
 // The queries of an Envelope_tree at one x.
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/Envelope_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/curve_values.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/batch_descent.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
@@ -17,15 +18,18 @@
 namespace CGAL::internal::envelope {
 
 template <class Tree, class Order, class Point>
-bool is_defined_at(const Tree& tree, const Order& /*order*/, Index curve, const Point& p)
+bool is_defined_at([[maybe_unused]] const Tree& tree, const Order& /*order*/,
+                   [[maybe_unused]] Index curve, [[maybe_unused]] const Point& p)
 {
-  return Tree::template is_lines<Order> ||
-         tree.adaptor().is_defined_at(tree.pool().item(curve).curve(), p);
+  if constexpr (Tree::template is_lines<Order>)
+    return true;
+  else
+    return tree.adaptor().is_defined_at(tree.pool().item(curve).curve(), p);
 }
 
 // The curve on the envelope at the x of `p`; none in a gap.
-template <class Tree>
-Index locate(const Tree& tree, const typename Tree::Point& p)
+template <class Tree, class Point>
+Index locate(const Tree& tree, const Point& p)
 {
   return tree.with_order([&](const auto& order) {
     const auto query = order.query(p);
@@ -73,9 +77,9 @@ void locate_each(const Tree& tree, Input_iterator first, Input_iterator last,
 }
 
 // Calls report(handle) for the curves that are defined at the x of `p` and that is_good(item) accepts.
-template <class Tree, class Order, class Is_good, class Report>
-void report_at(const Tree& tree, const Order& order, const typename Tree::Point& p,
-               const Is_good& is_good, const Report& report)
+template <class Tree, class Order, class Point, class Is_good, class Report>
+void report_at(const Tree& tree, const Order& order, const Point& p, const Is_good& is_good,
+               const Report& report)
 {
   report_good_curves(
       order, Primary_cursor<typename Tree::Nodes>::vertex(tree.pool(), tree.root()), order.query(p),
@@ -87,8 +91,8 @@ void report_at(const Tree& tree, const Order& order, const typename Tree::Point&
     tree.store().report_parked(order, order.query(p), is_good, report);
 }
 
-template <class Tree, class Report>
-void locate_all(const Tree& tree, const typename Tree::Point& p, const Report& report)
+template <class Tree, class Point, class Report>
+void locate_all(const Tree& tree, const Point& p, const Report& report)
 {
   const Index best = locate(tree, p);
   if (best == none)
@@ -112,17 +116,28 @@ void locate_all(const Tree& tree, const typename Tree::Point& p, const Report& r
   });
 }
 
+// SMALLER if the point is better than the curve. It may be finer than the traits' own points.
+template <class Tree, class Point>
+Comparison_result compare_y([[maybe_unused]] const Tree& tree, const Point& p,
+                            const typename Tree::Curve& c)
+{
+  if constexpr (std::is_same_v<Point, typename Tree::Point>)
+    return tree.adaptor().compare_y(p, c);
+  else
+    return oriented<typename Tree::Side>(
+        CGAL::compare(p.y(), height_at(tree.adaptor(), c, p.x(), p)));
+}
+
 // The curves that pass through `p` or on the envelope's side of it.
-template <class Tree, class Report>
-void curves_beyond(const Tree& tree, const typename Tree::Point& p, const Report& report)
+template <class Tree, class Point, class Report>
+void curves_beyond(const Tree& tree, const Point& p, const Report& report)
 {
   if (tree.root() == none)
     return;
   tree.with_order([&](const auto& order) {
     report_at(
         tree, order, p,
-        [&](const auto& item) { return tree.adaptor().compare_y(p, item.curve()) != SMALLER; },
-        report);
+        [&](const auto& item) { return compare_y(tree, p, item.curve()) != SMALLER; }, report);
   });
 }
 

@@ -28,11 +28,15 @@ public:
   using Mark = typename Predicates::Estimate;
   using Point = typename Predicates::Point;
 
-  struct Query
+  // A query may also be at a point of a finer type, such as a vertex of the envelope.
+  template <class Any_point>
+  struct Query_at
   {
-    const Point* point;
+    const Any_point* point;
     Mark x;
   };
+
+  using Query = Query_at<Point>;
 
   static constexpr bool is_continuous = true;
   static constexpr bool shares_marks = true;
@@ -98,10 +102,14 @@ public:
     return {*this, rough_cut(a, b)};
   }
 
-  Query query(const Point& p) const { return {&p, this->estimate(p)}; }
+  template <class Any_point>
+  Query_at<Any_point> query(const Any_point& p) const
+  {
+    return {&p, this->estimate(p)};
+  }
 
-  template <class Cut>
-  Comparison_result compare_x(const Query& q, const Cut& cut) const
+  template <class Any_point, class Cut>
+  Comparison_result compare_x(const Query_at<Any_point>& q, const Cut& cut) const
   {
     const Mark& x = cut.mark();
     if (q.x.is_apart_from(x))
@@ -111,15 +119,15 @@ public:
     return Predicates::compare_x(*q.point, cut.item(LEFT), cut.item(RIGHT));
   }
 
-  template <class Cut>
-  bool is_after(const Query& q, const Cut& cut) const
+  template <class Any_point, class Cut>
+  bool is_after(const Query_at<Any_point>& q, const Cut& cut) const
   {
     const Mark& x = cut.mark();
     return q.x.is_apart_from(x) ? q.x.value > x.value : compare_x(q, cut) == LARGER;
   }
 
-  template <class Item>
-  Comparison_result compare_y(const Query& q, const Item& a, const Item& b) const
+  template <class Any_point, class Item>
+  Comparison_result compare_y(const Query_at<Any_point>& q, const Item& a, const Item& b) const
   {
     const Comparison_result rank = this->compare_curves(a, b);
     if (rank == EQUAL)

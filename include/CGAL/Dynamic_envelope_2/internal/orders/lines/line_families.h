@@ -158,7 +158,12 @@ struct Machine_lines
   template <class Point>
   static Estimate estimate(const Point& p)
   {
-    return Estimate::of_value(static_cast<double>(p.x()));
+    if constexpr (std::is_arithmetic_v<std::decay_t<decltype(p.x())>>) {
+      return Estimate::of_value(static_cast<double>(p.x()));
+    } else {
+      const auto x = nearest<double>(p.x());
+      return x == 0 && p.x() != 0 ? Estimate::unknown() : Estimate::quotient(x, 1);
+    }
   }
 };
 

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Evaluates slope * x + intercept for machine numbers, which must be finite.
+//
+// The value is the exact one, or the exact one rounded once. Asked for as a built-in number it is
+// found without allocating, unless the program has changed the processor's rounding mode.
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_LINE_VALUES_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_LINE_VALUES_H
+
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
+
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+namespace CGAL::internal::envelope {
+
+template <class NT>
+Wide_integer integer_line_value(NT slope, NT x, NT intercept)
+{
+  const Uint128 bits =
+      static_cast<Uint128>(slope) * static_cast<Uint128>(x) + static_cast<Uint128>(intercept);
+  return {bits, std::is_signed_v<NT> && bits >> 127 != 0};
+}
+
+// Compares the value with `y`.
+inline Comparison_result compare_line_value(double slope, double x, double intercept, double y)
+{
+  return compare_products(difference(slope, 0.0), difference(x, 0.0), difference(y, intercept),
+                          difference(1.0, 0.0));
+}
+
+// The exact value. Most values are one machine number, and so need one rational and no arithmetic on it.
+template <class NT>
+Exact_rational exact_line_value(NT slope, NT x, NT intercept)
+{
+  if constexpr (std::is_integral_v<NT>) {
+    const Wide_integer y = integer_line_value(slope, x, intercept);
+    if (y.is_narrow() && holds_exactly<long>(y.low()))
+      return Exact_rational(static_cast<long>(y.low()));
+  } else {
+    const double y = std::fma(double{slope}, double{x}, double{intercept});
+    if (std::isfinite(y) && compare_line_value(slope, x, intercept, y) == EQUAL)
+      return Exact_rational(y);
+  }
+  Exact_rational y = exactly<Exact_rational>(slope);
+  y *= exactly<Exact_rational>(x);
+  y += exactly<Exact_rational>(intercept);
+  return y;
+}
+
+// The value as an integer, given that it differs from `y`, the nearest double. It can be one only
+// where doubles are integers with gaps between them, and then it is within 2^11 of `y`.
+template <class T>
+BOOST_NOINLINE T line_value_between_doubles(double slope, double x, double intercept, double y)
+{
+  if (std::abs(y) >= 0x1p+53) {
+    for (int low = -2048, high = 2048; low <= high;) {
+      const int middle = low + (high - low) / 2;
+      Sum_of_products sum;
+      sum.add(slope, x);
+      for (const double term : {intercept, -y, static_cast<double>(-middle)})
+        sum.add(term, 1);
+      const Sign excess = sum.sign();
+      if (excess == ZERO)
+        return Wide_integer::of_sum(y, middle).as<T>();
+      (excess == POSITIVE ? low : high) = middle + int{excess};
+    }
+  }
+  refuse_as_integer();
+}
+
+template <class T>
+T floating_line_value_as(double slope, double x, double intercept)
+{
+  if (BOOST_UNLIKELY(!is_rounding_to_nearest()))
+    return number_as<T>(exact_line_value(slope, x, intercept));
+  const double y = std::fma(slope, x, intercept) + 0.0; // which is never minus zero
+  if constexpr (std::is_same_v<T, double>) {
+    return y;
+  } else if constexpr (std::is_floating_point_v<T>) {
+    // Rounding twice goes wrong only if `y` is halfway between two floats, with 28 zeros at its end.
+    if ((bits_of(y) & 0xfffffffU) != 0 || std::isinf(y))
+      return static_cast<T>(y);
+    const Comparison_result side = compare_line_value(slope, x, intercept, y);
+    return static_cast<T>(
+        side == EQUAL ? y : std::nextafter(y, int{side} * std::numeric_limits<double>::infinity()));
+  } else {
+    if (std::abs(y) > 0x1p+64)
+      refuse_as_integer();
+    return compare_line_value(slope, x, intercept, y) == EQUAL
+               ? built_in_as<T>(y)
+               : line_value_between_doubles<T>(slope, x, intercept, y);
+  }
+}
+
+// The value as a built-in number; see number_as().
+template <class T, class NT>
+T line_value_as(NT slope, NT x, NT intercept)
+{
+  require_result_type<T>();
+  if constexpr (std::is_integral_v<NT>)
+    return integer_line_value(slope, x, intercept).template as<T>();
+  else
+    return floating_line_value_as<T>(slope, x, intercept);
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_LINE_VALUES_H

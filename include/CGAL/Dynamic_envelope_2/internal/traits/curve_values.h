@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The height of a curve at a plain x, for the curves that can give it as a number: functions,
+// curves with a member value_at(), and the segments, rays, lines and polylines of a kernel.
+//
+// The curve must be defined at the x. A height is exact, or is the exact one rounded once.
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_VALUES_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_VALUES_H
+
+#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/abscissae.h>
+
+#include <type_traits>
+
+namespace CGAL::internal::envelope {
+
+template <class Traits>
+auto choose_piece_traits()
+{
+  if constexpr (is_detected<If_polycurve, Traits>)
+    return Type<std::decay_t<decltype(*std::declval<const Traits&>().subcurve_traits_2())>>();
+  else
+    return Type<Traits>();
+}
+
+// The traits of a polycurve's pieces. Any other curve is its own one piece.
+template <class Traits>
+using Piece_traits = typename decltype(choose_piece_traits<Traits>())::type;
+
+template <class Traits>
+inline constexpr bool is_linear = is_straight<Piece_traits<Traits>>;
+
+template <class Number>
+struct Valued_at
+{
+  template <class Curve>
+  using Exactly = decltype(std::declval<const Curve&>().value_at(std::declval<const Number&>()));
+
+  template <class Curve>
+  using Rounded = decltype(std::declval<const Curve&>().template value_as<double>(
+      std::declval<const Number&>()));
+};
+
+template <class Traits, class Number>
+inline constexpr bool has_value_at =
+    is_detected<Valued_at<Number>::template Exactly, typename Traits::X_monotone_curve_2>;
+
+// The height in the exact field of the kernel. Of a vertical curve, the best point counts.
+template <class Traits, class Side, class Curve, class Kernel>
+Exact_field<Kernel> linear_height(const Curve_adaptor<Traits, Side>& curves, const Curve& c,
+                                  const Straight_point<Kernel>& p)
+{
+  using NT = Exact_field<Kernel>;
+  if (curves.is_vertical(c)) {
+    const auto tip = curves.tip(c)->constructed();
+    return exactly<NT>(precisely(tip).y());
+  }
+  const auto line =
+      [&] {
+        if constexpr (is_straight<Traits>)
+          return Straight_curves_of<Traits>::line(c);
+        else
+          return Straight_curves_of<Piece_traits<Traits>>::line(curves.calls().beside(c, p, RIGHT));
+      }()
+          .template coefficients<NT>();
+  const auto at = p.constructed();
+  return NT(-(line[0] * exactly<NT>(precisely(at).x()) + line[2]) / line[1]);
+}
+
+template <class Kernel>
+typename Kernel::FT in_kernel_of(const Straight_point<Kernel>& /*p*/, const Exact_field<Kernel>& y)
+{
+  return in_kernel<Kernel>(y);
+}
+
+// The point of a query for a height.
+template <class Traits, class X>
+auto value_point(const X& x)
+{
+  static_assert(is_other_place<Traits, X> && !is_finer_point<Traits, X>,
+                "heights are given at a plain x, and need traits that take one: those for lines, "
+                "parabolas, functions, or a kernel's segments and polylines; with other traits, "
+                "evaluate the curve that locate() gives");
+  return query_point<Traits>(x);
+}
+
+// The number that a curve is evaluated at: a finer x stays as it is.
+template <class Traits, class X>
+decltype(auto) argument_for(const X& x)
+{
+  if constexpr (is_abscissa<Traits, X>)
+    return exactly<typename Coordinate_of<Traits>::type>(x);
+  else
+    return x;
+}
+
+// `p` is value_point(x).
+template <class Traits, class Side, class X, class Point>
+auto height_at([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves,
+               const typename Traits::X_monotone_curve_2& c, [[maybe_unused]] const X& x,
+               [[maybe_unused]] const Point& p)
+{
+  using Argument = std::decay_t<decltype(argument_for<Traits>(x))>;
+  if constexpr (is_of_functions<Traits>) {
+    return Function_calls<Traits>::value(c, p.x());
+  } else if constexpr (is_finer_place<Traits, X>) {
+    return typename Traits::Exact_traits::X_monotone_curve_2(c).value_at(x);
+  } else if constexpr (has_value_at<Traits, Argument>) {
+    return c.value_at(argument_for<Traits>(x));
+  } else {
+    static_assert(is_linear<Traits>,
+                  "these curves have no value_at(x); evaluate the curve that locate() gives");
+    return in_kernel_of(p, linear_height(curves, c, p));
+  }
+}
+
+// The same as a built-in number; see number_as().
+template <class T, class Traits, class Side, class X, class Point>
+T height_as([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves,
+            const typename Traits::X_monotone_curve_2& c, [[maybe_unused]] const X& x,
+            [[maybe_unused]] const Point& p)
+{
+  using Argument = std::decay_t<decltype(argument_for<Traits>(x))>;
+  if constexpr (is_abscissa<Traits, X> && !is_of_functions<Traits> &&
+                is_detected<Valued_at<Argument>::template Rounded,
+                            typename Traits::X_monotone_curve_2>)
+    return c.template value_as<T>(argument_for<Traits>(x));
+  else if constexpr (is_linear<Traits>)
+    return number_as<T>(linear_height(curves, c, p));
+  else
+    return number_as<T>(height_at(curves, c, x, p));
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_VALUES_H

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Heights, polylines and first tries, over Exact_predicates_exact_constructions_kernel.
+
+#include "support/graphs.h"
+#include "support/kernel_families.h"
+#include "support/refusal.h"
+#include "support/stocks.h"
+
+#include <CGAL/Dynamic_curve_envelope_2.h>
+#include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
+
+namespace test::exact_graphs_tests {
+
+using Upper = CGAL::Upper_envelope_tag;
+using Point = Epeck::Point_2;
+using Paths = std::vector<std::vector<Point>>;
+
+TEST_CASE("heights and polylines of linear curves with exact constructions")
+{
+  const auto polyline = [](const Shape& shape) { return Polylines().curve(shape); };
+  check_graphs<CGAL::Dynamic_curve_envelope_2<Polylines::Traits>>(zigzags, polyline, 60);
+  check_graphs<CGAL::Dynamic_curve_envelope_2<Polylines::Traits, Upper>>(zigzags, polyline, 30);
+  check_graphs<CGAL::Dynamic_pseudo_segment_envelope_2<Segments::Traits, Upper>>(
+      any_segments, Segments::curve, 40);
+  check_graphs<CGAL::Dynamic_curve_envelope_2<Linear_objects::Traits>>(lines_rays_and_segments,
+                                                                       Linear_objects::curve, 40);
+  check_graphs<CGAL::Dynamic_envelope_2<Linear_objects::Traits>>(grid_lines, Linear_objects::curve,
+                                                                 20);
+  check_graphs<CGAL::Dynamic_envelope_2<Segments::Traits>>(staggered_segments, Segments::curve, 20);
+}
+
+TEMPLATE_TEST_CASE("a list in braces and a table that turns back", "",
+                   CGAL::Dynamic_curve_envelope_2<Polylines::Traits>,
+                   CGAL::Dynamic_pseudo_segment_envelope_2<Polylines::Traits>)
+{
+  const Polylines::Traits traits;
+  const auto piece = traits.construct_x_monotone_curve_2_object();
+  TestType envelope{piece(Point(0, 1), Point(1, 1)), piece(Point(1, 1), Point(2, 1))};
+  CHECK(envelope.polylines() == Paths{{{0, 1}, {2, 1}}});
+
+  const std::vector<Point> table{{0, 0}, {3, 0}, {1, 1}, {4, 4}};
+  const auto handles =
+      envelope.insert_curve(traits.construct_curve_2_object()(table.begin(), table.end()));
+  CHECK(handles.size() == 3);
+  CHECK(envelope.polylines() == Paths{{{0, 0}, {3, 0}, {3, 3}, {4, 4}}});
+  CHECK(envelope.polylines(3.5, INFINITY) == Paths{{{3.5, 3.5}, {4, 4}}});
+  CHECK(envelope.polylines(-INFINITY, 1) == Paths{{{0, 0}, {1, 0}}});
+  CHECK(envelope.edges().back().right().template x_as<int>() == 4);
+  CHECK(refusal([&] { envelope.edges(INFINITY, 1); }) == Cause::NOT_FINITE);
+}
+
+} // namespace test::exact_graphs_tests

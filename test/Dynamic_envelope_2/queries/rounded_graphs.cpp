@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Heights and polylines over Exact_predicates_inexact_constructions_kernel.
+
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
+#include "support/graphs.h"
+#include "support/stocks.h"
+
+#include <CGAL/Arr_polyline_traits_2.h>
+#include <CGAL/Arr_segment_traits_2.h>
+#include <CGAL/Dynamic_curve_envelope_2.h>
+#include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
+
+namespace test::rounded_graphs_tests {
+namespace {
+
+using Point = CGAL::Epick::Point_2;
+using Segment_traits = CGAL::Arr_segment_traits_2<CGAL::Epick>;
+using Polyline_traits = CGAL::Arr_polyline_traits_2<Segment_traits>;
+using Of_polylines = CGAL::Dynamic_curve_envelope_2<Polyline_traits>;
+
+std::vector<Point> corners(const Shape& shape)
+{
+  std::vector<Point> points;
+  for (const Spot& p :
+       shape.bends.empty() ? std::vector{shape.at(*shape.from), shape.at(*shape.to)} : shape.bends)
+    points.emplace_back(p.x.to_double(), p.y.to_double());
+  if (shape.runs_leftwards())
+    std::reverse(points.begin(), points.end());
+  return points;
+}
+
+Polyline_traits::X_monotone_curve_2 polyline(const std::vector<Point>& points)
+{
+  return Polyline_traits().construct_x_monotone_curve_2_object()(points.begin(), points.end());
+}
+
+// Tenths are no doubles, so what would be ties or straight runs are near misses.
+Stock tenths(Random& random)
+{
+  Stock stock;
+  while (stock.size() < 20) {
+    std::vector<Spot> bends;
+    const int slope = random.between(-1, 1);
+    for (int x = random.between(-40, 0); bends.size() < 4; x += 10 * random.between(1, 2))
+      bends.push_back({x / 10.0, (slope * x + random.between(0, 1)) / 10.0});
+    stock.push_back(Shape::polyline(bends));
+  }
+  return stock;
+}
+
+} // namespace
+
+TEST_CASE("heights and polylines are the exact ones, rounded once")
+{
+  const auto of_shape = [](const Shape& shape) { return polyline(corners(shape)); };
+  check_graphs<Of_polylines>(zigzags, of_shape, 90);
+  check_graphs<Of_polylines>(tenths, of_shape, 45);
+  check_graphs<CGAL::Dynamic_pseudo_segment_envelope_2<Segment_traits>>(
+      any_segments,
+      [](const Shape& shape) {
+        return Segment_traits::Curve_2(corners(shape)[0], corners(shape)[1]);
+      },
+      45);
+}
+
+TEST_CASE("triangles with a common left side give one triangle")
+{
+  std::vector<Polyline_traits::X_monotone_curve_2> triangles;
+  for (int size = 1; size <= 500; ++size)
+    triangles.push_back(polyline({{0, 0}, {size, -size}, {2 * size, 0}}));
+  const Of_polylines envelope(triangles.begin(), triangles.end());
+  CHECK(envelope.edges().size() == 500);
+  CHECK(envelope.polylines() == Of_polylines::Polylines{{{0, 0}, {500, -500}, {1000, 0}}});
+}
+
+} // namespace test::rounded_graphs_tests
