@@ -113,10 +113,57 @@ Counters queries(const std::string& name, std::size_t n)
   return counters;
 }
 
+// The height as a number, on an envelope with few edges. The yardstick locates the line and evaluates
+// it in the type of its coefficients, which may round twice or overflow.
+template <class NT>
+Counters values(std::size_t n)
+{
+  const Workload work = make_workload("random", n);
+  const auto lines = converted<NT>(work.lines);
+  const CGAL::Dynamic_envelope_2<CGAL::Env_line_traits_2<NT>> envelope(lines.begin(), lines.end());
+  std::vector<NT> xs;
+  for (const std::int64_t x : make_queries(work.lines, million / 8))
+    xs.push_back(static_cast<NT>(x));
+  for (const NT x : xs) {
+    const auto exact =
+        static_cast<double>(height(*envelope.locate(x), static_cast<std::int64_t>(x)));
+    require(envelope.template value_as<double>(x) == exact);
+  }
+
+  const auto each = [&xs](const auto& query) {
+    return [&xs, query] {
+      const double time = nanoseconds([&] {
+        for (const NT x : xs) {
+          auto answer = query(x);
+          benchmark::DoNotOptimize(answer);
+        }
+      });
+      return time / static_cast<double>(xs.size());
+    };
+  };
+  std::array<typename decltype(envelope)::Curve_handle, 3> best;
+  const std::vector<double> t =
+      race({each([&](NT x) { return envelope.locate(x); }),
+            each([&](NT x) { return envelope.template value_as<NT>(x); }),
+            each([&](NT x) { return envelope.value_at(x); }), each([&](NT x) {
+              const auto h = envelope.locate(x);
+              return h->slope() * x + h->intercept();
+            }),
+            each([&](NT x) { return envelope.best_curves(x, best.size(), best.begin()); })});
+  return {{"locate_ns", t[0]},
+          {"value_as_ns", t[1]},
+          {"value_as_to_locate_x", t[1] / t[0]},
+          {"value_as_to_plain_x", t[1] / t[3]},
+          {"value_at_ns", t[2]},
+          {"best_three_ns", t[4]}};
+}
+
 } // namespace
 
 void add_line_queries()
 {
+  add("values/int64", 1000, values<std::int64_t>);
+  add("values/double", 1000, values<double>);
   for (const std::string name : {"random", "visible"}) {
     for (const std::size_t n : {std::size_t{1} << 10, std::size_t{1} << 15, million})
       add("queries/int64/" + name, n,

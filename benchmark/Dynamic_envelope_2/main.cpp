@@ -43,16 +43,23 @@ public:
         top = std::max(top, spot[1]);
     if (top == 0)
       return;
-    CGAL::internal::envelope::Svg_canvas canvas(CGAL::Bbox_2(9.5, 0, 24.5, 1.1 * top),
-                                                "Microseconds an update, against log₂ n");
+    CGAL::internal::envelope::Svg_canvas canvas(
+        CGAL::Bbox_2(9.5, 0, 24.5, 1.1 * top),
+        "Microseconds for an update of n lines, against log₂ n");
     const std::vector<std::string> colours{"#8a5a00", "#7a4fb0", "#1b8a5a", "#c8401e",
                                            "#c2539b", "#222222", "#1f6fb4", "#0e8f9c"};
     auto colour = colours.begin();
-    double row = 1.09 * top; // of the key, in the corner that no series reaches
+    // The legend is in the upper left corner, which no series reaches.
+    double row = 1.07 * top;
+    const double step = 0.055 * top;
+    const double bottom = row - step * static_cast<double>(m_series.size() + 1);
+    canvas.fill({{9.7, row}, {14.8, row}, {14.8, bottom}, {9.7, bottom}},
+                "fill='white' stroke='#999'");
     for (const auto& [name, spots] : m_series) {
-      canvas.stroke(spots, "stroke='" + *colour + "' stroke-width='2'" +
-                               (name == yardstick ? " stroke-dasharray='5'" : ""));
-      canvas.label(CGAL::internal::envelope::Spot{11.5, row -= 0.066 * top}, name, true, *colour++);
+      const std::string style = "stroke='" + *colour++ + "' stroke-width='2'" +
+                                (name == yardstick ? " stroke-dasharray='5'" : "");
+      canvas.stroke(spots, style);
+      canvas.legend({9.95, row -= step}, name, style);
     }
     std::ofstream file("updates.svg");
     canvas.write(file);

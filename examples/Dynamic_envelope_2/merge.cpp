@@ -2,13 +2,11 @@
 
 // Where two envelopes cross: the worked example of Agarwal, Cohen, Halperin and Mulzer.
 
-#include <CGAL/Dynamic_envelope_2/IO/write_svg.h>
 #include <CGAL/Env_line_traits_2.h>
 #include <CGAL/envelope_crossing_2.h>
 
 #include <algorithm>
 #include <cstdint>
-#include <fstream>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -31,10 +29,4 @@ int main()
   if (const auto crossing = CGAL::envelope_crossing_2(left, right))
     std::cout << name(crossing->first) << " meets " << name(crossing->second)
               << " at x = " << crossing->end.point().x() << '\n';
-
-  CGAL::Envelope_svg_options<Envelope::Curve_handle> options;
-  options.name = name;
-  options.view = CGAL::Bbox_2(-12, 0, 30, 260);
-  std::ofstream picture("merge.svg");
-  CGAL::write_svg(picture, Envelope(lines.begin(), lines.end()), options);
 }

@@ -28,9 +28,12 @@ int main()
     points.reserve(prices.size());
     for (const double price : prices)
       points.emplace_back(day++, price);
-    const auto series =
-        cheapest.traits()->construct_x_monotone_curve_2_object()(points.begin(), points.end());
-    return names.emplace(cheapest.insert(series), name).first->first;
+    // insert_curve() takes any polyline, and splits it wherever it turns back.
+    const auto series = cheapest.traits()->construct_curve_2_object()(points.begin(), points.end());
+    const std::vector<Envelope::Curve_handle> pieces = cheapest.insert_curve(series);
+    for (const Envelope::Curve_handle piece : pieces)
+      names[piece] = name;
+    return pieces;
   };
   const auto report = [&] {
     for (const auto& edge : cheapest.edges())
@@ -45,13 +48,16 @@ int main()
 
   const auto sale = offer("sale", 2, {4, 2, 5});
   report();
+  std::cout << "at noon on day 3: " << cheapest.value_at(3.5) << '\n';
 
   CGAL::Envelope_svg_options<Envelope::Curve_handle> options;
   options.name = [&](Envelope::Curve_handle h) { return names[h]; };
   std::ofstream picture("time_series.svg");
   CGAL::write_svg(picture, cheapest, options);
 
-  cheapest.remove(sale);
-  for (const auto& interval : cheapest.changed_intervals())
-    std::cout << "changed from " << interval.from->x() << " to " << interval.to->x() << '\n';
+  for (const Envelope::Curve_handle piece : sale) {
+    cheapest.remove(piece);
+    for (const auto& interval : cheapest.changed_intervals())
+      std::cout << "changed from " << interval.from->x() << " to " << interval.to->x() << '\n';
+  }
 }

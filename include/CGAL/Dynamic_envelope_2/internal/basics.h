@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The few words that every other internal header uses: indices, the two directions, comparisons and
+// errors.
+//
+// The code is written once for both envelopes. Wherever it compares heights, SMALLER means
+// "better": lower for a lower envelope, and higher for an upper one.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_BASICS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_BASICS_H
 

@@ -34,9 +34,6 @@ using Cartesian_coordinates = decltype(CGAL::to_double(std::declval<const Point&
 template <class Curve>
 using Polyline_vertices = decltype(std::declval<const Curve&>().points_begin());
 template <class Curve>
-using Supporting_circle = decltype(std::declval<const Curve&>().is_circular(),
-                                   std::declval<const Curve&>().supporting_circle());
-template <class Curve>
 using Rounded_height = decltype(std::declval<const Curve&>().template value_as<double>(0.5));
 // Only a point with a constructor from its own type of coordinate is sure to take the two as x and
 // y.
@@ -160,7 +157,7 @@ private:
       const auto next = std::lower_bound(m_bends.begin() + 1, m_bends.end() - 1, x,
                                          [](const Spot& p, double at) { return p[0] < at; });
       return between(next[-1], *next, x);
-    } else if constexpr (is_detected<Supporting_circle, Curve>) {
+    } else if constexpr (is_detected<If_circular, Curve>) {
       if (!c.is_circular())
         return between(m_end[LEFT], m_end[RIGHT], x);
       const Spot centre = spot_of(c.supporting_circle().center());

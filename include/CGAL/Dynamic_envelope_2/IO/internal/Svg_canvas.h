@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// An SVG document with two labelled axes, and the strokes, dots and names drawn on it.
+//
+// Spots are given in the coordinates of the view. What lies outside it is clipped before it is
+// written, so the document never holds a number that a viewer cannot draw.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_SVG_CANVAS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_SVG_CANVAS_H
 
@@ -23,8 +28,6 @@ namespace CGAL::internal::envelope {
 
 using Spot = std::array<double, 2>;
 
-// An SVG document with two labelled axes. Spots are in the coordinates of the view, and what lies
-// outside it is left out.
 class Svg_canvas
 {
 public:
@@ -133,6 +136,14 @@ public:
       for (const Spot& at : spots)
         if (label(at, name, prefers_above, colour, may_cross))
           return;
+  }
+
+  // Writes one line of a legend, which starts at the spot: a sample of a stroke, and its name.
+  void legend(const Spot& at, const std::string& name, std::string_view style)
+  {
+    const Spot end{at[0] + m_view.x_span() * 28 / width, at[1]};
+    stroke({at, end}, style);
+    text({pixel(end)[0] + 8, pixel(end)[1] + 4}, name, "fill='#222'");
   }
 
   std::ostream& write(std::ostream& os) const { return os << m_text.str() << "</svg>\n"; }

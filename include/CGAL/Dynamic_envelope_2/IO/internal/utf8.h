@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Makes any bytes safe as text in an SVG document. The result is always well-formed UTF-8 that XML
+// allows.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_UTF8_H
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_UTF8_H
 

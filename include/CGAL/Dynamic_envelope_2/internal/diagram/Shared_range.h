@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The range that edges() returns. Its iterators share the ownership of the elements, so an iterator
+// of a temporary range stays valid.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_SHARED_RANGE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_SHARED_RANGE_H
 

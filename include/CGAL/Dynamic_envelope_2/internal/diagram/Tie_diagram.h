@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Builds an envelope with all of its ties, and copies it into CGAL's Envelope_diagram_1. Each edge
+// and each vertex lists every curve that attains the envelope there.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_TIE_DIAGRAM_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_TIE_DIAGRAM_H
-
-// An envelope with all its ties, as in Envelope_diagram_1.
 
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Diagram.h>
 
@@ -42,6 +43,7 @@ void export_ties(const Tie_diagram<Point, Handle>& source, Target& target, const
     for (const Handle& curve : curves)
       feature->add_curve(static_cast<typename Target::X_monotone_curve_2>(*curve));
   };
+  CGAL_assertion(source.edges.size() == source.vertices.size() + 1);
   target.clear();
   add(target.leftmost(), source.edges.front());
   for (std::size_t k = 0; k < source.vertices.size(); ++k) {

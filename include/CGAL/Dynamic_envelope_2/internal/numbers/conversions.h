@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Converts between number types. A conversion gives the very same number, or throws: nothing that a
+// user passes is rounded or truncated in silence.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_CONVERSIONS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_CONVERSIONS_H
-
-// Conversions between number types that are exact or throw.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
 

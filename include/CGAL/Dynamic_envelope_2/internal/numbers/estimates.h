@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Floating-point filters. An estimate is a double with a proven bound on its distance from an exact
+// number.
+//
+// It decides a comparison only where that bound makes the answer certain, and an exact predicate
+// decides the rest. The bounds allow 2^-52 for each operation, so they hold in every rounding mode.
+// NaN means "unknown", and an infinite value is exactly that infinity.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ESTIMATES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ESTIMATES_H
-
-// Floating-point filters. An estimate is a double with a proven bound on its distance from an exact
-// number. It decides a comparison only where that bound makes the answer certain, and an exact
-// predicate decides the rest. The bounds allow 2^-52 for each operation, so they hold in every
-// rounding mode. NaN means "unknown", and an infinite value is exactly that infinity.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The one exact predicate that lines need: it compares two products of differences. For built-in
+// numbers it is exact over the whole range of the type, and allocates nothing.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
-
-// The one exact predicate that lines need: comparing two products of differences. For machine
-// numbers it is exact over the whole range of the type and allocates nothing.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>

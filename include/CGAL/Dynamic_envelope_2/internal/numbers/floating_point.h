@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Makes sure of what the filters need from the compiler and the processor: NaN, infinity,
+// operations in the order written, and gradual underflow. Where one of them is missing, the build
+// or the call stops with a message. It also checks that the numbers a user gives are finite.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_FLOATING_POINT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_FLOATING_POINT_H
-
-// What the filters need of the compiler and the processor: NaN, infinity, operations in the order
-// written, and gradual underflow.
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 

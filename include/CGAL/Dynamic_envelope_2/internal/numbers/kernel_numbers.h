@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Reads the numbers of a kernel's points and lines, as intervals or exactly, without the
+// allocations that a lazy kernel's own accessors make. Only in_kernel() ever rounds.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_KERNEL_NUMBERS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_KERNEL_NUMBERS_H
-
-// Reading the numbers of a kernel's objects, without the allocations that a lazy kernel makes.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>

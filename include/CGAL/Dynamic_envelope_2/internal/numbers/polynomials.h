@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Polynomials in one variable over an exact field, for intersecting Bezier curves. A polynomial is
+// its coefficients from the constant term up, and the last of them is not zero.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_POLYNOMIALS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_POLYNOMIALS_H
-
-// Polynomials over an exact field, as their coefficients from the constant up. The last is not zero.
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 
@@ -76,6 +77,7 @@ public:
   // The quotient and the remainder.
   std::pair<Univariate, Univariate> divided_by(const Univariate& divisor) const
   {
+    CGAL_assertion(!divisor.is_zero());
     Univariate rest = *this;
     std::vector<NT> quotient(m_terms.size(), NT(0));
     while (rest.m_terms.size() >= divisor.m_terms.size()) {

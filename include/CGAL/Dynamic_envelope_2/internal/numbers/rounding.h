@@ -72,6 +72,7 @@ struct Floating_ranks
 template <class T, class Field = Exact_rational, class Compare>
 T nearest_within(const std::pair<double, double>& bounds, const Compare& compare)
 {
+  CGAL_assertion(bounds.first <= bounds.second);
   using Ranks = Floating_ranks<T>;
   // The rank of a bound, rounded towards `d`.
   const auto rank = [](double bound, Direction d) {

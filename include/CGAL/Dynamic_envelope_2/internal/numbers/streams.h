@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Writes and reads pairs of numbers in CGAL's three stream modes. A read that would change a number
+// fails, and leaves its target alone.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_STREAMS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_STREAMS_H
-
-// Pairs of numbers in CGAL's three stream modes.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 

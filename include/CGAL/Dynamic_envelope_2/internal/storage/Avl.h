@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// AVL trees whose nodes are named by indices: linking, unlinking, rebalancing, joining and walking.
+//
+// The heights of a node's two subtrees differ by at most one, and the node stores both. The
+// algorithms know nothing of what else a node holds; they tell an accessor of each change, so that
+// it can keep that up to date.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_AVL_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_AVL_H
 
@@ -96,6 +102,7 @@ public:
   // Hangs `i` in an empty place. rebalance(parent) must follow.
   void attach(Index i, Index parent, Direction d, Index& root)
   {
+    CGAL_assertion((parent == none ? root : read(parent).child[d]) == none);
     make_top(i, none, none);
     if (parent == none)
       root = i;
@@ -229,6 +236,7 @@ private:
   // Puts the only subtree of `i`, on side `d`, where `i` hangs. Returns the parent.
   Index bypass(Index i, Direction d, Index& root)
   {
+    CGAL_assertion(read(i).child[other(d)] == none);
     const Index parent = read(i).parent;
     if (parent == none)
       root = uproot(read(i).child[d]);
@@ -250,6 +258,7 @@ private:
 
   Index repair(Index top, Index& root)
   {
+    CGAL_assertion(std::abs(lean(top)) > 1);
     const Direction heavy = right_if(lean(top) > 0);
     const Index child = read(top).child[heavy];
     if (read(child).height[other(heavy)] > read(child).height[heavy])

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Makes an update of a tree all or nothing.
+//
+// An update writes through an Edit, which first saves the old value. If the update ends without a
+// commit, as it does when an exception passes, the old values are put back and the new items
+// destroyed. Removed items are destroyed only after a commit, so undoing never has to allocate and
+// cannot fail.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_EDIT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_EDIT_H
 

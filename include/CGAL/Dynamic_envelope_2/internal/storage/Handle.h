@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The handles and iterators that users get from every public class.
+//
+// A handle holds the address of its element, which does not move while the element is in its
+// container, and a key. With the key, the container can check that the handle is its own and still
+// valid, without reading what may have been freed.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_HANDLE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_HANDLE_H
 

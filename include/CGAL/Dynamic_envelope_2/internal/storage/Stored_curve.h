@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// A user's curve as a tree stores it, together with the floating-point sketch that filters read.
+//
+// Moving a stored curve never throws, whatever the curve's own type does. A curve that cannot
+// promise this, or cannot be assigned, is kept in a box.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_STORED_CURVE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_STORED_CURVE_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Walks through the curves of a tree from the first to the last, for the public iterators. A
+// position is valid until the next update.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_TREE_POSITION_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_TREE_POSITION_H
 

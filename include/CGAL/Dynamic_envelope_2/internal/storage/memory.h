@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Asks the hardware to prefetch memory and to use huge pages, since caches set the pace of a large
+// tree. These are only hints: none changes a result.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_MEMORY_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_MEMORY_H
 
@@ -13,8 +16,6 @@
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
-
-// Hints to the hardware, whose caches set the pace of a large tree. None changes a result.
 
 namespace CGAL::internal::envelope {
 

@@ -1,15 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The nodes of an envelope tree, and a cursor that descends through them.
+//
+// The curves are the leaves of a balanced tree, the primary tree. Each inner node stores the x at
+// which the envelope of its left subtree hands over to that of its right subtree, and the two
+// curves there.
+//
+// Leaves take no room of their own. Each curve shares a slot with the inner node that separates it
+// from the curve before it, so the inner nodes form an ordinary search tree of the curves, and a
+// missing child stands for a leaf: on the right the node's own curve, and on the left its
+// predecessor. A descent thus touches one slot on each level. The first curve has no predecessor.
+// Its node's crossing is at minus infinity, which hides the missing leaf from every search and
+// query.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_NODES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_NODES_H
-
-// The primary tree is the paper's leaf-oriented tree, stored without its leaves. Each curve shares
-// a slot with the inner node that separates it from the curve before it, so the inner nodes form an
-// ordinary search tree of the curves, and a missing child stands for a leaf: on the right the
-// node's own curve, on the left its predecessor. A descent thus touches one slot a level.
-//
-// The first curve has no predecessor. Its node's crossing is at minus infinity, which hides the
-// missing leaf from every search and query.
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Avl.h>

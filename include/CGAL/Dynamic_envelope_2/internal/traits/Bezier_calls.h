@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Compares and intersects the curves of Arr_Bezier_curve_traits_2, in the form that Curve_adaptor
+// asks for.
+//
+// It works on the curves' polynomials, exactly, and calls none of the traits' functors. Those drop
+// crossings of curves that share an end, and keep a cache whose keys are addresses of curves that
+// may have died.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_BEZIER_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_BEZIER_CALLS_H
 
@@ -20,9 +27,6 @@ namespace CGAL::internal::envelope {
 template <class Traits>
 using If_bezier = typename Traits::X_monotone_curve_2::Bezier_cache;
 
-// The calls (see Curve_adaptor.h) for Arr_Bezier_curve_traits_2. They work on the curves'
-// polynomials and call none of its functors, which drop crossings of curves that share an end, and
-// keep a cache whose keys are addresses of curves that may have died.
 template <class Traits>
 class Bezier_calls
 {

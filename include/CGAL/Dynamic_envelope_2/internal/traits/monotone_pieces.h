@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Splits a curve into x-monotone pieces with the traits' Make_x_monotone_2. Isolated points are
+// left out. Traits whose cache is keyed by addresses get a fresh object for each curve, since a new
+// curve may have the address of a dead one.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_MONOTONE_PIECES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_MONOTONE_PIECES_H
 
@@ -10,7 +14,6 @@
 
 namespace CGAL::internal::envelope {
 
-// The x-monotone curves that Make_x_monotone_2 gives. Isolated points are no curves.
 template <class Traits>
 std::vector<typename Traits::X_monotone_curve_2>
 monotone_pieces(const Traits& traits, const typename Traits::Curve_2& curve)

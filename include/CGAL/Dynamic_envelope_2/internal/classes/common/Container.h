@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The public members that all five classes have alike: inserting a range, clearing, copying, moving
+// and swapping. A move or a swap never throws and keeps all handles valid, and an assignment that
+// throws changes nothing.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_CONTAINER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_CONTAINER_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
 
 #include <cstddef>
 #include <utility>

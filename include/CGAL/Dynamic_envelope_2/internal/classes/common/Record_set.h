@@ -4,7 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_SET_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
 
 #include <algorithm>
 #include <cstddef>

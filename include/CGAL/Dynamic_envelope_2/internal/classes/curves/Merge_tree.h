@@ -4,7 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_MERGE_TREE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Piece_lists.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
 
 #include <algorithm>
 #include <cstddef>

@@ -4,7 +4,8 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_ENVELOPE_TREE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/orders/Geometry.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_store.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/explicit/Explicit_layout.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/implicit/Implicit_layout.h>

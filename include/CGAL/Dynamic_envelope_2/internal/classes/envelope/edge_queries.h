@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The queries of Dynamic_envelope_2 that read pieces of the envelope: its edges, whether a curve
+// has one, and the diagram with all ties. Every edge has a positive width, and a curve has at most
+// one.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_EDGE_QUERIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_EDGE_QUERIES_H
-
-// The queries of an Envelope_tree that read its pieces.
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/Envelope_tree.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/function_edges.h>

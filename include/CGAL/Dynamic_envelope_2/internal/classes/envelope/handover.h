@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Turns the result of a search across two envelopes into what envelope_crossing_2() returns: the
+// two curves that have the neighbouring edges on the joint envelope, and the end between them.
+// There is no result if one of the envelopes has no edge there.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_HANDOVER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_HANDOVER_H
 
@@ -10,9 +14,6 @@
 
 #include <array>
 #include <optional>
-
-// From the two curves that a search across two Envelope_trees finds, to the two edges that users
-// see on the joint envelope. Nothing if one tree has no edge there.
 
 namespace CGAL::internal::envelope {
 

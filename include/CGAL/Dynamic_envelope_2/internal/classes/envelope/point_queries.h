@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The queries of Dynamic_envelope_2 at one x.
+//
+// The tree names a winner at every x, also in a gap, where that curve is not defined. So each
+// answer is checked against its curve's x-range; if the winner is not defined at the x, no curve
+// is.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_POINT_QUERIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_POINT_QUERIES_H
-
-// The queries of an Envelope_tree at one x.
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/Envelope_tree.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/curve_values.h>

@@ -6,7 +6,8 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/halfplanes/Halfplane_trees.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Handle.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/implicit/Implicit_layout.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/bulk_load.h>
 

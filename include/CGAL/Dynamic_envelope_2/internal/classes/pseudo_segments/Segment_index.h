@@ -13,7 +13,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Shortlist.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_validity.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/ownership.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Ranks the curves of any arrangement traits, and compares the places where one hands over to
+// another.
+//
+// Each such place is stored as a constructed point, or as the x just before a point, where a curve
+// starts below the one that it takes over from. A comparison asks the traits' predicates first, and
+// intersects the two curves only if they cannot tell.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_ARCS_ARC_ORDER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_ARCS_ARC_ORDER_H
 
@@ -24,7 +31,6 @@ struct Arc_mark
   std::array<bool, 2> lies_on{}; // the point, on the first and on the second curve
 };
 
-// The order (see order.h) for any arrangement traits: it constructs the crossings that it stores.
 // A `Rule` says how the curves are ranked and where one hands over to the next:
 //   compare_curves, check_neighbours, crossing   as in an order, with the adaptor first
 //   absent(adaptor, a, b, p, moment)             the winner, if one curve is not defined then

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The two rules by which Arc_order ranks curves: over their own x-ranges, or within one vertical
+// slab.
+//
+// Under either rule, of two curves the earlier one wins up to some x and the later one after it. A
+// pair that is seen to change places twice is refused.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_ARCS_CROSSING_RULES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_ARCS_CROSSING_RULES_H
-
-// The two rules of Arc_order: how curves are ranked, and where one hands over to a later one.
 
 #include <CGAL/Dynamic_envelope_2/internal/orders/arcs/Arc_order.h>
 

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Ranks curves that are unbounded on both sides, and of which any two cross once, never meet, or
+// coincide. For a lower envelope of lines, that is by falling slope.
+//
+// It constructs nothing. A crossing is its two curves, and a node stores only an estimate of its x;
+// where estimates cannot decide a comparison, an exact predicate on the curves does.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_LINES_LINE_ORDER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_LINES_LINE_ORDER_H
 
@@ -15,8 +21,6 @@ namespace CGAL::internal::envelope {
 template <class Point>
 using Takes_doubles = std::enable_if_t<Point::takes_doubles>;
 
-// The order (see order.h) for unbounded curves that cross once, never meet, or coincide. It
-// constructs nothing: a crossing is its two curves, and a node stores only an estimate of its x.
 // `Predicates` provides
 //   compare_curves(a, b), is_before(a, b), cross(a, b)
 //   compare_crossings(a, b, c, d), compare_x(p, a, b)   exact, for pairs that cross

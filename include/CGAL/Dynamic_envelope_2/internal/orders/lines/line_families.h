@@ -1,17 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Floating-point filters for the traits classes whose curves are known to lie on straight lines,
+// and for classes derived from them, such as Arr_curve_data_traits_2. Such a group of traits is a
+// family. A filter is either certain and right, or says that it cannot tell.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_LINES_LINE_FAMILIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_LINES_LINE_FAMILIES_H
-
-// The traits classes whose curves are known to lie on straight lines, and classes derived from
-// them, such as Arr_curve_data_traits_2. A family provides a filter:
-//   Sketch, sketch(curve)     what is kept beside a curve; throws if it is not finite
-//   compare_slopes(a, b)      EQUAL if the filter cannot tell
-//   compare_parallels(a, b)   their heights; EQUAL unless the filter knows them to be parallel
-//   rough_slope(a)            if it is_filtered
-//   is_machine                whether curves have slope() and intercept() as machine numbers
-//   estimate(a, b), estimate(p)   of the x of a crossing and of a point
-// and crossing_point(traits, a, b), which only callers who ask for a vertex pay for.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
@@ -28,6 +22,15 @@ template <class NT>
 class Env_line_traits_2;
 
 namespace internal::envelope {
+
+// A family provides
+//   Sketch, sketch(curve)     what is kept beside a curve; throws if it is not finite
+//   compare_slopes(a, b)      EQUAL if the filter cannot tell
+//   compare_parallels(a, b)   their heights; EQUAL unless the filter knows them to be parallel
+//   rough_slope(a)            if it is_filtered
+//   is_machine                whether curves have slope() and intercept() as machine numbers
+//   estimate(a, b), estimate(p)   of the x of a crossing and of a point
+// and crossing_point(traits, a, b), which only callers who ask for a vertex pay for.
 
 // Curves of which nothing is known: no filter.
 struct Unknown_family

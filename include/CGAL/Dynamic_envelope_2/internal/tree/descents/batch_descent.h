@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Answers many queries on one envelope tree at once. Each gets the answer that it would get alone;
+// only the order of the memory accesses differs.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_BATCH_DESCENT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_BATCH_DESCENT_H
 
@@ -21,6 +24,7 @@ template <class Order, class Cursor, class Queries>
 void find_winners(const Order& order, const Cursor& top, const Queries& queries, bool is_sorted,
                   std::array<Index, batch_size>& winners)
 {
+  CGAL_assertion(!queries.empty() && queries.size() <= batch_size);
   struct Group
   {
     Cursor cursor;

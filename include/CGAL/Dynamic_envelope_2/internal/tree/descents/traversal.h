@@ -1,9 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The walks that read an envelope tree: to the winner at one x, to all curves that pass a test, and
+// along the pieces of the envelope. None of them writes.
+//
+// Each inner node stores the x at which its left subtree hands over to its right one. That x is a
+// vertex of the whole envelope only if it lies between the crossings of the ancestors on its two
+// sides. Otherwise it is hidden, and one of the node's subtrees has no piece at all.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_TRAVERSAL_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_TRAVERSAL_H
-
-// Reading an envelope tree through a cursor, in either layout.
 
 #include <CGAL/Dynamic_envelope_2/internal/orders/order.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>

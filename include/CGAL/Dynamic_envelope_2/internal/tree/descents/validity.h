@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Checks an envelope tree for is_valid(): its balance, the order of its curves, and each stored
+// crossing. It uses only plain descents, never the search that computed the crossings, so a fault
+// in that search cannot hide itself.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_VALIDITY_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_VALIDITY_H
-
-// Checks of a tree's invariants that do not use the search.
 
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 

@@ -1,13 +1,17 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_OWNERSHIP_H
-#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_OWNERSHIP_H
+// Keeps the traits object of a container alive, or refers to the user's.
+//
+// Curves may refer to the traits object that made them, so all copies of a container share one. A
+// holder is never null, not even after a move.
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_TRAITS_HOLDER_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_TRAITS_HOLDER_H
+
+#include <CGAL/assertions.h>
 
 #include <memory>
 #include <type_traits>
-#include <utility>
 
 namespace CGAL::internal::envelope {
 
@@ -18,8 +22,6 @@ std::shared_ptr<const T> borrowed(const T* object)
   return std::shared_ptr<const T>(std::shared_ptr<void>(), object);
 }
 
-// The user's traits, or a default-constructed object that the copies of a container share: curves
-// may refer to the traits that made them. It is never null, not even after a move.
 template <class Traits>
 class Traits_holder
 {
@@ -55,27 +57,6 @@ private:
   std::shared_ptr<const Traits> m_traits;
 };
 
-// Calls a function on leaving the scope, unless dismissed.
-template <class Undo>
-class Undo_guard
-{
-public:
-  explicit Undo_guard(Undo undo) : m_undo(std::move(undo)) {}
-  Undo_guard(const Undo_guard&) = delete;
-  Undo_guard& operator=(const Undo_guard&) = delete;
-  ~Undo_guard()
-  {
-    if (m_armed)
-      m_undo();
-  }
-
-  void dismiss() noexcept { m_armed = false; }
-
-private:
-  Undo m_undo;
-  bool m_armed = true;
-};
-
 } // namespace CGAL::internal::envelope
 
-#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_OWNERSHIP_H
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_TRAITS_HOLDER_H
