@@ -20,7 +20,7 @@ target_compile_options(dynamic_envelope_own_code INTERFACE $<$<CXX_COMPILER_ID:G
 function(dynamic_envelope_target target)
   cmake_parse_arguments(PARSE_ARGV 1 arg "PRECOMPILED" "" "")
   target_link_libraries(${target} PRIVATE dynamic_envelope_own_code)
-  if(arg_PRECOMPILED)
+  if(arg_PRECOMPILED AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
     target_precompile_headers(${target} REUSE_FROM dynamic_envelope_kernels)
   endif()
 endfunction()

@@ -10,20 +10,25 @@ INTERNAL = Path("include/CGAL/Dynamic_envelope_2/internal")
 DERIVED = re.compile(r"^class (\w+)\s*: public (?:internal::envelope::)?(\w+)<[^{]*\{\n(.*?)^\};", re.S | re.M)
 
 
-def inherited(base):
+def inherited(base: str) -> list[str]:
     """The documented groups of members that a base class and its own bases have."""
     text = next(INTERNAL.rglob(f"{base}.h")).read_text()
-    groups = re.findall(r"^  /// \\name .*?^  /// @\}\n", text, re.S | re.M)
+    groups: list[str] = re.findall(r"^  /// \\name .*?^  /// @\}\n", text, re.S | re.M)
     deeper = DERIVED.search(text)
-    return groups + (inherited(deeper[2]) if deeper else [])
+    return (inherited(deeper[2]) if deeper else []) + groups
 
 
-def flattened(found):
+def place(group: str) -> int:
+    """Where a group stands on the page; the class's own members come just after the types."""
+    title = group.splitlines()[0].removeprefix("  /// \\name ")
+    return {"Types": 0, "Updates": 2, "The whole envelope": 4, "Access": 5}.get(title, 3)
+
+
+def flattened(found: re.Match[str]) -> str:
     name, base, body = found.groups()
-    groups = [group.replace("Derived", name) for group in inherited(base)]
-    types = "\n".join(group for group in groups if group.startswith("  /// \\name Types"))
-    others = "\n".join(group for group in groups if not group.startswith("  /// \\name Types"))
-    return f"class {name}\n{{\npublic:\n{types}\n{body}\npublic:\n{others}}};"
+    groups = [(place(group), group.replace("Derived", name)) for group in inherited(base)]
+    parts = sorted([*groups, (1, f"{body}\npublic:\n")], key=lambda part: part[0])
+    return f"class {name}\n{{\npublic:\n" + "\n".join(text for _, text in parts) + "};"
 
 
 source = Path(sys.argv[1]).read_text()

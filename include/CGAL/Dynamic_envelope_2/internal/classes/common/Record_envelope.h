@@ -6,7 +6,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_ENVELOPE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_ENVELOPE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/classes/common/Envelope_container.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Queried_envelope.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/monotone_pieces.h>
 
@@ -16,17 +16,17 @@
 namespace CGAL::internal::envelope {
 
 template <class Derived, class Structure>
-class Record_envelope : public Envelope_container<Derived, Record_queries<Structure>>
+class Record_envelope : public Queried_envelope<Derived, Record_queries<Structure>>
 {
   /// \cond
-  using Base = Envelope_container<Derived, Record_queries<Structure>>;
+  using Base = Queried_envelope<Derived, Record_queries<Structure>>;
   using Traits = typename Structure::Traits;
 
 public:
   using typename Base::Curve_handle;
   /// \endcond
 
-  /// \name Curves that are not x-monotone
+  /// \name Updates
   /// @{
 
   /// Inserts a `Traits::Curve_2`, such as a whole circle or a polyline that turns back. The traits'

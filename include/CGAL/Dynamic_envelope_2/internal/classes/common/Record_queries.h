@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The queries of the two classes for curves with any x-ranges, in the form that Envelope_container
-// calls them. Each curve is stored once, in a record, and a `Structure` files the records. A
+// The queries of the two classes for curves with any x-ranges, in the form that their public members
+// call them. Each curve is stored once, in a record, and a `Structure` files the records. A
 // vertical curve counts at its x with its best point, its tip.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_QUERIES_H

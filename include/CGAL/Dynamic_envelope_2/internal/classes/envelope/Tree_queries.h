@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The queries of Dynamic_envelope_2, in the form that Envelope_container calls them. They only read
+// The queries of Dynamic_envelope_2, in the form that its public members call them. They only read
 // the tree.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_TREE_QUERIES_H
