@@ -6,37 +6,53 @@
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Container.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Hull_chains.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/hull_measures.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/hull_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/diagram/Shared_range.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 #include <CGAL/Iterator_range.h>
 
 #include <cstddef>
+#include <initializer_list>
+#include <iterator>
 #include <optional>
 #include <utility>
+#include <vector>
 
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Classes
-/// The convex hull of a changing set of points in the plane.
+/// Maintains the convex hull of a set of points in the plane, while points are inserted and removed.
+/// \code
+/// CGAL::Dynamic_convex_hull_2<Kernel> hull{{0, 0}, {4, 0}, {0, 4}};
+/// const auto corner = hull.insert({4, 4}); // now area() is 16
+/// hull.remove(corner);                     // and now it is 8
+/// \endcode
 ///
-/// Repeated and collinear points are ordinary input. A *vertex* is an extreme point of the set; of
-/// equal points, the oldest stands for the vertex. The *edges* join consecutive vertices
-/// counterclockwise, so a hull with two vertices has two edges, and one with a single vertex none.
+/// **Costs.** With n points, an update takes O(log² n) time and a search takes O(log n), both in the
+/// worst case. Listing or measuring a hull of h vertices takes O(h log n). The space is O(n).
 ///
-/// Costs are for the worst case, with n points, and space is O(n). An update that
-/// throws leaves the hull and its handles as they were, and `const` members write nothing. Every
-/// member throws `Dynamic_envelope_error` for a coordinate or coefficient that is NaN or infinite.
+/// **Preconditions.** Coordinates must be finite: every member throws `Dynamic_envelope_error` if it is
+/// given NaN or an infinity. Repeated and collinear points are allowed. An update that throws leaves
+/// the hull and its handles as they were, and `const` members write nothing.
 ///
-/// \tparam Kernel a %CGAL kernel with exact predicates. Nothing is constructed, so
-/// `Exact_predicates_inexact_constructions_kernel` gives exact answers. It may also be traits for
-/// `convex_hull_2()` with `Less_xy_2`, `Orientation_2` and `Compare_signed_distance_to_line_2` (or
-/// %CGAL 5's `Less_signed_distance_to_line_2`), such as `Projection_traits_xy_3` or
-/// `Convex_hull_traits_adapter_2`. Only those functors are called then, so a line or direction has to
-/// be given by two points. What a point refers to must not change while the hull holds it.
+/// A *vertex* is an extreme point of the set, so a point in the middle of an edge is not one. If
+/// several points are at a vertex, the one that was inserted first stands for it. The *edges* join
+/// consecutive vertices counterclockwise. A hull with two vertices has two edges, there and back, and
+/// a hull with one vertex has none.
+///
+/// \tparam Kernel a %CGAL kernel with exact predicates. With
+/// `Exact_predicates_inexact_constructions_kernel` every decision is exact, and `area()`, `perimeter()`
+/// and `nearest_point()` give the exact result, rounded once to the nearest. It may also be another
+/// model of `ConvexHullTraits_2`, such as `Projection_traits_xy_3` or `Convex_hull_traits_adapter_2`.
+/// Lines and directions must then be given by two points. A coordinate that a projection drops may
+/// have any value. If a point is an index or a key, what it refers to must not change while the hull
+/// holds it. Your own traits need only `Less_xy_2`, `Orientation_2` and
+/// `Compare_signed_distance_to_line_2`, or %CGAL 5's `Less_signed_distance_to_line_2`.
 /// \tparam Layout `Implicit_layout_tag` or `Amortized_layout_tag`. With the latter, the costs of
-/// updates are amortised, and `points()` sorts the points.
+/// updates are amortized, and `points()` and `point_handles()` sort the points.
 template <class Kernel, class Layout = Implicit_layout_tag>
 class Dynamic_convex_hull_2
     : public internal::envelope::Container<Dynamic_convex_hull_2<Kernel, Layout>,
@@ -55,51 +71,66 @@ public:
   /// \name Types
   /// @{
 
+  using Traits_2 = Kernel;                  ///< The kernel, or the traits class.
   using Point_2 = typename Kernel::Point_2; ///< The point type.
 #ifdef DOXYGEN_RUNNING
-  using Line_2 = Kernel::Line_2;           ///< The line type of a kernel.
-  using Direction_2 = Kernel::Direction_2; ///< The direction type of a kernel.
+  using Line_2 = Kernel::Line_2;           ///< The line type, if `Kernel` is a kernel.
+  using Direction_2 = Kernel::Direction_2; ///< The direction type, if `Kernel` is a kernel.
+  using FT = Kernel::FT;                   ///< The type of the coordinates, and of `area()`.
 #else
   using Line_2 = typename Chains::Order::Line;
   using Direction_2 = typename Chains::Order::Heading;
+  using FT = typename Chains::Plane::FT;
 #endif
   using size_type = std::size_t; ///< The type of `size()`.
 
 #ifdef DOXYGEN_RUNNING
-  /// Refers to a point of the set, by the rules of `Dynamic_envelope_2::Curve_handle`.
+  /// Refers to a point of the set: `*h` gives the point. It stays valid until that point is removed,
+  /// and otherwise behaves as `Dynamic_envelope_2::Curve_handle` does.
   using Point_handle = unspecified_type;
-  /// A forward iterator over points that converts to `Point_handle`. Any update invalidates it.
+  /// A forward iterator over points, which converts to `Point_handle`. Any update invalidates it.
   using Point_iterator = unspecified_type;
+  /// A forward iterator over handles. Any update invalidates it.
+  using Handle_iterator = unspecified_type;
 #else
   using Point_handle = typename Chains::Point_handle;
   using Point_iterator =
       internal::envelope::Curve_iterator<typename Chains::Position, Point_handle, false>;
+  using Handle_iterator =
+      internal::envelope::Curve_iterator<typename Chains::Position, Point_handle, true>;
 #endif
   using Edge = std::pair<Point_handle, Point_handle>; ///< The source and the target of an edge.
 
-  /// The vertices that an outside point sees furthest to its left and to its right.
+#ifdef DOXYGEN_RUNNING
+  /// A random-access range of `Edge`, which behaves as `Dynamic_envelope_2::Edge_range` does.
+  using Edge_range = unspecified_type;
+#else
+  using Edge_range = internal::envelope::Shared_range<Edge>;
+#endif
+
+  /// The two vertices that a point outside the hull sees furthest to its left and to its right.
   struct Tangents
   {
-    Point_handle left;  ///< No point is to the left of the ray towards this one.
-    Point_handle right; ///< No point is to the right of the ray towards this one.
+    Point_handle left;  ///< No point of the set is to the left of the ray towards this vertex.
+    Point_handle right; ///< No point of the set is to the right of the ray towards this vertex.
   };
 
   /// @}
   /// \name Creation
-  /// A copy takes O(n) and has handles of its own. A move takes O(1), does not throw,
-  /// and leaves an empty hull behind.
+  /// A copy takes O(n) and has handles of its own. A move takes O(1), does not throw, and leaves an
+  /// empty hull behind.
   /// @{
 
-  /// An empty hull.
+  /// Creates an empty hull.
   Dynamic_convex_hull_2() : Dynamic_convex_hull_2(Kernel()) {}
 
-  /// An empty hull that uses a copy of `kernel`.
+  /// Creates an empty hull that uses a copy of `kernel`.
   explicit Dynamic_convex_hull_2(const Kernel& kernel)
       : Base(internal::envelope::Traits_holder<Kernel>::of_copy(kernel))
   {
   }
 
-  /// The hull of a range of points; see `insert(first, last)`.
+  /// Creates the hull of a range of n points, in O(n log n).
   template <class InputIterator>
   Dynamic_convex_hull_2(InputIterator first, InputIterator last, const Kernel& kernel = Kernel())
       : Dynamic_convex_hull_2(kernel)
@@ -107,52 +138,73 @@ public:
     insert(first, last);
   }
 
+  /// Creates the hull of a list of n points, such as `{{0, 0}, {4, 0}, {0, 4}}`, in O(n log n).
+  Dynamic_convex_hull_2(std::initializer_list<Point_2> list, const Kernel& kernel = Kernel())
+      : Dynamic_convex_hull_2(list.begin(), list.end(), kernel)
+  {
+  }
+
   /// @}
   /// \name Updates
   /// @{
 
-  /// Inserts a copy of `p` in O(log² n).
+  /// Inserts a copy of `p` and returns its handle, in O(log² n).
   Point_handle insert(const Point_2& p) { return m_state.insert(p); }
 
-  /// Removes a point in O(log² n).
+  /// Removes the point that `h` refers to, in O(log² n).
   /// \pre `h` is a valid handle of this hull.
   void remove(Point_handle h) { m_state.remove(h); }
 
-  /// Makes `h` refer to a copy of `p`, in O(log² n). Among equal points it counts as newly inserted.
+  /// Moves the point that `h` refers to to `p`, in O(log² n). The handle stays valid. Among equal
+  /// points, this one then counts as the newest.
   /// \pre `h` is a valid handle of this hull.
   void replace(Point_handle h, const Point_2& p) { m_state.replace(h, p); }
 
   /// @}
-  /// \name Queries in logarithmic time
+  /// \name Searches
   /// @{
 
-  /// Whether `p` is inside the hull, on its boundary or outside. A hull without area has no inside.
+  /// Returns whether `p` is inside the hull, on its boundary or outside, in O(log n). A hull that is
+  /// a segment or a point has no inside.
   Bounded_side bounded_side(const Point_2& p) const
   {
-    internal::envelope::finite_point(p);
+    internal::envelope::require_finite(m_state.traits(), p);
     return empty() ? ON_UNBOUNDED_SIDE : internal::envelope::side_of_hull(m_state, p);
   }
 
-  /// The vertex that is furthest in direction `d`: if an edge is, its source. Null for an empty
-  /// hull.
+  /// Returns the point of the hull that is nearest to `p`, in O(log n). That is `p` itself if it is
+  /// inside or on the boundary, and nothing if the hull is empty. With inexact constructions, a point
+  /// in the middle of an edge is rounded, and can then lie just outside the hull. `Kernel` must be a
+  /// kernel.
+  std::optional<Point_2> nearest_point(const Point_2& p) const
+  {
+    static_assert(Chains::Order::is_of_kernel,
+                  "nearest_point() constructs a point, so the traits must be a kernel");
+    if (bounded_side(p) != ON_UNBOUNDED_SIDE)
+      return p;
+    if (empty())
+      return std::nullopt;
+    return internal::envelope::nearest_on_hull(m_state, p);
+  }
+
+  /// Returns the vertex furthest in direction `d`, in O(log n). If a whole edge is furthest, returns
+  /// its source. Returns a null handle if the hull is empty.
   /// \exception Dynamic_envelope_error if `d` is zero and the hull is not empty.
   Point_handle extreme_point(const Direction_2& d) const
   {
-    return empty() ? nullptr
-                   : m_state.handle(internal::envelope::extreme_vertex(
-                         m_state, Line_2(d.dx(), d.dy(), typename Kernel::RT(0))));
+    return extreme_beside(Line_2(d.dx(), d.dy(), typename Kernel::RT(0)));
   }
 
-  /// The same for the direction to the left of the line from `p` to `q`.
-  /// \exception Dynamic_envelope_error if the two are equal and the hull is not empty.
+  /// Returns the vertex furthest to the left of the line from `p` to `q`, by the same rules.
+  /// \exception Dynamic_envelope_error if the two points are equal and the hull is not empty.
   Point_handle extreme_point(const Point_2& p, const Point_2& q) const
   {
-    return empty() ? nullptr
-                   : m_state.handle(internal::envelope::extreme_vertex(m_state, std::pair(p, q)));
+    return extreme_beside(std::pair(p, q));
   }
 
-  /// Where the two tangents from `p` touch the hull: if along an edge, at its nearer end. Nothing
-  /// if the hull is empty or `p` is not strictly outside.
+  /// Returns the vertices at which the two tangents from `p` touch the hull, in O(log n). A tangent
+  /// that runs along an edge touches at the end nearer to `p`. Returns nothing if the hull is empty
+  /// or `p` is not strictly outside.
   std::optional<Tangents> tangents(const Point_2& p) const
   {
     if (bounded_side(p) != ON_UNBOUNDED_SIDE || empty())
@@ -161,7 +213,8 @@ public:
     return Tangents{m_state.handle(left), m_state.handle(right)};
   }
 
-  /// Writes each `Edge` that has a point in common with `line`, counterclockwise: at most four.
+  /// Writes each `Edge` that has a point in common with `line` to `out`, counterclockwise, in
+  /// O(log n). There are at most four.
   /// \exception Dynamic_envelope_error if `line` is degenerate and the hull is not empty.
   template <class OutputIterator>
   OutputIterator edges_crossed_by(const Line_2& line, OutputIterator out) const
@@ -169,19 +222,19 @@ public:
     return write_edges(line, out);
   }
 
-  /// The same for the line through `p` and `q`.
+  /// Does the same for the line through `p` and `q`.
   template <class OutputIterator>
   OutputIterator edges_crossed_by(const Point_2& p, const Point_2& q, OutputIterator out) const
   {
     return write_edges(std::pair(p, q), out);
   }
 
-  /// The vertex that follows the one at `*h` counterclockwise, or null if there is no vertex at
-  /// `*h`. A single vertex follows itself.
+  /// Returns the vertex that follows `*h` counterclockwise, in O(log n), or a null handle if `*h` is
+  /// not at a vertex. The only vertex of a hull follows itself.
   /// \pre `h` is a valid handle of this hull.
   Point_handle next_vertex(Point_handle h) const { return adjacent(h, internal::envelope::RIGHT); }
 
-  /// The same, clockwise.
+  /// Does the same clockwise.
   /// \pre `h` is a valid handle of this hull.
   Point_handle previous_vertex(Point_handle h) const
   {
@@ -190,27 +243,62 @@ public:
 
   /// @}
   /// \name The whole hull
-  /// Both write k items in O(k log n), counterclockwise from the lexicographically
-  /// smallest.
+  /// Lists run counterclockwise from the lexicographically smallest point.
   /// @{
 
-  /// Writes the vertices as `Point_2`, which is what `convex_hull_2()` gives.
+  /// Returns the h vertices, in O(h log n).
+  std::vector<Point_2> vertices() const
+  {
+    std::vector<Point_2> result;
+    hull_points(std::back_inserter(result));
+    return result;
+  }
+
+  /// Returns the handles of the h vertices, in O(h log n).
+  std::vector<Point_handle> vertex_handles() const
+  {
+    const std::vector<Index> ring = internal::envelope::hull_vertices(m_state);
+    std::vector<Point_handle> result;
+    result.reserve(ring.size());
+    for (const Index i : ring)
+      result.push_back(m_state.handle(i));
+    return result;
+  }
+
+  /// Returns the h edges, in O(h log n).
+  Edge_range edges() const
+  {
+    const std::vector<Point_handle> ring = vertex_handles();
+    std::vector<Edge> result;
+    for (std::size_t k = 0; ring.size() > 1 && k < ring.size(); ++k)
+      result.emplace_back(ring[k], ring[(k + 1) % ring.size()]);
+    return internal::envelope::share(std::move(result));
+  }
+
+  /// Returns the area, in O(h log n). It is 0 for an empty hull. This and `perimeter()` need
+  /// coordinates, which a kernel gives, and so do %CGAL's projection traits and adapter over one.
+  FT area() const { return internal::envelope::hull_area(m_state); }
+
+  /// Returns the total length of `edges()`, in O(h log n); so a segment counts twice. For floating-point
+  /// and rational coordinates, the result is the `double` nearest to the exact length.
+  double perimeter() const { return internal::envelope::hull_perimeter(m_state); }
+
+  /// Writes the h vertices to `out` as `Point_2`, in O(h log n). This is what `convex_hull_2()` writes.
   template <class OutputIterator>
   OutputIterator hull_points(OutputIterator out) const
   {
-    if (!empty())
-      for (const Index i : internal::envelope::hull_vertices(m_state))
-        *out++ = *m_state.handle(i);
+    for (const Index i : internal::envelope::hull_vertices(m_state))
+      *out++ = m_state.point(i);
     return out;
   }
 
-  /// Writes the handle of every point on the boundary once, collinear and repeated points included.
+  /// Writes the handles of all k points on the boundary to `out`, in O(k log n). Repeated points and
+  /// points in the middle of an edge are included, and each handle is written once.
   template <class OutputIterator>
   OutputIterator boundary_points(OutputIterator out) const
   {
-    if (!empty())
-      for (const Index i : internal::envelope::hull_boundary(m_state))
-        *out++ = m_state.handle(i);
+    for (const Index i : internal::envelope::hull_boundary(m_state))
+      *out++ = m_state.handle(i);
     return out;
   }
 
@@ -218,13 +306,22 @@ public:
   /// \name Access
   /// @{
 
-  /// All points, inner ones too, in lexicographic order. A pass takes O(n).
+  /// Returns the hull's copy of the kernel or traits object.
+  const Traits_2* traits() const noexcept { return &m_state.traits(); }
+
+  /// Returns all points, the inner ones too, in lexicographic order. A pass over them takes O(n).
   Iterator_range<Point_iterator> points() const
   {
     return {Point_iterator(m_state.first()), Point_iterator()};
   }
 
-  /// Checks the tree and every edge stored in it, in O(n log n).
+  /// Returns the handles of `points()`, in the same order.
+  Iterator_range<Handle_iterator> point_handles() const
+  {
+    return {Handle_iterator(m_state.first()), Handle_iterator()};
+  }
+
+  /// Checks the search tree and every edge that is stored in it, in O(n log n).
   bool is_valid() const
   {
     const auto holds = [](const auto& chain) {
@@ -237,9 +334,17 @@ public:
   /// @}
 
 private:
+  template <class Line>
+  Point_handle extreme_beside(const Line& line) const
+  {
+    m_state.chain(false).order.require_finite_line(line);
+    return empty() ? nullptr : m_state.handle(internal::envelope::extreme_vertex(m_state, line));
+  }
+
   template <class Line, class OutputIterator>
   OutputIterator write_edges(const Line& line, OutputIterator out) const
   {
+    m_state.chain(false).order.require_finite_line(line);
     if (!empty())
       internal::envelope::edges_meeting(m_state, line, [&](Index source, Index target) {
         *out++ = Edge(m_state.handle(source), m_state.handle(target));

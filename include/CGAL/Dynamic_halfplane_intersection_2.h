@@ -7,12 +7,14 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Container.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/halfplanes/Region.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Shared_range.h>
+#include <CGAL/Dynamic_envelope_2/version.h>
 
 #include <CGAL/Iterator_range.h>
 #include <CGAL/enum.h>
 
 #include <array>
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <ostream>
 #include <utility>
@@ -21,7 +23,7 @@
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Support
-/// How a linear program comes out.
+/// The outcome of a linear program.
 enum class Optimum_status {
   OPTIMAL,   ///< There is a best point.
   UNBOUNDED, ///< The objective improves without end.
@@ -37,17 +39,31 @@ inline std::ostream& operator<<(std::ostream& os, Optimum_status status)
 }
 
 /// \ingroup PkgDynamicEnvelope2Classes
-/// The common part of closed half-planes that come and go: a linear program in two variables. A
-/// half-plane is given as a `Line_2` and is its positive side with the line itself, that is
-/// a x + b y + c ≥ 0. Lines may be vertical, parallel or equal. The region may be empty, a point, a
-/// segment, a ray, a line, or any convex polygon, bounded or not.
+/// Maintains the intersection of a set of closed half-planes, while half-planes are inserted and
+/// removed. This *region* is the feasible set of a linear program in two variables. A half-plane is
+/// given as a `Line_2`: the line (a, b, c) stands for a x + b y + c ≥ 0, which is the line itself and
+/// its positive side.
+/// \code
+/// CGAL::Dynamic_halfplane_intersection_2<Kernel> region{{1, 0, 0}, {0, 1, 0}}; // x ≥ 0, y ≥ 0
+/// const auto budget = region.insert({-1, -2, 8});                              // x + 2 y ≤ 8
+/// region.maximize({1, 1}).value();                                             // 8, at (8, 0)
+/// region.remove(budget);                                                       // unbounded again
+/// \endcode
 ///
-/// Costs are for the worst case, with n half-planes, and space is O(n). An update that throws
-/// leaves the region and its handles as they were, and `const` members write nothing. Every member
-/// throws `Dynamic_envelope_error` for a coordinate or coefficient that is NaN or infinite.
+/// **Costs.** With n half-planes, an update takes O(log² n) time and a search, such as `maximize()`,
+/// takes O(log n), both in the worst case. Listing or measuring a region of h edges takes
+/// O((h + 1) log n). The space is O(n).
 ///
-/// \tparam Kernel a %CGAL kernel with Cartesian coordinates. All answers are exact for the
-/// coefficients that the lines hold. With inexact constructions the reported points are rounded.
+/// **Preconditions.** Coefficients and coordinates must be finite: every member throws
+/// `Dynamic_envelope_error` if it is given NaN or an infinity. Lines may be vertical, parallel or equal.
+/// The region may be empty, a point, a segment, a ray, a line, or any convex polygon, bounded or not.
+/// An update that throws leaves the region and its handles as they were, and `const` members write
+/// nothing.
+///
+/// \tparam Kernel a %CGAL kernel with Cartesian coordinates. Every decision is exact for the
+/// coefficients that the lines hold. With inexact constructions, each coordinate, value and area is
+/// the exact one, rounded once to the nearest. A rounded point can lie just outside the region: under
+/// 10 y ≤ 1 the greatest y is 1/10, and the nearest `double` is larger than that.
 template <class Kernel>
 class Dynamic_halfplane_intersection_2
     : public internal::envelope::Container<Dynamic_halfplane_intersection_2<Kernel>,
@@ -67,28 +83,35 @@ public:
   /// \name Types
   /// @{
 
+  using Traits_2 = Kernel;                    ///< The kernel.
+  using FT = typename Kernel::FT;             ///< The type of coordinates, values and areas.
   using Point_2 = typename Kernel::Point_2;   ///< The point type.
-  using Line_2 = typename Kernel::Line_2;     ///< A half-plane.
+  using Line_2 = typename Kernel::Line_2;     ///< The type of a half-plane.
   using Vector_2 = typename Kernel::Vector_2; ///< The coefficients of an objective.
   using size_type = std::size_t;              ///< The type of `size()`.
 
 #ifdef DOXYGEN_RUNNING
-  /// Refers to a half-plane, by the rules of `Dynamic_envelope_2::Curve_handle`.
+  /// Refers to a half-plane: `*h` gives its line. It stays valid until that half-plane is removed,
+  /// and otherwise behaves as `Dynamic_envelope_2::Curve_handle` does.
   using Halfplane_handle = unspecified_type;
-  /// A forward iterator over lines that converts to `Halfplane_handle`. Any update invalidates it.
+  /// A forward iterator over lines, which converts to `Halfplane_handle`. Any update invalidates it.
   using Halfplane_iterator = unspecified_type;
+  /// A forward iterator over handles. Any update invalidates it.
+  using Handle_iterator = unspecified_type;
 #else
   using Halfplane_handle = internal::envelope::Handle<typename Set::Item>;
   using Halfplane_iterator =
       internal::envelope::Curve_iterator<typename Set::Position, Halfplane_handle, false>;
+  using Handle_iterator =
+      internal::envelope::Curve_iterator<typename Set::Position, Halfplane_handle, true>;
 #endif
 
-  /// A side of the region, which lies to its left.
+  /// An edge of the boundary. The region lies to its left.
   struct Edge
   {
-    Halfplane_handle handle;       ///< Whose line it lies on: of equal half-planes, the oldest.
-    std::optional<Point_2> source; ///< Empty if it comes from infinity.
-    std::optional<Point_2> target; ///< Empty if it goes to infinity.
+    Halfplane_handle handle;       ///< The half-plane that it bounds; of equal ones, the oldest.
+    std::optional<Point_2> source; ///< Its start, or nothing if it comes from infinity.
+    std::optional<Point_2> target; ///< Its end, or nothing if it goes to infinity.
 
     /// Writes `line from source to target`, with `infinity` for an end that is missing.
     friend std::ostream& operator<<(std::ostream& os, const Edge& edge)
@@ -100,28 +123,34 @@ public:
   };
 
 #ifdef DOXYGEN_RUNNING
-  /// A random-access range of `Edge`, as `Dynamic_envelope_2::Edge_range`.
+  /// A random-access range of `Edge`, which behaves as `Dynamic_envelope_2::Edge_range` does.
   using Edge_range = unspecified_type;
 #else
   using Edge_range = internal::envelope::Shared_range<Edge>;
 #endif
 
-  /// The answer of `minimize()` and `maximize()`. Updates do not change it.
+  /// The answer of `minimize()` and `maximize()`. Later updates of the region do not change it.
   class Optimum
   {
   public:
-    /// How the problem comes out.
+    /// Returns whether there is an optimum, and if not, why.
     Optimum_status status() const { return m_status; }
 
-    /// Whether `status()` is `Optimum_status::OPTIMAL`.
+    /// Returns whether `status()` is `Optimum_status::OPTIMAL`.
     explicit operator bool() const { return m_point.has_value(); }
 
-    /// A best point: a vertex, if the region has one. It is constructed by this call.
+    /// Constructs a best point, in O(1). It is a vertex of the region, if the region has any. With
+    /// inexact constructions it is rounded, and can then lie just outside the region.
     /// \exception Dynamic_envelope_error if there is no optimum.
     Point_2 point() const { return exact().constructed(); }
 
-    /// At most two half-planes that are tight at `point()`, and alone allow no better value.
-    /// `tight_constraints()` gives all that are tight.
+    /// Returns the value of the objective at the exact optimum, in O(1). With inexact constructions
+    /// it is rounded once, which is more accurate than evaluating the objective at `point()`.
+    /// \exception Dynamic_envelope_error if there is no optimum.
+    FT value() const { return Region::value(m_objective, exact()); }
+
+    /// Returns at most two half-planes that prove the optimum: their lines pass through it, and they
+    /// alone allow no better value. `tight_constraints()` gives all lines that pass through it.
     const std::vector<Halfplane_handle>& basis() const { return m_basis; }
 
   private:
@@ -138,6 +167,7 @@ public:
     }
 
     Optimum_status m_status = Optimum_status::INFEASIBLE;
+    Vector_2 m_objective = NULL_VECTOR;
     Exact_point m_point;
     std::vector<Halfplane_handle> m_basis;
   };
@@ -148,10 +178,10 @@ public:
   /// whole plane behind.
   /// @{
 
-  /// The whole plane.
+  /// Creates a region without half-planes, which is the whole plane.
   Dynamic_halfplane_intersection_2() : Base(internal::envelope::Traits_holder<Kernel>()) {}
 
-  /// The common part of a range of half-planes; see `insert(first, last)`.
+  /// Creates the intersection of a range of n half-planes, in O(n log n).
   template <class InputIterator>
   Dynamic_halfplane_intersection_2(InputIterator first, InputIterator last)
       : Dynamic_halfplane_intersection_2()
@@ -159,81 +189,86 @@ public:
     insert(first, last);
   }
 
+  /// Creates the intersection of a list of n half-planes, such as `{{1, 0, 0}, {0, 1, 0}}`, in
+  /// O(n log n).
+  Dynamic_halfplane_intersection_2(std::initializer_list<Line_2> list)
+      : Dynamic_halfplane_intersection_2(list.begin(), list.end())
+  {
+  }
+
   /// @}
   /// \name Updates
   /// @{
 
-  /// Inserts a half-plane in O(log² n).
+  /// Inserts a half-plane and returns its handle, in O(log² n).
   /// \exception Dynamic_envelope_error if a = b = 0.
   Halfplane_handle insert(const Line_2& line) { return m_state.insert(line); }
 
-  /// Removes a half-plane in O(log² n).
+  /// Removes the half-plane that `h` refers to, in O(log² n).
   /// \pre `h` is a valid handle of this region.
   void remove(Halfplane_handle h) { m_state.remove(h); }
 
-  /// Puts `line` in the place of a half-plane, in O(log² n). The handle stays valid.
+  /// Replaces the half-plane that `h` refers to by `line`, in O(log² n). The handle stays valid.
   /// \pre `h` is a valid handle of this region.
   /// \exception Dynamic_envelope_error if a = b = 0.
   void replace(Halfplane_handle h, const Line_2& line) { m_state.replace(h, line); }
 
   /// @}
-  /// \name Queries
-  /// Each takes O(log n), unless it says otherwise.
+  /// \name Searches
   /// @{
 
-  /// Whether the region has a point. (`empty()` tells whether there is no half-plane.)
+  /// Returns whether the region has a point, in O(log n). This is not the opposite of `empty()`, which
+  /// tells whether there is no half-plane.
   bool is_feasible() const { return Region(m_state).conflict().empty(); }
 
-  /// Whether some disc holds the region. An empty region is bounded.
+  /// Returns whether the region fits into some disc, in O(log n). An empty region is bounded.
   bool is_bounded() const
   {
     const Region region(m_state);
     return !region.conflict().empty() || region.is_bounded();
   }
 
-  /// `ON_BOUNDED_SIDE` if `p` is strictly inside every half-plane, `ON_UNBOUNDED_SIDE` if it is
-  /// outside one, and `ON_BOUNDARY` otherwise.
+  /// Returns `ON_BOUNDED_SIDE` if `p` is strictly inside every half-plane, `ON_UNBOUNDED_SIDE` if it is
+  /// outside one, and `ON_BOUNDARY` otherwise. Takes O(log n).
   Bounded_side bounded_side(const Point_2& p) const
   {
     return static_cast<Bounded_side>(Region::side(m_state.trees(), typename Region::Point(p)));
   }
 
-  /// The least value of `objective.x()` · x + `objective.y()` · y. For a zero objective, any point
-  /// of the region is a best one.
-  Optimum minimize(const Vector_2& objective) const
+  /// Returns the point of the region that is nearest to `p`, in O(log n). That is `p` itself if it
+  /// is in the region, and nothing if the region is empty. With inexact constructions any other
+  /// answer is rounded, and can then lie just outside the region.
+  std::optional<Point_2> nearest_point(const Point_2& p) const
   {
-    const Line_2 goal(internal::envelope::finite(objective.x()),
-                      internal::envelope::finite(objective.y()), 0);
+    internal::envelope::finite_point(p);
     const Region region(m_state);
-    Optimum result;
     if (!region.conflict().empty())
-      return result;
-    if (objective == NULL_VECTOR) {
-      result.m_point = region.any_point();
-    } else if (auto best = region.optimum(Set::Order::item_of(goal))) {
-      result.m_point = std::move(best->point);
-      result.m_basis = handles(best->proof);
-    }
-    result.m_status = result ? Optimum_status::OPTIMAL : Optimum_status::UNBOUNDED;
-    return result;
+      return std::nullopt;
+    return region.nearest(p);
   }
 
-  /// The greatest value.
-  Optimum maximize(const Vector_2& objective) const { return minimize(-objective); }
+  /// Finds the least value of `objective.x()` · x + `objective.y()` · y in the region, in O(log n).
+  /// If the objective is zero, every point of the region is a best one.
+  Optimum minimize(const Vector_2& objective) const { return optimize(objective, objective); }
 
-  /// The k half-planes whose lines pass through the exact point of an optimum, in O(log n + k log²
-  /// n).
+  /// Finds the greatest value, in the same way.
+  Optimum maximize(const Vector_2& objective) const { return optimize(objective, -objective); }
+
+  /// Returns the k half-planes whose lines pass through the exact point of an optimum, in
+  /// O(log n + k log² n).
   /// \exception Dynamic_envelope_error if there is no optimum.
   std::vector<Halfplane_handle> tight_constraints(const Optimum& optimum) const
   {
     return handles(Region::lines_through(m_state.trees(), optimum.exact()));
   }
 
-  /// Two or three half-planes that have no common point, or none if the region has a point.
+  /// Returns two or three half-planes that have no common point, which explain why the region is
+  /// empty. Returns none if the region has a point. Takes O(log n).
   std::vector<Halfplane_handle> conflict() const { return handles(Region(m_state).conflict()); }
 
-  /// Whether the region would be the same without this half-plane. So each of two equal ones is
-  /// redundant. It takes O(log n + k log² n) if k lines meet where this one touches the region.
+  /// Returns whether the region would be the same without the half-plane that `h` refers to. So each
+  /// of two equal half-planes is redundant. Takes O(log n + k log² n), if k lines pass through the
+  /// point where this one touches the region.
   /// \pre `h` is a valid handle of this region.
   /// \exception Dynamic_envelope_error if the region is empty.
   bool is_redundant(Halfplane_handle h) const
@@ -245,9 +280,14 @@ public:
     return region.is_redundant(m_state.slot(h));
   }
 
-  /// The h edges of the boundary in counterclockwise order, in O((h + 1) log n). If there is one
-  /// that comes from infinity, it is first. A segment, a ray and a line have two edges, there and
-  /// back; a point has one, from itself to itself; the plane and an empty region have none.
+  /// @}
+  /// \name The whole region
+  /// @{
+
+  /// Returns the h edges of the boundary counterclockwise, in O((h + 1) log n). The first starts at
+  /// infinity if any does, and otherwise at the lexicographically smallest vertex. A segment, a ray
+  /// and a line have two edges, there and back. A point has one, from itself to itself. The whole
+  /// plane and an empty region have none.
   Edge_range edges() const
   {
     const auto constructed = [](const Exact_point& p) {
@@ -261,19 +301,77 @@ public:
     return internal::envelope::share(std::move(result));
   }
 
+  /// Returns the vertices in the order of `edges()`, each once, in O((h + 1) log n). An unbounded
+  /// region has only its finite vertices listed. With inexact constructions they are rounded, so they
+  /// can lie just outside the region, and two that are very close can become equal.
+  std::vector<Point_2> vertices() const
+  {
+    std::vector<Point_2> result;
+    if (const Region region(m_state); region.conflict().empty())
+      for (const auto& side : region.boundary())
+        if (side.source)
+          result.push_back(side.source->constructed());
+    return result;
+  }
+
+  /// Returns the area, in O((h + 1) log n). It is 0 for an empty region.
+  /// \exception Dynamic_envelope_error if the region is unbounded.
+  FT area() const
+  {
+    const Region region(m_state);
+    if (!region.conflict().empty())
+      return FT(0);
+    if (!region.is_bounded())
+      throw Dynamic_envelope_error(Dynamic_envelope_error::Cause::NO_POINT,
+                                   "an unbounded region has no area; ask is_bounded() first");
+    return region.area();
+  }
+
   /// @}
   /// \name Access
   /// @{
 
-  /// All half-planes, redundant ones too. A pass takes O(n).
+  /// Returns the kernel object in use.
+  const Traits_2* traits() const noexcept { return &*m_state.holder(); }
+
+  /// Returns all half-planes, the redundant ones too. A pass over them takes O(n).
   Iterator_range<Halfplane_iterator> halfplanes() const
   {
     return {Halfplane_iterator(m_state.first()), Halfplane_iterator()};
   }
 
+  /// Returns the handles of `halfplanes()`, in the same order.
+  Iterator_range<Handle_iterator> halfplane_handles() const
+  {
+    return {Handle_iterator(m_state.first()), Handle_iterator()};
+  }
+
+  /// Checks the search trees and the stored ends of the region, in O(n log n).
+  bool is_valid() const { return m_state.is_valid(); }
+
   /// @}
 
 private:
+  // Finds where `cost` is least, and reports values of `objective`.
+  Optimum optimize(const Vector_2& objective, const Vector_2& cost) const
+  {
+    const Line_2 goal(internal::envelope::finite(cost.x()), internal::envelope::finite(cost.y()),
+                      0);
+    const Region region(m_state);
+    Optimum result;
+    if (!region.conflict().empty())
+      return result;
+    result.m_objective = objective;
+    if (cost == NULL_VECTOR) {
+      result.m_point = region.any_point();
+    } else if (auto best = region.optimum(Set::Order::item_of(goal))) {
+      result.m_point = std::move(best->point);
+      result.m_basis = handles(best->proof);
+    }
+    result.m_status = result ? Optimum_status::OPTIMAL : Optimum_status::UNBOUNDED;
+    return result;
+  }
+
   template <class Slots>
   std::vector<Halfplane_handle> handles(const Slots& slots) const
   {

@@ -4,6 +4,7 @@
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
 #include "Brute_region.h"
+#include "hull/brute_measures.h"
 #include "support/Picture.h"
 #include "support/Random.h"
 #include "support/catch.h"
@@ -62,7 +63,11 @@ public:
   std::pair<std::size_t, long> check()
   {
     const Brute_region brute(lines_of(m_handles));
+    REQUIRE(m_region.is_valid());
     REQUIRE(m_region.halfplanes().size() == m_handles.size());
+    REQUIRE(std::is_permutation(m_handles.begin(), m_handles.end(),
+                                m_region.halfplane_handles().begin(),
+                                m_region.halfplane_handles().end()));
     REQUIRE(m_region.is_feasible() == !brute.corners.empty());
     const long far =
         std::count_if(brute.corners.begin(), brute.corners.end(), Brute_region::is_far);
@@ -72,12 +77,14 @@ public:
       REQUIRE(m_region.conflict().size() <= 3);
       REQUIRE(Brute_region(lines_of(m_region.conflict())).corners.empty());
       REQUIRE(m_region.maximize({1, 1}).status() == Status::INFEASIBLE);
-      REQUIRE(m_region.edges().empty());
+      REQUIRE((m_region.edges().empty() && m_region.vertices().empty() && m_region.area() == 0 &&
+               !m_region.nearest_point({0, 0})));
     } else {
       REQUIRE(m_region.conflict().empty());
       for (int k = 0; k < 3; ++k)
         check_optimum(brute, m_random.between(-2, 2), m_random.between(-2, 2));
       check_edges(brute);
+      check_measures(brute, far == 0);
       if (!m_handles.empty())
         check_redundancy(m_random.pick(m_handles));
     }
@@ -115,18 +122,20 @@ private:
     return lines;
   }
 
+  static Exact::Point_2 exact(const Triple& p)
+  {
+    return {static_cast<int>(p[0]), static_cast<int>(p[1]), static_cast<int>(p[2])};
+  }
+
   // The point with a small denominator that was meant.
   static Triple meant(const Point& p)
   {
     for (int w = 1; w <= 64; ++w) {
       const Triple q{std::lround(CGAL::to_double(p.x()) * w),
                      std::lround(CGAL::to_double(p.y()) * w), w};
-      const auto is_meant = [w](const auto& x, long top) {
-        const auto exact = typename Kernel::FT(static_cast<int>(top)) / w;
-        return x == exact ||
-               (rounds && x == std::nextafter(CGAL::to_double(exact), CGAL::to_double(x)));
-      };
-      if (is_meant(p.x(), q[0]) && is_meant(p.y(), q[1]))
+      const double gap = std::abs(CGAL::to_double(p.x()) * w - static_cast<double>(q[0])) +
+                         std::abs(CGAL::to_double(p.y()) * w - static_cast<double>(q[1]));
+      if (gap < 0.001 && is_right(p, exact(q)))
         return q;
     }
     FAIL("no such point can be a crossing");
@@ -164,6 +173,7 @@ private:
     const Triple p = meant(optimum.point());
     REQUIRE(least_value(p) >= 0);
     REQUIRE(Brute_region::compare(a, b, p, best) == 0);
+    REQUIRE(is_right(optimum.value(), Exact::FT(-a * exact(p).x() - b * exact(p).y())));
     REQUIRE(optimum.basis().size() <= 2);
     REQUIRE(Brute_region::compare(a, b, p, lowest_further_out(optimum.basis())) == 0);
     const auto is_here = [&](const Triple& q) {
@@ -179,6 +189,35 @@ private:
     REQUIRE((std::multiset<Handle>(found.begin(), found.end()) == tight));
     for (const Handle& h : optimum.basis())
       REQUIRE(tight.count(h) == 1);
+  }
+
+  // The box is too far away to hold the nearest point.
+  void check_measures(const Brute_region& brute, bool is_bounded)
+  {
+    Brute_hull::Points corners;
+    for (const Triple& p : brute.corners)
+      corners.push_back(exact(p));
+    const Brute_hull::Points ring = Brute_hull(corners).vertices();
+    CAPTURE(ring);
+    std::vector<Point> sources;
+    for (const auto& edge : m_region.edges())
+      if (edge.source)
+        sources.push_back(*edge.source);
+    REQUIRE(m_region.vertices() == sources);
+    if (is_bounded) {
+      REQUIRE(std::equal(sources.begin(), sources.end(), ring.begin(), ring.end(),
+                         [](const Point& p, const Exact::Point_2& q) { return is_right(p, q); }));
+      REQUIRE(is_right(m_region.area(), brute_area(ring)));
+    } else {
+      REQUIRE(refusal([&] { m_region.area(); }) == Cause::NO_POINT);
+    }
+    const int w = rounds ? 2 : m_random.between(2, 3);
+    const int x = m_random.between(-12, 12);
+    const int y = m_random.between(-12, 12);
+    const Exact::Point_2 p(x, y, w);
+    CAPTURE(p);
+    REQUIRE(is_right(m_region.nearest_point(Point(x, y, w)).value(),
+                     least_value({x, y, w}) >= 0 ? p : nearest_on_ring(ring, p)));
   }
 
   // Each edge runs along its line between two corners, and they close up.

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Brute_hull.h"
+#include "brute_measures.h"
 #include "support/Random.h"
 #include "support/catch.h"
 
@@ -112,6 +113,7 @@ private:
       points.push_back(exact(*h));
     const Brute_hull brute(points);
     check_outline(brute);
+    check_measures(brute);
     for (int k = 0; k < 3; ++k) {
       check_point(brute, point());
       check_line(brute, point());
@@ -120,9 +122,8 @@ private:
 
   void check_outline(const Brute_hull& brute)
   {
-    std::vector<Point> vertices;
+    const std::vector<Point> vertices = m_hull.vertices();
     std::vector<Point> by_cgal;
-    m_hull.hull_points(std::back_inserter(vertices));
     CGAL::convex_hull_2(m_hull.points().begin(), m_hull.points().end(),
                         std::back_inserter(by_cgal));
     REQUIRE(vertices == by_cgal);
@@ -143,6 +144,33 @@ private:
       REQUIRE((m_hull.next_vertex(h) == vertex(1) &&
                m_hull.previous_vertex(h) == vertex(vertices.size() - 1)));
     }
+  }
+
+  void check_measures(const Brute_hull& brute)
+  {
+    CAPTURE(brute.vertices());
+    const std::size_t count = brute.vertices().size();
+    const auto handles = m_hull.vertex_handles();
+    const auto edges = m_hull.edges();
+    REQUIRE((handles.size() == count && edges.size() == (count == 1 ? 0 : count)));
+    for (std::size_t k = 0; k < count; ++k)
+      REQUIRE((handles[k] == oldest_at(brute.vertex(k)) &&
+               (count == 1 || edges[k] == std::pair(handles[k], handles[(k + 1) % count]))));
+    REQUIRE(is_right(m_hull.area(), brute_area(brute.vertices())));
+    if (m_random.one_in(3))
+      REQUIRE(is_perimeter(m_hull.perimeter(), brute.vertices()));
+    REQUIRE(std::is_permutation(m_held.begin(), m_held.end(), m_hull.point_handles().begin(),
+                                m_hull.point_handles().end()));
+
+    const Spot spot = on_grid(m_random);
+    const Point p = m_random.one_in(2) ? point() : Point(1.5 * spot[0], 1.5 * spot[1]);
+    CAPTURE(p);
+    const auto nearest = m_hull.nearest_point(p);
+    REQUIRE(nearest.has_value() == (count > 0));
+    if (nearest)
+      REQUIRE(is_right(*nearest, brute.side(exact(p)) == CGAL::ON_UNBOUNDED_SIDE
+                                     ? nearest_on_ring(brute.vertices(), exact(p))
+                                     : exact(p)));
   }
 
   void check_point(const Brute_hull& brute, const Point& p)

@@ -4,9 +4,11 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_WRITE_SVG_H
 
 #include <CGAL/Bbox_2.h>
+#include <CGAL/Dynamic_envelope_2/IO/internal/draw_hull.h>
 #include <CGAL/Dynamic_envelope_2/IO/internal/draw_region.h>
 #include <CGAL/Dynamic_envelope_2/IO/internal/drawing.h>
 
+#include <array>
 #include <functional>
 #include <optional>
 #include <ostream>
@@ -22,30 +24,40 @@ class Dynamic_halfplane_intersection_2;
 /// \endcond
 
 /// \ingroup PkgDynamicEnvelope2IO
-/// How `write_svg()` draws. Every member may stay empty.
-/// \tparam Handle the type of the handles of what is drawn.
+/// The options of `write_svg()`. Every member may be left empty.
+/// \code
+/// CGAL::Envelope_svg_options<Envelope::Curve_handle> options;
+/// options.title = "Tariffs";
+/// options.name = [&](Envelope::Curve_handle h) { return names[h]; };
+/// CGAL::write_svg(file, envelope, options);
+/// \endcode
+/// \tparam Handle the handle type of the envelope, hull or region that is drawn.
 template <class Handle>
 struct Envelope_svg_options
 {
-  /// A heading, in UTF-8.
+  /// The heading of the picture, in UTF-8.
   std::string title;
   /// The part of the plane to show. By default it holds all vertices and all bounded curves.
   std::optional<Bbox_2> view;
-  /// The name of a curve or point, in UTF-8. A name that would cover another is left out.
+  /// Returns the label of a curve, point or half-plane, in UTF-8. A label that would cover another
+  /// is left out.
   std::function<std::string(Handle)> name;
-  /// The height of a curve at an x within its range, for curves that `write_svg()` does not know.
+  /// Returns the height of a curve at an x within its range. It is needed only for curves that
+  /// `write_svg()` cannot draw by itself.
   std::function<double(const typename Handle::value_type&, double)> height;
+  /// Returns the x and y of a point of a hull. It is needed only if your own traits class gives the
+  /// points their coordinates.
+  std::function<std::array<double, 2>(const typename Handle::value_type&)> coordinates = nullptr;
 };
 
 /// \ingroup PkgDynamicEnvelope2IO
-/// Draws the curves, the envelope and its vertices as an SVG document, at the cost of `edges()` and
-/// a pass over the curves. The picture is in floating point, and leaves out what a `double` cannot
-/// hold.
+/// Writes an SVG document that shows the curves, their envelope and its vertices. This takes the time
+/// of `edges()` and of one pass over the curves. The picture is computed in floating point, and leaves
+/// out whatever a `double` cannot hold.
 ///
-/// It knows lines, rays, segments, polylines and circular arcs. Other curves, such as conic arcs,
-/// are traced with `Compare_y_at_x_2` if a `Point_2` can be made from two coordinates.
-///
-/// Functions on whole x are drawn as if they were straight from one x to the next.
+/// Lines, rays, segments, polylines, parabolas and circular arcs are drawn directly. Other curves, such
+/// as conic arcs, are traced with `Compare_y_at_x_2`, provided that a `Point_2` can be constructed from
+/// two coordinates. A function of an integer x is drawn with a straight piece from each x to the next.
 ///
 /// \tparam Envelope one of the three envelope classes, whose points have `x()` and `y()` or are those
 /// of `Arr_Bezier_curve_traits_2`.
@@ -59,19 +71,23 @@ std::ostream& write_svg(std::ostream& os, const Envelope& envelope,
 }
 
 /// \ingroup PkgDynamicEnvelope2IO
-/// Draws the points and their hull as an SVG document.
-/// \exception std::invalid_argument if the view has no finite area.
+/// Writes an SVG document that shows the points and their convex hull. With %CGAL's projection traits
+/// it shows the projected points, and with `Convex_hull_traits_adapter_2` the points that the property
+/// map gives.
+/// \exception std::invalid_argument if the view has no finite area, or if the points have no
+/// coordinates and `options.coordinates` is empty. Nothing is written then.
 template <class Kernel, class Layout>
 std::ostream&
 write_svg(std::ostream& os, const Dynamic_convex_hull_2<Kernel, Layout>& hull,
           const Envelope_svg_options<typename Dynamic_convex_hull_2<Kernel, Layout>::Point_handle>&
               options = {})
 {
-  return internal::envelope::draw_hull(hull, options).write(os);
+  return internal::envelope::draw_convex_hull(hull, options).write(os);
 }
 
 /// \ingroup PkgDynamicEnvelope2IO
-/// Draws the lines and their region as an SVG document, or for an empty region, its `conflict()`.
+/// Writes an SVG document that shows the lines of the half-planes, with the region shaded. If the
+/// region is empty, the lines of its `conflict()` are marked instead.
 /// \exception std::invalid_argument if the view has no finite area.
 template <class Kernel>
 std::ostream& write_svg(

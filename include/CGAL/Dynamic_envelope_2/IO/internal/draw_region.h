@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Draws the lines of a Dynamic_halfplane_intersection_2 and their common part, clipped to the view.
+// The picture is in floating point, and no answer depends on it.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_DRAW_REGION_H
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_DRAW_REGION_H
 
@@ -108,8 +111,8 @@ void draw_names(Svg_canvas& canvas, const Region& region, const typename Region:
   for (const auto& edge : edges)
     name(edge.handle, trace_line(*edge.handle, canvas.view(), spot_if_any(edge.source),
                                  spot_if_any(edge.target)));
-  for (auto line = region.halfplanes().begin(); line != region.halfplanes().end(); ++line)
-    name(line, trace_line(*line, canvas.view()));
+  for (const auto& h : region.halfplane_handles())
+    name(h, trace_line(*h, canvas.view()));
 }
 
 template <class Region, class Options>

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The exact sign of a small polynomial in doubles, from floating point and 128-bit integers together.
+//
+// It allocates nothing, and it never gives a wrong sign: if the value has too many bits, it gives none.
+// The file also has the helpers that take a double or an integer apart into its bits.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_WRAPPED_DYADIC_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_WRAPPED_DYADIC_H
 
@@ -9,7 +14,7 @@
 
 #include <boost/config.hpp>
 
-#ifndef __SIZEOF_INT128__
+#if !defined(__SIZEOF_INT128__) || !defined(__GNUC__)
 #include <boost/multiprecision/cpp_int.hpp>
 #endif
 
@@ -37,6 +42,16 @@ inline int trailing_zeros(std::uint64_t x)
 #endif
 }
 
+// Of a number that is not zero.
+inline int leading_zeros(std::uint64_t x)
+{
+#ifdef __GNUC__
+  return __builtin_clzll(x);
+#else
+  return 63 - static_cast<int>(boost::multiprecision::msb(x));
+#endif
+}
+
 // The magnitude of a finite double is mantissa * 2^(exponent - 1074).
 struct Binary
 {
@@ -55,7 +70,7 @@ struct Binary
 };
 
 // A polynomial in doubles, of degree at most 6 and with at most 64 roundings in any term. Its value
-// is a whole multiple of 2^exponent. Floating point gives the leading bits of that whole number, and
+// is an integer multiple of 2^exponent. Floating point gives the leading bits of that integer, and
 // arithmetic that wraps around gives the last 128. If they overlap, as they do up to about 170 bits,
 // they give the exact sign, and nothing has been allocated.
 class Wrapped_dyadic

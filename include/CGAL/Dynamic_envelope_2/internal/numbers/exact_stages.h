@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Evaluates a predicate in the cheapest number type that is exact for its input.
+//
+// A predicate is written once, as a generic function of a "stage", which names the type to compute in
+// and takes signs. For doubles it runs in Wrapped_dyadic, and again in Long_dyadic if a sign was not
+// certain. Any other input goes to the kernel's exact field.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_STAGES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_STAGES_H
 
-// Evaluates a predicate in the cheapest number type that is exact for its input.
-
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Long_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 
-#include <CGAL/Mpzf.h>
+#include <optional>
 
 namespace CGAL::internal::envelope {
 
@@ -18,6 +23,13 @@ struct Exact_stage
 {
   using Number = NT;
   static Sign sign(const NT& x) { return CGAL::sign(x); }
+};
+
+template <>
+struct Exact_stage<Long_dyadic>
+{
+  using Number = Long_dyadic;
+  static Sign sign(const Number& x) { return x.sign(); }
 };
 
 struct Wrapped_stage
@@ -33,11 +45,14 @@ struct Wrapped_stage
   bool* is_certain;
 };
 
-#ifdef CGAL_HAS_MPZF
-using Long_dyadic = Mpzf;
-#else
-using Long_dyadic = Exact_rational;
-#endif
+// Returns predicate(stage), for a predicate that reads only doubles.
+template <class Predicate>
+BOOST_FORCEINLINE Sign sign_of_doubles(const Predicate& predicate)
+{
+  bool is_certain = true;
+  const Sign sign = predicate(Wrapped_stage{&is_certain});
+  return is_certain ? sign : predicate(Exact_stage<Long_dyadic>());
+}
 
 // Returns predicate(stage). It may add, subtract and multiply, and `is_plain` says that it reads
 // only doubles.
@@ -47,11 +62,8 @@ Sign exact_sign([[maybe_unused]] bool is_plain, const Predicate& predicate)
   if constexpr (!is_floating<Kernel>)
     if (!is_lazy<Kernel> || !is_plain)
       return predicate(Exact_stage<Exact_field<Kernel>>());
-  if constexpr (has_plain_numbers<Kernel>) {
-    bool is_certain = true;
-    const Sign sign = predicate(Wrapped_stage{&is_certain});
-    return is_certain ? sign : predicate(Exact_stage<Long_dyadic>());
-  }
+  if constexpr (has_plain_numbers<Kernel>)
+    return sign_of_doubles(predicate);
   return ZERO;
 }
 

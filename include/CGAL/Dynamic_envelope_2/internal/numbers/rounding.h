@@ -87,7 +87,7 @@ T nearest_within(const std::pair<double, double>& bounds, const Compare& compare
     const std::int64_t middle = (low & high) + ((low ^ high) >> 1); // the mean, rounded down
     const Field sum =
         Ranks::template exact_value<Field>(middle) + Ranks::template exact_value<Field>(middle + 1);
-    const Comparison_result side = compare(Field(sum / Field(2)));
+    const Comparison_result side = compare(Field(sum * Field(0.5)));
     if (side == LARGER || (side == EQUAL && middle % 2 != 0))
       low = middle + 1;
     else

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The predicates on half-planes a x + b y + c >= 0, and on the points where their lines cross.
+//
+// A half-plane is a floor if b > 0, a ceiling if b < 0, and a wall if b = 0. Those that bound from one
+// side form an envelope, on which the tightest wins. Each predicate first tries estimates of slopes and
+// intercepts, and then is decided exactly from the coefficients as given.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_HALFPLANE_PREDICATES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_HALFPLANE_PREDICATES_H
 
@@ -26,8 +32,8 @@ struct Halfplane_sketch : Sketched_lines::Sketch
   Bounded_from from;
 };
 
-// The predicates of Line_order for half-planes that bound from the same side, where the tightest
-// wins, and those that compare any two.
+// The predicates of Line_order, for half-planes that bound from the same side, and those that compare
+// any two.
 template <class Kernel>
 class Halfplane_predicates : public Sketched_lines
 {
@@ -37,7 +43,7 @@ public:
   using Point = Straight_point<Kernel>;
   using Item = Stored_curve<typename Kernel::Line_2, Halfplane_sketch>;
 
-  // Throws if the line is none.
+  // Throws if the line is degenerate or not finite.
   static Item item_of(const typename Kernel::Line_2& line)
   {
     const auto& rough = roughly(line);
@@ -107,6 +113,7 @@ public:
   // The lines cross, and the first is no wall.
   static Point corner(const Item& a, const Item& b)
   {
+    CGAL_assertion(!a.sketch().is_wall());
     const Estimate x = b.sketch().is_wall() ? b.sketch().intercept : estimate(a, b);
     return {Line(a.curve()), Line(b.curve()), x, a.sketch().slope * x + a.sketch().intercept};
   }
@@ -119,6 +126,24 @@ public:
         line.is_wall() ? p.x().compare_roughly(line.intercept)
                        : p.y().compare_roughly(line.slope * p.x() + line.intercept);
     return rough != EQUAL ? rough * line.lead() : p.side_of(Line(a.curve()));
+  }
+
+  // LARGER if the point of line `a` that is nearest to `p` lies to the right of `q`, which is on that
+  // line. The line is no wall.
+  static Comparison_result compare_foot(const Item& a, const Point& p, const Point& q)
+  {
+    const Estimate ahead = p.x() - q.x() + a.sketch().slope * (p.y() - q.y());
+    if (const Comparison_result rough = ahead.compare_roughly({}); rough != EQUAL)
+      return rough;
+    const Line line(a.curve());
+    return exact_sign<Kernel>(line.is_plain() && p.is_plain() && q.is_plain(), [&](auto stage) {
+      using NT = typename decltype(stage)::Number;
+      const auto l = line.template coefficients<NT>();
+      const auto u = p.template coordinates<NT>();
+      const auto v = q.template coordinates<NT>();
+      return stage.sign(NT(l[0] * cofactor(u, v, 0) + l[1] * cofactor(u, v, 1))) *
+             stage.sign(u[2]) * stage.sign(v[2]) * -a.sketch().lead();
+    });
   }
 
 private:

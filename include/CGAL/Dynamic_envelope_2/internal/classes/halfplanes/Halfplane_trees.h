@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The searches in the four envelopes of a set of half-planes: floors, ceilings, left and right walls.
+//
+// The "span" is the part of the plane that lies above all floors and below all ceilings, whatever the
+// walls say. It is convex, so it has at most one leftmost and one rightmost corner, where a floor meets
+// a ceiling. Finding these takes O(log^2 n); with them at hand, every query takes O(log n).
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_HALFPLANE_TREES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_HALFPLANE_TREES_H
 
@@ -8,12 +14,12 @@
 #include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
+#include <algorithm>
 #include <array>
-#include <optional>
 
 namespace CGAL::internal::envelope {
 
-// What floors and ceilings alone allow.
+// The two ends of the span or, if it is empty, two or three half-planes without a common point.
 struct Span
 {
   using Corner = std::array<Index, 2>; // a floor and a ceiling
@@ -31,7 +37,7 @@ struct Span
   std::array<Index, 3> conflict{none, none, none};
 };
 
-// Four envelopes in one pool, one for each Bounded_from, and the searches in them.
+// A view of four trees in one pool, one for each Bounded_from.
 template <class Kernel>
 struct Halfplane_trees
 {
@@ -86,6 +92,7 @@ struct Halfplane_trees
   template <class Choose>
   Link find_link(Bounded_from from, const Choose& choose) const
   {
+    CGAL_assertion(root[from] != none);
     Link found;
     visit_links(from, choose, [&](const Link& link) { found = link; });
     return found;
@@ -145,8 +152,8 @@ struct Halfplane_trees
                                    : Order::corner(line, axis(true));
   }
 
-  Nodes pool;
-  std::array<Index, 4> root{none, none, none, none};
+  const Nodes& pool;
+  std::array<Index, 4> root;
 
 private:
   // The gap is widest, and negative, where the first of these two links ends.

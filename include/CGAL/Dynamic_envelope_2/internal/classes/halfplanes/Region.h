@@ -1,9 +1,17 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The queries on the common part of a set of half-planes.
+//
+// That part is what floors and ceilings allow, cut by the tightest left wall and the tightest right
+// wall. A Region finds its two ends in x when it is made, and then searches the chain of floors or of
+// ceilings between them. It is a view, and lasts for one query. Its points are crossings of two lines,
+// which are compared exactly and are constructed only for the user.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_REGION_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_REGION_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/halfplanes/Halfplane_set.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/rounded_sums.h>
 
 #include <boost/container/static_vector.hpp>
 
@@ -14,7 +22,6 @@
 
 namespace CGAL::internal::envelope {
 
-// The queries of a Halfplane_set: its span, cut by the two tightest walls.
 template <class Kernel>
 class Region
 {
@@ -54,6 +61,15 @@ public:
         compare_abscissae(*m_end[LEFT].at, *m_end[RIGHT].at) == LARGER)
       for (const End& end : m_end)
         m_conflict.insert(m_conflict.end(), end.lines.begin(), end.lines.end());
+  }
+
+  // The scalar product with a point, rounded once if the kernel rounds.
+  static typename Kernel::FT value(const typename Kernel::Vector_2& objective, const Point& p)
+  {
+    using NT = Construction_number<Kernel>;
+    const auto [a, b] = exact_coordinates<NT>(objective);
+    const auto [x, y, w] = p.template coordinates<NT>();
+    return quotient_in_kernel<Kernel>(NT(a * x + b * y), w);
   }
 
   // No lines unless the region is empty. All other members need a region that is not.
@@ -170,6 +186,44 @@ public:
     return sides;
   }
 
+  // Of a bounded region, as a fan of triangles from its first vertex.
+  typename Kernel::FT area() const
+  {
+    CGAL_assertion(is_bounded());
+    const std::vector<Side> sides = boundary();
+    return sum_of_quotients<Kernel>(
+        sides.size() < 3 ? 0 : sides.size() - 2, [&](std::size_t k, auto stage) {
+          using NT = typename decltype(stage)::Number;
+          const auto p = sides[0].source->template coordinates<NT>();
+          const auto q = sides[k + 1].source->template coordinates<NT>();
+          const auto r = sides[k + 2].source->template coordinates<NT>();
+          return std::array<NT, 2>{
+              NT(p[0] * cofactor(q, r, 0) + p[1] * cofactor(q, r, 1) + p[2] * cofactor(q, r, 2)),
+              NT(NT(2) * p[2] * q[2] * r[2])};
+        });
+  }
+
+  // Look at the region's vertical section that is nearest to the query. If that is all above the
+  // query, the nearest point is on a floor, and if it is all below, on a ceiling. Otherwise the
+  // nearest point is in that section, level with the query.
+  typename Kernel::Point_2 nearest(const typename Kernel::Point_2& query) const
+  {
+    const Point p(query);
+    const End* passed = nullptr;
+    for (const Direction d : {LEFT, RIGHT})
+      if (m_end[d].at && compare_abscissae(p, *m_end[d].at) == towards(d))
+        passed = &m_end[d];
+    for (const Bounded_from from : {BELOW, ABOVE}) {
+      const Index e = m_trees.tightest(from, passed != nullptr ? *passed->at : p);
+      if (e != none && (passed != nullptr ? is_beyond(from, p, point_on(e, *passed))
+                                          : Order::side(m_trees.item(e), p) == NEGATIVE))
+        return nearest_on_chain(from, query);
+    }
+    if (passed == nullptr)
+      return query;
+    return passed->is_wall() ? foot(passed->lines[0], query) : passed->at->constructed();
+  }
+
 private:
   // Where the region or a piece of it ends in x, and the one or two lines that end it.
   struct End
@@ -200,8 +254,47 @@ private:
       if (!m_end[d].at || compare_abscissae(vertex, *m_end[d].at) == towards(other(d)))
         return {vertex, {link.next[d]}};
     }
-    return m_end[d].is_wall() ? End{m_trees.corner(link.line, m_end[d].lines[0]), m_end[d].lines}
-                              : m_end[d];
+    return m_end[d].is_wall() ? End{point_on(link.line, m_end[d]), m_end[d].lines} : m_end[d];
+  }
+
+  // Where a floor or ceiling that is tight at an end of the region reaches it.
+  Point point_on(Index e, const End& end) const
+  {
+    return end.is_wall() ? m_trees.corner(e, end.lines[0]) : *end.at;
+  }
+
+  // Whether `p` is lower than `q`, for floors, or higher, for ceilings.
+  static bool is_beyond(Bounded_from from, const Point& p, const Point& q)
+  {
+    return compare_ordinates(p, q) == (from == BELOW ? SMALLER : LARGER);
+  }
+
+  typename Kernel::Point_2 foot(Index e, const typename Kernel::Point_2& query) const
+  {
+    const Straight_line<Kernel> line(m_trees.item(e).curve());
+    return foot_in_kernel<Kernel>(line.template coefficients<Construction_number<Kernel>>(), query);
+  }
+
+  // The distance from the query to what a chain allows at x is a convex function of x. The search
+  // goes right wherever that function still falls.
+  typename Kernel::Point_2 nearest_on_chain(Bounded_from from,
+                                            const typename Kernel::Point_2& query) const
+  {
+    const Point p(query);
+    const Link link = m_trees.find_link(from, [&](const Place& vertex) {
+      if (const Comparison_result position = against_ends(vertex); position != EQUAL)
+        return position;
+      const Point q = m_trees.corner(vertex);
+      const Comparison_result way = is_beyond(from, p, q)
+                                        ? Order::compare_foot(vertex.item(RIGHT), p, q)
+                                        : compare_abscissae(p, q);
+      return towards(right_if(way == LARGER));
+    });
+    for (const Direction d : {LEFT, RIGHT})
+      if (const End end = end_of(link, d);
+          end.at && Order::compare_foot(m_trees.item(link.line), p, *end.at) == towards(d))
+        return end.at->constructed();
+    return foot(link.line, query);
   }
 
   // The way from a vertex to the inside of the region's x-range, or EQUAL if it is there.
@@ -278,7 +371,7 @@ private:
       sides.push_back({wall, ends[d == RIGHT ? BELOW : ABOVE], ends[d == RIGHT ? ABOVE : BELOW]});
   }
 
-  const Trees& m_trees;
+  Trees m_trees;
   Few m_conflict;
   std::array<End, 2> m_end;
 };

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Lets the code for one envelope work on either chain of a hull.
+//
+// A hull is one search tree of its points, in lexicographic order. Each node has two crossings: the
+// edge that joins the lower hulls of its two subtrees, and the edge that joins their upper hulls. A
+// view here shows the tree with only one of the two, and an update repairs both.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_CHAIN_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_CHAIN_H
-
-// A hull is one tree of its points, whose nodes have a crossing for the lower chain and one for the
-// upper. These are the views through which the code for one envelope sees either.
 
 #include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/Crossing_repair.h>

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The state and the updates of a Dynamic_convex_hull_2: its traits, and the store of its points.
+//
+// No stored point has a coordinate that the traits read and that is NaN or infinite.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_CHAINS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_CHAINS_H
 
@@ -17,7 +21,6 @@
 
 namespace CGAL::internal::envelope {
 
-// The state and the updates of a Dynamic_convex_hull_2.
 template <class Traits, class Layout_tag>
 class Hull_chains
 {
@@ -27,6 +30,7 @@ class Hull_chains
 
 public:
   using Point = typename Traits::Point_2;
+  using Plane = Plane_of<Traits>;
   using Order = Line_order<Hull_predicates<Traits>>;
   using Item = Stored_curve<Point, No_sketch>;
   using Point_handle = Handle<Item>;
@@ -65,6 +69,8 @@ public:
   }
 
   const Traits_holder<Traits>& holder() const { return m_traits; }
+  const Traits& traits() const { return *m_traits; }
+  const Point& point(Index i) const { return pool().item(i).curve(); }
   const Store& store() const { return m_store; }
   const auto& pool() const { return m_store.pool(); }
   std::size_t size() const { return m_store.size(); }
@@ -78,7 +84,7 @@ public:
   template <class Input_iterator, class Report>
   void insert(Input_iterator first, Input_iterator last, const Report& report)
   {
-    auto items = items_of<Item>(first, last, [](const Point& p) { return admit(p); });
+    auto items = items_of<Item>(first, last, [this](const Point& p) { return admit(p); });
     if (!items.empty())
       m_store.load(order(), std::move(items), report, No_observer());
   }
@@ -92,7 +98,12 @@ public:
 
 private:
   Order order(bool is_upper = false) const { return Order(*m_traits, is_upper); }
-  static Item admit(const Point& p) { return Item(finite_point(p), {}); }
+
+  Item admit(const Point& p) const
+  {
+    require_finite(traits(), p);
+    return Item(p, {});
+  }
 
   Store m_store;
   Traits_holder<Traits> m_traits;

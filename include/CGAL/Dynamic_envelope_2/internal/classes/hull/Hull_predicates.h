@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Makes one chain of a convex hull, the lower or the upper, look like an envelope of lines.
+//
+// The point (x, y) is the line t -> y - t x, and two such lines cross at the slope of the edge between
+// their points. The pieces of the envelope are then the vertices of the chain. Points are ranked
+// lexicographically, which makes a vertical edge the steepest one and no special case. For the upper
+// chain all slopes are negated.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_PREDICATES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_PREDICATES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/Hull_signs.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/lines/Line_order.h>
 
 #include <type_traits>
@@ -12,31 +18,9 @@
 
 namespace CGAL::internal::envelope {
 
-// A kernel, and not traits that project its points or look them up.
+// The predicates of Line_order, for any model of ConvexHullTraits_2.
 template <class Traits>
-using If_own_points = std::enable_if_t<
-    std::is_same_v<typename Traits::Point_2, typename Traits::Point_2::R::Point_2> &&
-    std::is_same_v<typename Traits::Line_2, typename Traits::Point_2::R::Line_2>>;
-
-template <class Traits>
-using Distance_comparison = std::enable_if_t<std::is_invocable_v<
-    decltype(std::declval<const Traits&>().compare_signed_distance_to_line_2_object()),
-    const typename Traits::Point_2&, const typename Traits::Point_2&,
-    const typename Traits::Point_2&, const typename Traits::Point_2&>>;
-template <class Traits>
-using Distance_order =
-    decltype(std::declval<const Traits&>().less_signed_distance_to_line_2_object());
-
-// Stands for the lines and directions that only a kernel has.
-struct Needs_a_kernel;
-
-// The predicates of Line_order for one chain of a convex hull, from the functors of a
-// ConvexHullTraits_2. The point (x, y) is the line t -> y - t x, and two such lines cross at the slope
-// of the edge between their points. Points are ranked lexicographically, which makes a vertical edge
-// the steepest one and no special case. For the upper chain all slopes are negated. The envelope's
-// pieces are the chain's vertices.
-template <class Traits>
-class Functor_hull_predicates
+class Functor_hull_predicates : public Hull_signs<Traits>
 {
 public:
   using Point = typename Traits::Point_2;
@@ -47,22 +31,20 @@ public:
   using Heading = Needs_a_kernel;
 
   Functor_hull_predicates(const Traits& traits, bool is_upper)
-      : m_traits(&traits), m_is_upper(is_upper)
+      : Hull_signs<Traits>(traits), m_is_upper(is_upper)
   {
   }
-
-  const Traits& traits() const { return *m_traits; }
 
   template <class Item>
   Comparison_result compare_curves(const Item& a, const Item& b) const
   {
-    return compare_xy(a.curve(), b.curve());
+    return this->compare_xy(a.curve(), b.curve());
   }
 
   template <class Item>
   bool is_before(const Item& a, const Item& b) const
   {
-    return m_traits->less_xy_2_object()(a.curve(), b.curve());
+    return this->traits().less_xy_2_object()(a.curve(), b.curve());
   }
 
   // The first is not after the second.
@@ -83,7 +65,7 @@ public:
   Comparison_result compare_crossings(const Item& a, const Item& b, const Item& c,
                                       const Item& d) const
   {
-    return turned(compare_distances(a.curve(), b.curve(), c.curve(), d.curve()));
+    return turned(this->compare_distances(a.curve(), b.curve(), c.curve(), d.curve()));
   }
 
   // The rest serves the hull's queries.
@@ -91,12 +73,7 @@ public:
   // SMALLER if `p` comes first on the way counterclockwise along this chain.
   Comparison_result compare_points(const Point& p, const Point& q) const
   {
-    return turned(compare_xy(p, q));
-  }
-
-  Orientation orientation(const Point& p, const Point& q, const Point& r) const
-  {
-    return m_traits->orientation_2_object()(p, q, r);
+    return turned(this->compare_xy(p, q));
   }
 
   // A line may be two points, from the first to the second.
@@ -104,24 +81,30 @@ public:
 
   Sign side_of(const Two_points& line, const Point& p) const
   {
-    return orientation(line.first, line.second, p);
+    return this->orientation(line.first, line.second, p);
   }
 
   // Compares how far the points are towards the line's positive side.
   Comparison_result compare_along_normal(const Two_points& line, const Point& p,
                                          const Point& q) const
   {
-    return compare_distances(line.first, line.second, p, q);
+    return this->compare_distances(line.first, line.second, p, q);
   }
 
   // Whether this chain has the point that is extreme towards the line's positive side; if not, it
-  // has the one towards the negative side. Throws if the line is none.
+  // has the one towards the negative side. Throws if the line is degenerate.
   bool faces(const Two_points& line) const
   {
-    const Comparison_result order = compare_xy(finite_point(line.first), finite_point(line.second));
+    const Comparison_result order = this->compare_xy(line.first, line.second);
     if (order == EQUAL)
       refuse(Cause::NO_DIRECTION);
     return (order == SMALLER) == m_is_upper;
+  }
+
+  void require_finite_line(const Two_points& line) const
+  {
+    require_finite(this->traits(), line.first);
+    require_finite(this->traits(), line.second);
   }
 
 protected:
@@ -129,38 +112,6 @@ protected:
   Comparison_result turned(Comparison_result result) const { return m_is_upper ? -result : result; }
 
 private:
-  Comparison_result compare_xy(const Point& p, const Point& q) const
-  {
-    const auto less = m_traits->less_xy_2_object();
-    return less(p, q) ? SMALLER : (less(q, p) ? LARGER : EQUAL);
-  }
-
-  // CGAL 5's traits have the first functor, and CGAL 6's the second. An adapter inherits from its
-  // kernel the one that it does not adapt.
-  Comparison_result compare_distances(const Point& p, const Point& q, const Point& r,
-                                      const Point& s) const
-  {
-    if constexpr (is_detected<Distance_comparison, Traits> &&
-                  (CGAL_VERSION_MAJOR >= 6 || !is_detected<Distance_order, Traits>)) {
-      const auto compare = m_traits->compare_signed_distance_to_line_2_object();
-      if constexpr (std::is_same_v<decltype(compare(p, q, r, s)), bool>) {
-        // The functor of CGAL 6's Convex_hull_traits_adapter_2 loses the sign that it is given.
-        const typename Traits::Gt& adapted = *m_traits;
-        const auto& map = compare.ppmap_;
-        return adapted.compare_signed_distance_to_line_2_object()(get(map, p), get(map, q),
-                                                                  get(map, r), get(map, s));
-      } else {
-        return compare(p, q, r, s);
-      }
-    } else {
-      static_assert(is_detected<Distance_order, Traits>,
-                    "the traits lack Compare_signed_distance_to_line_2");
-      const auto less = m_traits->less_signed_distance_to_line_2_object();
-      return less(p, q, r, s) ? SMALLER : (less(p, q, s, r) ? LARGER : EQUAL);
-    }
-  }
-
-  const Traits* m_traits;
   bool m_is_upper;
 };
 
@@ -180,7 +131,8 @@ public:
   static constexpr bool is_of_kernel = true;
   static constexpr bool ranks_monotonically = is_machine;
 
-  using Base::Base, Base::compare_along_normal, Base::faces, Base::side_of;
+  using Base::Base, Base::compare_along_normal, Base::faces, Base::require_finite_line,
+      Base::side_of;
 
   template <class Item>
   bool is_before(const Item& a, const Item& b) const
@@ -226,39 +178,37 @@ public:
                                       const Item& d) const
   {
     if constexpr (has_plain_numbers<Kernel>) {
-      const auto& p = roughly(a.curve());
-      const auto& q = roughly(b.curve());
-      const auto& r = roughly(c.curve());
-      const auto& s = roughly(d.curve());
-      const auto are_doubles = [](const auto&... points) {
-        return ((is_double(points.x()) && is_double(points.y())) && ...);
-      };
-      const auto minus = [](const auto& x, const auto& y) {
-        return Difference<double>{upper_bound_of(x), upper_bound_of(y)};
-      };
-      if (are_doubles(p, q, r, s))
-        return this->turned(compare_products(minus(q.y(), p.y()), minus(s.x(), r.x()),
-                                             minus(s.y(), r.y()), minus(q.x(), p.x())));
+      const Point& p = a.curve();
+      const Point& q = b.curve();
+      const Point& r = c.curve();
+      const Point& s = d.curve();
+      // The estimates have failed, so floating point need not be tried again.
+      if (this->are_doubles(p, q, r, s))
+        return this->turned(
+            compare_products(this->dy(q, p), this->dx(s, r), this->dy(s, r), this->dx(q, p)));
     }
     return this->turned(
         this->traits().compare_slope_2_object()(a.curve(), b.curve(), c.curve(), d.curve()));
   }
 
-  Sign side_of(const Line& line, const Point& p) const
-  {
-    return this->traits().oriented_side_2_object()(line, p);
-  }
+  Sign side_of(const Line& line, const Point& p) const { return this->side_of_line(line, p); }
 
   Comparison_result compare_along_normal(const Line& line, const Point& p, const Point& q) const
   {
-    return this->traits().compare_signed_distance_to_line_2_object()(line, p, q);
+    return this->compare_distances(line, p, q);
+  }
+
+  static void require_finite_line([[maybe_unused]] const Line& line)
+  {
+    if constexpr (std::is_floating_point_v<typename Kernel::FT>)
+      for (const auto coefficient : {line.a(), line.b(), line.c()})
+        finite(coefficient);
   }
 
   bool faces(const Line& line) const
   {
-    const Sign x = CGAL::sign(finite(line.a()));
-    const Sign y = CGAL::sign(finite(line.b()));
-    finite(line.c());
+    const Sign x = CGAL::sign(line.a());
+    const Sign y = CGAL::sign(line.b());
     if (x == ZERO && y == ZERO)
       refuse(Cause::NO_DIRECTION);
     return (y == ZERO ? x == NEGATIVE : y == POSITIVE) == this->is_upper();
@@ -266,9 +216,8 @@ public:
 };
 
 template <class Traits>
-using Hull_predicates =
-    std::conditional_t<is_detected<If_own_points, Traits>, Kernel_hull_predicates<Traits>,
-                       Functor_hull_predicates<Traits>>;
+using Hull_predicates = std::conditional_t<is_kernel<Traits>, Kernel_hull_predicates<Traits>,
+                                           Functor_hull_predicates<Traits>>;
 
 } // namespace CGAL::internal::envelope
 

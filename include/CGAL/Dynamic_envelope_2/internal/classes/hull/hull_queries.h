@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The searches and walks along the two chains of a hull. They call predicates only.
+//
+// Here a chain runs counterclockwise from one lexicographically extreme point to the other, which for
+// the upper chain is from right to left in the tree. The searches need a hull that is not empty.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H
-
-// The queries of a hull. They see a chain run counterclockwise from one lexicographically extreme
-// point to the other, which for the upper one is from right to left in the tree. All of them need
-// at least one point.
 
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
@@ -50,6 +51,7 @@ void walk_corners(const Chain& chain, const Choose& choose, const Visit& visit)
 template <class Chain, class Is_passed>
 Corner find_corner(const Chain& chain, const Is_passed& is_passed)
 {
+  CGAL_assertion(chain.root != none);
   Corner found;
   walk_corners(
       chain,
@@ -185,6 +187,9 @@ template <class Hull, class List>
 std::vector<Index> around(const Hull& hull, const List& list)
 {
   std::vector<Index> points;
+  if (hull.size() == 0)
+    return points;
+  points.reserve(32);
   list(hull.chain(false), points);
   const auto lower = static_cast<std::ptrdiff_t>(points.size());
   // The chains share only their ends, unless the lower one has all points.

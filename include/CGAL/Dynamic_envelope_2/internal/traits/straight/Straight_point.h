@@ -3,6 +3,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_line.h>
 
 #include <array>
@@ -66,9 +67,7 @@ public:
     if constexpr (has_plain_numbers<Kernel>)
       if (is_double_point())
         return Point(FT(m_x.value), FT(m_y.value));
-    using NT = Exact_field<Kernel>;
-    const auto p = coordinates<NT>();
-    return Point(in_kernel<Kernel>(NT(p[0] / p[2])), in_kernel<Kernel>(NT(p[1] / p[2])));
+    return point_in_kernel<Kernel>(coordinates<Construction_number<Kernel>>());
   }
 
   friend Comparison_result compare_abscissae(const Straight_point& p, const Straight_point& q)
@@ -121,9 +120,6 @@ public:
     });
   }
 
-private:
-  Straight_point() = default;
-
   bool is_plain() const
   {
     return m_lines == nullptr ? !m_point : (*m_lines)[0].is_plain() && (*m_lines)[1].is_plain();
@@ -145,6 +141,9 @@ private:
       return {NT(m_x.value), NT(m_y.value), NT(1)};
     return {};
   }
+
+private:
+  Straight_point() = default;
 
   BOOST_NOINLINE Comparison_result compare_exactly(const Straight_point& point,
                                                    std::size_t axis) const

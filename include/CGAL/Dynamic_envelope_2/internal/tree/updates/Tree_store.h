@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Owns search trees of curves and the pool of their slots, and gives out the handles.
+//
+// Each update happens whole or not at all. It calls observe(change) as its last step that may throw,
+// so that an owner can keep something beside the trees with the same guarantee. Most owners have one
+// tree. One with several says which tree an item belongs to, and all share the pool, so that an item
+// keeps its handle when it is replaced by one of another tree.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_TREE_STORE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_TREE_STORE_H
 
@@ -9,7 +16,9 @@
 #include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/bulk_load.h>
 
+#include <array>
 #include <cstddef>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -29,27 +38,59 @@ struct No_observer
   void operator()(const Change& /*change*/) const {}
 };
 
-// One tree of curves with their handles. Each update happens whole or not at all, and calls
-// observe(change) as its last step that may throw. `Kind` provides
+struct One_tree
+{
+  static constexpr std::size_t size = 1;
+
+  template <class Item>
+  static constexpr std::size_t tree_of(const Item& /*item*/)
+  {
+    return 0;
+  }
+};
+
+// The position of a Curve_iterator that passes through one tree after the other.
+template <class Pool, std::size_t trees>
+struct Forest_position : Tree_position<Pool>
+{
+  void advance()
+  {
+    if (this->index != none)
+      Tree_position<Pool>::advance();
+    while (this->index == none && next_tree < trees)
+      this->index = Avl(*this->pool).extreme(roots[next_tree++], LEFT);
+  }
+
+  std::array<Index, trees> roots{};
+  std::size_t next_tree = 0;
+};
+
+// `Forest` has the members of One_tree. `Kind` provides
 //   Item, Node, Layout<Order, Edit>
 //   never_throws    whether the order cannot make an update fail half way
-template <class Kind>
+template <class Kind, class Forest = One_tree>
 class Tree_store
 {
+  static constexpr std::size_t trees = Forest::size;
+
 public:
   using Item = typename Kind::Item;
   using Tree = Pool<Item, typename Kind::Node>;
-  using Position = Tree_position<Tree>;
+  using Position =
+      std::conditional_t<trees == 1, Tree_position<Tree>, Forest_position<Tree, trees>>;
+
+  Tree_store() noexcept { m_roots.fill(none); }
 
   void swap(Tree_store& with) noexcept
   {
     m_pool.swap(with.m_pool);
-    std::swap(m_root, with.m_root);
-    std::swap(m_finger, with.m_finger);
+    std::swap(m_roots, with.m_roots);
+    std::swap(m_fingers, with.m_fingers);
   }
 
   const Tree& pool() const { return m_pool; }
-  Index root() const { return m_root; }
+  Index root() const { return m_roots[0]; }
+  const std::array<Index, trees>& roots() const { return m_roots; }
   std::size_t size() const { return m_pool.size(); }
   Handle<Item> handle(Index i) const { return i == none ? nullptr : Handles::of_slot(m_pool, i); }
   Index slot(const Handle<Item>& h) const { return Handles::slot(m_pool, h); }
@@ -71,18 +112,25 @@ public:
   template <class Order>
   Position first(const Order& /*order*/) const
   {
-    return Position::first(m_pool, m_root);
+    if constexpr (trees == 1) {
+      return Position::first(m_pool, root());
+    } else {
+      Position position{{&m_pool}, m_roots};
+      position.advance();
+      return position;
+    }
   }
 
   template <class Order, class Observe>
   Handle<Item> insert(const Order& order, Item&& item, const Observe& observe)
   {
-    const Place place = m_finger.find(order, m_pool, m_root, item);
+    const std::size_t tree = Forest::tree_of(item);
+    const Place place = m_fingers[tree].find(order, m_pool, m_roots[tree], item);
     Update edit(m_pool);
     const Index e = edit.create(std::move(item));
-    observe(Change{layout(order, edit).insert(e, place) ? e : none});
+    observe(Change{layout(order, edit, e).insert(e, place) ? e : none});
     edit.commit();
-    m_finger.note_added(e, place);
+    m_fingers[tree].note_added(e, place);
     return Handles::of_slot(m_pool, e);
   }
 
@@ -91,11 +139,10 @@ public:
   void load(const Order& order, std::vector<Item> items, const Report& report,
             const Observe& observe)
   {
-    m_finger = {};
+    m_fingers = {};
     // Memory can run out half way, whatever the order, so a load is always undoable.
     Edit<Tree, true> edit(m_pool);
-    using Loading = typename Kind::template Layout<Order, decltype(edit)>;
-    for (const Index e : bulk_load<Loading>(order, edit, m_root, std::move(items)))
+    for (const Index e : link_all(order, edit, std::move(items)))
       report(Handles::of_slot(m_pool, e));
     observe(Change{none, none, true});
     edit.commit();
@@ -105,10 +152,10 @@ public:
   void remove(const Order& order, const Handle<Item>& h, const Observe& observe)
   {
     const Index e = slot(h);
-    m_finger.note_removed(e);
+    m_fingers[tree_of(e)].note_removed(e);
     Update edit(m_pool);
     edit.retire(e);
-    layout(order, edit).remove(e);
+    layout(order, edit, e).remove(e);
     observe(Change{none, e});
     edit.commit();
   }
@@ -117,13 +164,13 @@ public:
   void replace(const Order& order, const Handle<Item>& h, Item&& item, const Observe& observe)
   {
     const Index e = slot(h);
-    m_finger = {};
+    m_fingers = {};
     Update edit(m_pool);
-    layout(order, edit).remove(e);
+    layout(order, edit, e).remove(e);
     const auto exchange = [&] { std::swap(item, m_pool.item(e)); };
     exchange();
     Undo_guard guard(exchange);
-    observe(Change{layout(order, edit).insert(e) ? e : none, e});
+    observe(Change{layout(order, edit, e).insert(e) ? e : none, e});
     guard.dismiss();
     edit.commit();
   }
@@ -131,22 +178,52 @@ public:
   void clear() noexcept
   {
     m_pool.clear();
-    m_finger = {};
-    m_root = none;
+    m_fingers = {};
+    m_roots.fill(none);
   }
 
 private:
   using Update = Edit<Tree, !Kind::never_throws>;
 
+  std::size_t tree_of(Index e) const { return Forest::tree_of(m_pool.item(e)); }
+
+  // For an update of the tree that slot `e` belongs to.
   template <class Order>
-  typename Kind::template Layout<Order, Update> layout(const Order& order, Update& edit)
+  typename Kind::template Layout<Order, Update> layout(const Order& order, Update& edit, Index e)
   {
-    return {order, edit, m_root};
+    return {order, edit, m_roots[tree_of(e)]};
+  }
+
+  // Returns the slots of the items, in their order.
+  template <class Order>
+  std::vector<Index> link_all(const Order& order, Edit<Tree, true>& edit, std::vector<Item> items)
+  {
+    using Loading = typename Kind::template Layout<Order, Edit<Tree, true>>;
+    if constexpr (trees == 1) {
+      return bulk_load<Loading>(order, edit, m_roots[0], std::move(items));
+    } else {
+      std::vector<Index> slots(items.size());
+      std::array<std::vector<Item>, trees> shares;
+      std::array<std::vector<std::size_t>, trees> places;
+      for (std::size_t k = 0; k < items.size(); ++k) {
+        const std::size_t tree = Forest::tree_of(items[k]);
+        places[tree].push_back(k);
+        shares[tree].push_back(std::move(items[k]));
+      }
+      for (std::size_t tree = 0; tree < trees; ++tree) {
+        auto place = places[tree].begin();
+        if (!shares[tree].empty())
+          for (const Index e :
+               bulk_load<Loading>(order, edit, m_roots[tree], std::move(shares[tree])))
+            slots[*place++] = e;
+      }
+      return slots;
+    }
   }
 
   Tree m_pool;
-  Index m_root = none;
-  Finger m_finger;
+  std::array<Index, trees> m_roots{};
+  std::array<Finger, trees> m_fingers;
 };
 
 } // namespace CGAL::internal::envelope
