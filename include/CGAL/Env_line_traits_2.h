@@ -10,21 +10,30 @@
 #include <CGAL/Arr_tags.h>
 #include <CGAL/tags.h>
 
+#include <cstddef>
 #include <utility>
 
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Traits
-/// The traits class for lines y = slope · x + intercept, and the fastest one. Every answer is exact
-/// for every finite value of `NT`.
+/// The traits class for lines y = slope · x + intercept. It is the fastest traits class for
+/// `Dynamic_envelope_2`, and every answer is exact for every finite value of `NT`.
 ///
-/// The class has no state and no cache. With `float`, `double` and integers of up to 64 bits, no
-/// predicate allocates or throws.
+/// \code
+/// CGAL::Dynamic_envelope_2<CGAL::Env_line_traits_2<double>> envelope;
+/// envelope.insert({0.5, 3}); // y = 0.5 x + 3
+/// \endcode
+///
+/// Each predicate takes a constant number of operations on numbers. With `float`, `double` and integers
+/// of up to 64 bits, none allocates or throws. The class has no state and no cache, so threads may
+/// query one envelope at the same time.
 ///
 /// \tparam NT any built-in number type but `bool`, or an exact class such as `Gmpz` or `Exact_rational`.
 ///
-/// \cgalModels `DynamicEnvelopeCrossingTraits_2`, except that a crossing is an `Exact_point_2`, which
-/// is a `Point_2` only if `NT` is rational.
+/// \cgalModels `DynamicEnvelopeCrossingTraits_2`, with one difference. Two lines with `double` or
+/// integer coefficients cross at a fraction, which a `Point_2` cannot hold, so a crossing is an
+/// `Exact_point_2`. The two point types are the same if `NT` is rational. Only then do the two classes
+/// for bounded curves take these traits.
 template <class NT>
 class Env_line_traits_2
 {
@@ -38,9 +47,10 @@ public:
 
   /// The type of coefficients and of query coordinates.
   using Coordinate = NT;
-  /// Holds every value and every crossing; see `Env_line_2::Exact_number`.
+  /// A rational type that holds every height and every crossing exactly; see `Env_line_2::Exact_number`.
   using Exact_number = typename Env_line_2<NT>::Exact_number;
-  /// The traits class of an `Envelope_diagram_1` that can hold the envelope's vertices.
+  /// The traits class to give to an `Envelope_diagram_1`, so that `export_diagram()` can store the
+  /// exact vertices in it.
   using Exact_traits = Env_line_traits_2<Exact_number>;
   using Point_2 = Env_line_point_2<NT>;                 ///< A query point.
   using Exact_point_2 = Env_line_point_2<Exact_number>; ///< A crossing.
@@ -49,7 +59,7 @@ public:
   /// @}
 
   /// \cond
-  using Multiplicity = unsigned;
+  using Multiplicity = std::size_t;
   using Has_left_category = Tag_false;
   using Has_merge_category = Tag_false;
   using Has_do_intersect_category = Tag_false;

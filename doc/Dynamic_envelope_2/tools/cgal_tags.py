@@ -11,10 +11,10 @@ CLASSES = {
     "Envelope_2": "Envelope_diagram_1",
     "Kernel_23": """Bbox_2 Exact_predicates_exact_constructions_kernel Exact_predicates_inexact_constructions_kernel
         Projection_traits_xy_3""",
-    "Number_types": "Gmpz Quotient",
+    "Number_types": "Gmpz Quotient Sqrt_extension",
     "STL_Extension": "Compact_container Iterator_range",
 }
-CONCEPTS = {"Arrangement_on_surface_2": "ArrangementXMonotoneTraits_2"}
+CONCEPTS = {"Arrangement_on_surface_2": "AosXMonotoneTraits_2"}
 
 print("<tagfile>")
 for table, scope in ((CLASSES, "CGAL::"), (CONCEPTS, "")):

@@ -138,7 +138,13 @@ public:
   /// The line with the slope `pair.first` and the intercept `pair.second`, so that a range of pairs
   /// serves as a range of lines.
   /// \exception Dynamic_envelope_error if `NT` cannot hold one of them.
-  template <class X, class Y>
+  template <class X, class Y
+#ifndef DOXYGEN_RUNNING
+            ,
+            class = std::enable_if_t<internal::envelope::is_number_for<NT, X> &&
+                                     internal::envelope::is_number_for<NT, Y>>
+#endif
+            >
   Env_line_2(const std::pair<X, Y>& pair) : Env_line_2(pair.first, pair.second)
   {
   }
