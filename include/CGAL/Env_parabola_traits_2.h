@@ -71,6 +71,14 @@ public:
     }
   };
 
+  struct Bound_x_2
+  {
+    std::pair<double, double> operator()(const Point_2& p) const
+    {
+      return internal::envelope::bounds_of(p.m_x.estimate());
+    }
+  };
+
   struct Compare_xy_2
   {
     Comparison_result operator()(const Point_2& p, const Point_2& q) const
@@ -218,6 +226,7 @@ public:
   struct Split_2; // the static functions of CGAL 5 name this type, and never use it
 
   Compare_x_2 compare_x_2_object() const { return {}; }
+  Bound_x_2 bound_x_2_object() const { return {}; }
   Compare_xy_2 compare_xy_2_object() const { return {}; }
   Equal_2 equal_2_object() const { return {}; }
   Construct_min_vertex_2 construct_min_vertex_2_object() const { return {}; }

@@ -108,7 +108,7 @@ public:
         if (const auto value = nearest_value({real(a()), real(b()), real(c())}, real(x)))
           return *value;
     }
-    return nearest<T>(exact_value<Field_of<NT>>(x));
+    return number_as<T>(exact_value<Field_of<NT>>(x));
   }
 
   /// Returns the point of the parabola with the x of `p`, which may be irrational.

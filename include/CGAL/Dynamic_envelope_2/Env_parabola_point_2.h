@@ -5,7 +5,7 @@
 
 #include <CGAL/Dynamic_envelope_2/Env_line_2.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/quadratics.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/rounding.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
 #include <CGAL/Real_embeddable_traits.h>
 
@@ -88,24 +88,20 @@ public:
   T as() const
   {
     using namespace internal::envelope;
+    require_result_type<T>();
     if constexpr (std::is_integral_v<T>) {
       // An integer of up to 106 bits is the sum of two doubles.
       const auto high = as<double>();
       if (!std::isfinite(high))
-        refuse(Cause::INEXACT_NUMBER);
+        refuse_as_integer();
       const Env_parabola_coordinate rest(m_exact - Field(high), Estimate::unknown());
       const Field sum = Field(high) + Field(rest.template as<double>());
       if (m_exact.compare(sum) != EQUAL)
-        refuse(Cause::INEXACT_NUMBER);
-      return nearest<T>(sum);
+        refuse_as_integer();
+      return number_as<T>(sum);
     } else {
-      constexpr double infinity = std::numeric_limits<double>::infinity();
-      const double reach = m_estimate.error;
-      return nearest_within<T, Field>(
-          std::isfinite(m_estimate.value + reach)
-              ? std::pair(m_estimate.value - reach, m_estimate.value + reach)
-              : std::pair(-infinity, infinity),
-          [this](const Field& x) { return m_exact.compare(x); });
+      return nearest_within<T, Field>(bounds_of(m_estimate),
+                                      [this](const Field& x) { return m_exact.compare(x); });
     }
   }
 
@@ -206,7 +202,7 @@ public:
   {
     if constexpr (std::is_same_v<T, double>)
       if (m_x.estimate().is_exact())
-        return m_x.estimate().value;
+        return m_x.estimate().value + 0.0; // which is never minus zero
     return x().template as<T>();
   }
 

@@ -6,6 +6,7 @@
 #include "support/Random.h"
 #include "support/catch.h"
 #include "support/family.h"
+#include "support/nearest.h"
 
 #include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Env_parabola_traits_2.h>
@@ -18,8 +19,6 @@
 namespace test::parabola_numbers_tests {
 
 namespace {
-
-constexpr double infinity = std::numeric_limits<double>::infinity();
 
 Q exact(double x) { return x; }
 Q exact(std::int64_t x) { return CGAL::Gmpz(static_cast<long>(x)); }
@@ -35,20 +34,7 @@ Shape shape_of(const CGAL::Env_parabola_2<NT>& f)
   return shape.over(end(f.from()), end(f.to()));
 }
 
-// Whether no double is nearer to x, and none is as near with an even last bit.
-bool is_nearest(double found, const Q& x)
-{
-  const auto value = [](double y) {
-    return std::isinf(y) ? Q(y > 0 ? 0x1p1023 : -0x1p1023) * 2 : y;
-  };
-  const Q miss = x - value(found);
-  const double next = std::nextafter(found, miss > 0 ? infinity : -infinity);
-  if (next == found)
-    return true;
-  const Q step = value(next) - value(found);
-  const Q share = miss / step;
-  return share < Q(1, 2) || (share == Q(1, 2) && (value(found) / step / 2).denominator() == 1);
-}
+bool is_nearest(double found, const Q& x) { return found == nearest_by_mpfr<double>(x); }
 
 double extreme_double(Random& random)
 {

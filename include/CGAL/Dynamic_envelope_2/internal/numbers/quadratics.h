@@ -12,10 +12,10 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/rounding.h>
 
 #include <CGAL/Sqrt_extension.h>
 
-#include <cfenv>
 #include <cfloat>
 #include <cmath>
 #include <cstdint>
@@ -88,6 +88,15 @@ Quadratic<Loose_estimate> estimate_of_gap(const Quadratic<NT>& f, const Quadrati
       return estimate_of_number(x) - estimate_of_number(y);
   };
   return {minus(f.a, g.a), minus(f.b, g.b), minus(f.c, g.c)};
+}
+
+// An interval that holds the number. The bound of an estimate has room for these two roundings.
+inline std::pair<double, double> bounds_of(const Loose_estimate& x)
+{
+  constexpr double infinity = std::numeric_limits<double>::infinity();
+  if (!(x.error < 0x1p+1000) || std::isnan(x.value))
+    return {-infinity, infinity};
+  return {x.value - x.error, x.value + x.error};
 }
 
 // ZERO if the sign is not certain.
@@ -260,7 +269,7 @@ inline std::optional<double> nearest_value(const Quadratic<double>& f, double x)
   for (const double number : {f.a, f.b, f.c, x})
     if (number != 0 && !(std::abs(number) > 0x1p-200 && std::abs(number) < 0x1p+200))
       return std::nullopt;
-  if (FLT_EVAL_METHOD != 0 || std::fegetround() != FE_TONEAREST)
+  if (FLT_EVAL_METHOD != 0 || !is_rounding_to_nearest())
     return std::nullopt;
   struct Step
   {

@@ -10,11 +10,12 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/traits_features.h>
 
+#include <boost/container/small_vector.hpp>
 #include <boost/iterator/function_output_iterator.hpp>
 #include <boost/variant.hpp>
 
@@ -24,7 +25,6 @@
 #include <stdexcept>
 #include <utility>
 #include <variant>
-#include <vector>
 
 namespace CGAL::internal::envelope {
 
@@ -74,7 +74,7 @@ class Functor_calls
 public:
   using Point = typename Traits::Point_2;
   using Curve = typename Traits::X_monotone_curve_2;
-  using Points = std::vector<std::shared_ptr<const Point>>;
+  using Points = boost::container::small_vector<std::shared_ptr<const Point>, 3>;
 
   static constexpr bool asks_functors = true;
   static constexpr bool compares_beside = true;
@@ -142,6 +142,20 @@ public:
   Comparison_result compare_x(const Point& p, const Point& q) const
   {
     return m_traits->compare_x_2_object()(p, q);
+  }
+
+  // The x of a point with a proven error, or unknown.
+  Loose_estimate rough_x([[maybe_unused]] const Point& p) const
+  {
+    if constexpr (has_bound_x_2<Traits>) {
+      const std::pair<double, double> bounds = m_traits->bound_x_2_object()(p);
+      CGAL_assertion(!(bounds.first > bounds.second));
+      return Loose_estimate::of_interval(bounds);
+    } else if constexpr (is_detected<If_circle_segment, Curve>) {
+      return enclose(p.x());
+    } else {
+      return Loose_estimate::unknown();
+    }
   }
 
   Comparison_result compare_heights(const Point& p, const Point& q) const
@@ -256,6 +270,8 @@ private:
   // Not every traits class keeps to this order for curves directed leftwards.
   void sort_distinct(Points& points) const
   {
+    if (points.size() < 2)
+      return;
     const auto compares = [this](Comparison_result result) {
       return [this, result](const auto& p, const auto& q) { return compare_x(*p, *q) == result; };
     };

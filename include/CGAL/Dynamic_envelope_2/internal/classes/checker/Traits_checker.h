@@ -51,6 +51,8 @@ public:
         if constexpr (Calls::asks_functors) {
           for_each_pair([this] { check_common_points(); });
           for_each_pair([this] { check_heights(); });
+          if constexpr (has_bound_x_2<Traits>)
+            for_each_pair([this] { check_bounds(); });
           if constexpr (has_compare_crossing_2<Traits>)
             for_each_pair([this] { check_crossing_predicates(); });
         }
@@ -130,9 +132,9 @@ private:
     return m_curves.is_defined_at(c, p) && m_curves.compare_y(p, c) == EQUAL;
   }
 
-  std::vector<Shared_point> common_points(const Curve& first, const Curve& second) const
+  auto common_points(const Curve& first, const Curve& second) const
   {
-    std::vector<Shared_point> points;
+    typename Calls::Points points;
     m_curves.calls().add_common_points(m_curves, first, second, points);
     return points;
   }
@@ -141,7 +143,7 @@ private:
   {
     if (!m_curves.ranges_meet(a(), b()))
       return;
-    const std::vector<Shared_point> points = common_points(a(), b());
+    const auto points = common_points(a(), b());
     for (const Shared_point& p : points) {
       require(is_on(*p, a()) && is_on(*p, b()), "Intersect_2",
               "gives a point that Compare_y_at_x_2 does not find on both curves");
@@ -157,7 +159,7 @@ private:
   {
     if (!m_curves.ranges_meet(a(), b()))
       return;
-    std::vector<Shared_point> points = common_points(a(), b());
+    auto points = common_points(a(), b());
     Relation<Point> pair = m_curves.calls().relation_at(
         Curve_adaptor<Traits, Lower_envelope_tag>(m_traits), a(), b(), points);
     if (std::is_same_v<Side, Upper_envelope_tag>)
@@ -185,6 +187,45 @@ private:
     for (std::size_t k = 0; k < pair.contacts.size(); ++k)
       require(seen[k + 1].value_or(pair.contacts[k].after) == pair.contacts[k].after,
               "Compare_y_at_x_right_2", complaint);
+    if constexpr (has_compare_y_between_2<Traits>)
+      check_intervals(pair);
+  }
+
+  // The bounds of two points must allow the order that Compare_x_2 gives them.
+  void check_bounds() const
+  {
+    const auto bound = m_traits.bound_x_2_object();
+    const Point* last = nullptr;
+    for_each_witness([&](const Point& p, Comparison_result /*heights*/) {
+      const Point* q = std::exchange(last, &p);
+      if (q == nullptr)
+        return;
+      const std::pair<double, double> x = bound(p);
+      const std::pair<double, double> y = bound(*q);
+      const Comparison_result order = m_curves.compare_x(p, *q);
+      require(order == EQUAL ? x.first <= y.second && y.first <= x.second
+                             : (order == SMALLER ? x.first < y.second : y.first < x.second),
+              "Bound_x_2", "orders two points unlike Compare_x_2");
+    });
+  }
+
+  // Compare_y_between_2 may always pass, but an order that it names must hold on the whole interval.
+  void check_intervals(const Relation<Point>& pair) const
+  {
+    const auto check = [&](const Walls<Point>& wall) {
+      const auto order = oriented<Side>(m_curves.calls().compare_between(a(), b(), wall));
+      const Relation<Point> part = m_curves.restricted(pair, wall, {true, true});
+      require(order == EQUAL || (order == part.at_start && part.contacts.empty()),
+              "Compare_y_between_2", "names an order that does not hold on the whole interval");
+    };
+    check({});
+    const Point* last = nullptr;
+    for_each_witness([&](const Point& p, Comparison_result /*heights*/) {
+      check({&p, nullptr});
+      check({nullptr, &p});
+      if (const Point* q = std::exchange(last, &p))
+        check(m_curves.compare_x(p, *q) == SMALLER ? Walls<Point>{&p, q} : Walls<Point>{q, &p});
+    });
   }
 
   // Calls visit(p, how the two curves compare there) for the witnesses in their common range.
