@@ -86,6 +86,7 @@ int main(int argc, char* argv[])
   bench::add_hulls();
   bench::add_segments();
   bench::add_curves();
+  bench::add_parabolas();
   bench::add_halfplanes();
   bench::add_cliffs();
   bench::add_scripts();

@@ -84,6 +84,7 @@ void add_functions();
 void add_hulls();
 void add_segments();
 void add_curves();
+void add_parabolas();
 void add_halfplanes();
 void add_cliffs();
 void add_scripts();
