@@ -7,6 +7,7 @@
 #include <CGAL/Arr_tags.h>
 #include <CGAL/CORE_Expr.h>
 
+#include <cstddef>
 #include <utility>
 
 // Additively weighted distances. Masts of one height stand along a road, and each sends after a
@@ -20,7 +21,10 @@ public:
 
   struct Point_2
   {
-    Number x;
+    const Number& x() const { return place; }
+    const Number& y() const { return time; }
+
+    Number place;
     Number time;
   };
 
@@ -46,13 +50,13 @@ public:
   //! [points]
   static auto compare_x_2_object()
   {
-    return [](const Point_2& p, const Point_2& q) { return CGAL::compare(p.x, q.x); };
+    return [](const Point_2& p, const Point_2& q) { return CGAL::compare(p.x(), q.x()); };
   }
 
   auto compare_y_at_x_2_object() const
   {
     return [this](const Point_2& p, const Mast& mast) {
-      return CGAL::compare(p.time, arrival(mast, p.x));
+      return CGAL::compare(p.y(), arrival(mast, p.x()));
     };
   }
   //! [points]
@@ -89,7 +93,7 @@ public:
       } else if (k * k < c * c) {
         const Number x =
             a.place + c + (c > 0 ? k : -k) * CGAL::sqrt(1 + m_square / (c * c - k * k));
-        *out++ = std::pair(Point_2{x, arrival(a, x)}, 1U);
+        *out++ = std::pair(Point_2{x, arrival(a, x)}, std::size_t{1});
       }
       return out;
     };

@@ -5,9 +5,12 @@
 #include "Signal_traits.h"
 
 #include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_envelope_2/IO/write_svg.h>
 #include <CGAL/check_dynamic_envelope_traits_2.h>
 
+#include <fstream>
 #include <iostream>
+#include <string>
 #include <vector>
 
 using Envelope = CGAL::Dynamic_envelope_2<Signal_traits>;
@@ -17,9 +20,21 @@ void print(const Envelope& envelope)
   for (const auto& edge : envelope.edges()) {
     std::cout << "mast at " << CGAL::to_double(edge.curve().place);
     if (!edge.right().is_unbounded())
-      std::cout << " until " << CGAL::to_double(edge.right().point().x) << ", ";
+      std::cout << " until " << CGAL::to_double(edge.right().point().x()) << ", ";
   }
   std::cout << '\n';
+}
+
+void draw(const Envelope& envelope)
+{
+  CGAL::Envelope_svg_options<Envelope::Curve_handle> options;
+  options.view = CGAL::Bbox_2(-6, 0, 26, 18);
+  options.name = [](auto mast) { return std::to_string(mast->place.intValue()); };
+  options.height = [&](const auto& mast, double x) {
+    return CGAL::to_double(envelope.traits()->arrival(mast, x));
+  };
+  std::ofstream picture("own_traits.svg");
+  CGAL::write_svg(picture, envelope, options);
 }
 
 int main()
@@ -34,6 +49,7 @@ int main()
 
   Envelope envelope(masts.begin(), masts.end(), &traits);
   print(envelope);
+  draw(envelope);
   envelope.remove(envelope.locate({30, 0}));
   print(envelope);
 }
