@@ -15,6 +15,7 @@ using Traits = CGAL::Arr_curve_data_traits_2<CGAL::Env_line_traits_2<std::int64_
 
 int main()
 {
+  //! [offers]
   CGAL::Dynamic_envelope_2<Traits> offers;
   offers.insert({{9, 0}, "shop"}); // 9 a piece, and nothing for delivery
   offers.insert({{4, 300}, "factory"});
@@ -26,4 +27,5 @@ int main()
   for (const auto& edge : offers.edges())
     if (!edge.left().is_unbounded())
       std::cout << edge.curve().data() << " from " << edge.source().x() << '\n';
+  //! [offers]
 }

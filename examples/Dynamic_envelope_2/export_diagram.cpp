@@ -29,7 +29,9 @@ int main()
     envelope.insert(Kernel::Line_2(slope, -1, 1 - slope)); // through (1, 1)
   envelope.insert(Kernel::Line_2(-1, -1, 4));
 
+  //! [export]
   Diagram diagram;
   envelope.export_diagram(diagram);
   print(diagram);
+  //! [export]
 }

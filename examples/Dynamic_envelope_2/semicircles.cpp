@@ -23,11 +23,13 @@ Traits::X_monotone_curve_2 underside(int x, int y)
 
 int main()
 {
+  //! [discs]
   CGAL::Dynamic_envelope_2<Traits> envelope;
   const auto lowest = envelope.insert(underside(8, -9));
   for (const auto& [x, y] : {std::pair(0, 0), {6, 0}, {9, 6}, {13, 5}, {26, 2}})
     envelope.insert(underside(x, y));
   envelope.remove(lowest);
+  //! [discs]
 
   for (const auto& edge : envelope.edges()) {
     const CGAL::Envelope_end_kind kind = edge.right().kind();

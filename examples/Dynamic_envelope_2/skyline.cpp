@@ -25,11 +25,13 @@ void print(const Skyline& skyline)
 
 int main()
 {
+  //! [skyline]
   Skyline skyline;
   skyline.insert({Point(0, 3), Point(20, 3)});                   // a long hall
   const auto tower = skyline.insert({Point(4, 9), Point(7, 9)}); // in front of it
   skyline.insert({Point(11, 1), Point(23, 7)});                  // a pitched roof
   skyline.insert({Point(26, 4), Point(30, 4)});                  // across the street
+  //! [skyline]
   print(skyline);
 
   std::ofstream picture("skyline.svg");

@@ -28,9 +28,11 @@ int main()
     points.reserve(prices.size());
     for (const double price : prices)
       points.emplace_back(day++, price);
+    //! [insert]
     // insert_curve() takes any polyline, and splits it wherever it turns back.
     const auto series = cheapest.traits()->construct_curve_2_object()(points.begin(), points.end());
     const std::vector<Envelope::Curve_handle> pieces = cheapest.insert_curve(series);
+    //! [insert]
     for (const Envelope::Curve_handle piece : pieces)
       names[piece] = name;
     return pieces;
@@ -55,9 +57,11 @@ int main()
   std::ofstream picture("time_series.svg");
   CGAL::write_svg(picture, cheapest, options);
 
+  //! [changes]
   for (const Envelope::Curve_handle piece : sale) {
     cheapest.remove(piece);
     for (const auto& interval : cheapest.changed_intervals())
       std::cout << "changed from " << interval.from->x() << " to " << interval.to->x() << '\n';
   }
+  //! [changes]
 }

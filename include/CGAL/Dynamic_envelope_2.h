@@ -15,26 +15,40 @@
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Classes
-/// The lower or upper envelope of a changing set of lines, pseudo-lines or arcs.
+/// The lower or upper envelope of a changing set of lines, or of other curves that cross at most once.
 ///
-/// The curves must keep to the \ref envelope_preconditions "preconditions": in short, no two cross
-/// twice, and no x-range lies strictly inside another. For other x-ranges there is
-/// `Dynamic_pseudo_segment_envelope_2`, and for any curves `Dynamic_curve_envelope_2`.
+/// \pre No two curves cross twice, no x-range lies strictly inside another, and all curves are unbounded
+/// on the same sides; see the \ref envelope_preconditions "preconditions" in full. No curve is
+/// vertical. For any other curves there is `Dynamic_curve_envelope_2`.
 ///
-/// Costs are for the worst case and count predicates and tree steps; n is the number of curves and
-/// h the number of edges. Space is O(n). As in `Compact_container`, the room of removed curves is
-/// reused, and returned only when the envelope becomes empty. A range of m curves goes into an empty
-/// envelope in a sort and O(m) more, and never takes more than O(m log² (n + m)). `curves()` follows
-/// the \ref envelope_ties "order of curves".
+/// These costs hold in the worst case, with n curves of which h are on the envelope, and k results.
+/// They count predicates and steps in a tree. Space is O(n).
+///
+/// | Member | Cost |
+/// |---|---|
+/// | `insert()`, `remove()`, `replace()` | O(log² n) |
+/// | a range of m curves | a sort and O(m) into an empty envelope, and never more than O(m log² (n + m)) |
+/// | `locate()`, `value_at()`, `value_as()`, `compare_y_at_x()` | O(log n), or O(log h) in the explicit layout |
+/// | `is_on_envelope()` | O(log n) |
+/// | `locate_all()` | O((k + 1) log n) for lines, and O(log n + k log² n) in general |
+/// | `curves_below()`, `curves_above()`, `best_curves()` | O(log n + k log² n) |
+/// | `edges()`, `polylines()` | O((k + 1) log n) for k edges, or O(k + log h) in the explicit layout |
+/// | `export_diagram()` | O(k log n) for k listed lines, and O(n log n) in general |
+/// | `curves()`, a copy | O(n); functions, and curves in the amortized layout, may be sorted first |
+///
+/// What is said of lines holds for all unbounded curves of a `DynamicEnvelopeCrossingTraits_2`. Each
+/// edge has a positive width, and a curve has at most one. `curves()` follows the
+/// \ref envelope_ties "order of curves". As in `Compact_container`, the memory of removed curves is
+/// reused, and is returned only when the envelope becomes empty.
 ///
 /// An update that throws, for whatever reason, leaves the envelope and its handles as they were.
-/// `const` members write nothing, so threads may share them \ref limits_threads "wherever the traits allow it".
-/// A query with a coordinate that is NaN or infinite throws `Dynamic_envelope_error`.
+/// `const` members write nothing, so threads may call them together
+/// \ref limits_threads "wherever the traits allow it".
 ///
 /// \tparam Traits a model of `DynamicEnvelopeTraits_2`, or `Env_function_traits_2`.
 /// \tparam Side `Lower_envelope_tag` or `Upper_envelope_tag`.
 /// \tparam Layout `Implicit_layout_tag`, `Explicit_layout_tag` or `Amortized_layout_tag`. With the
-/// last, the costs of updates are amortised, and members that look at hidden curves
+/// last, the costs of updates are amortized, and the members that look at hidden curves
 /// \ref layouts_amortized "cost more".
 template <class Traits, class Side = Lower_envelope_tag, class Layout = Implicit_layout_tag>
 class Dynamic_envelope_2

@@ -11,7 +11,7 @@
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Support
-/// Where one envelope hands over to another.
+/// The place where the envelope of two sets of curves passes from the first set to the second.
 template <class Traits, class CurveHandle>
 struct Envelope_crossing_2
 {
@@ -23,10 +23,12 @@ struct Envelope_crossing_2
 };
 
 /// \ingroup PkgDynamicEnvelope2Functions
-/// The merge step of the data structure: finds where two envelopes cross by one tentative binary
-/// search, in O(log n). Every curve of `first` must come before every curve of `second`, or
-/// equal it, in the \ref envelope_ties "order of curves"; for a lower envelope of lines, no slope
-/// in `first` is smaller than one in `second`. Together, their curves must keep to the
+/// Finds where two envelopes cross, in O(log n). This is the step with which `Dynamic_envelope_2`
+/// merges the envelopes of two sets of curves; see \ref envelope_algorithm.
+///
+/// \pre Every curve of `first` comes before every curve of `second`, or equals it, in the
+/// \ref envelope_ties "order of curves". For a lower envelope of lines, that means that no slope in
+/// `first` is smaller than one in `second`. Together, the curves meet the
 /// \ref envelope_preconditions "preconditions".
 ///
 /// \returns nothing if one of the two is empty or has no edge on their joint envelope.

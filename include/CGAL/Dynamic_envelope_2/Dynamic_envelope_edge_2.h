@@ -53,7 +53,7 @@ public:
   using Point_2 = typename internal::envelope::Exact_point<Traits>::type;
 #endif
 
-  /// An unbounded end.
+  /// Makes an unbounded end.
   Dynamic_envelope_end_2() = default;
 
   /// \cond
@@ -69,19 +69,20 @@ public:
   }
   /// \endcond
 
-  /// How the edge ends.
+  /// Returns how the edge ends.
   Envelope_end_kind kind() const { return m_kind; }
 
-  /// Whether `kind()` is `Envelope_end_kind::UNBOUNDED`.
+  /// Returns whether `kind()` is `Envelope_end_kind::UNBOUNDED`.
   bool is_unbounded() const { return m_kind == Envelope_end_kind::UNBOUNDED; }
 
-  /// Whether the edge's curve attains the envelope at the end itself. False at an unbounded end,
-  /// and on the losing side of a jump.
+  /// Returns whether the edge's curve is on the envelope at the x of the end itself. It is not at an
+  /// unbounded end, nor on the losing side of a jump.
   bool is_closed() const { return m_is_closed; }
 
-  /// The envelope's point at this end, or for a clipped end the point that gave the interval. The
-  /// crossing of two unbounded lines is constructed by this call. At a jump or a clipped end it need
-  /// not lie on the edge's curve: to draw an edge, use `Dynamic_envelope_edge_2::source()`.
+  /// Returns the envelope's point at this end. At a clipped end, it returns the point that gave the
+  /// interval. So at a jump or a clipped end the point need not lie on the edge's curve; to draw an
+  /// edge, use `Dynamic_envelope_edge_2::source()`. If two lines cross here, this call constructs
+  /// their crossing.
   /// \exception Dynamic_envelope_error if the end is unbounded.
   Point_2 point() const
   {
@@ -94,8 +95,8 @@ public:
     return Point_2(Calls::outward(*m_point));
   }
 
-  /// The x of `point()` as a built-in number: the nearest `double` or `float`, or the exact integer.
-  /// An edge that runs to infinity has an infinity of the right sign.
+  /// Returns the x of `point()` as a built-in number: the nearest `double` or `float`, or the exact
+  /// integer. Where an edge runs to infinity, it returns minus or plus infinity.
   /// \exception Dynamic_envelope_error if `T` is an integer type that cannot hold the x.
   template <class T>
   T x_as() const
@@ -144,7 +145,7 @@ class Dynamic_envelope_edge_2
 public:
   using End = Dynamic_envelope_end_2<Traits>; ///< The type of the two ends.
 
-  /// An edge with a null handle.
+  /// Makes an edge with a null handle.
   Dynamic_envelope_edge_2() = default;
 
   /// \cond
@@ -161,13 +162,13 @@ public:
   const End& left() const { return m_left; }                                     ///< The left end.
   const End& right() const { return m_right; }                                   ///< The right end.
 
-  /// The left end as a point of the edge's own curve, also at a jump and at a clipped end.
+  /// Returns the left end as a point of the edge's own curve, also at a jump and at a clipped end.
   /// \exception Dynamic_envelope_error if the end is unbounded, or if it is inside the curve and the
   /// traits cannot make a point there. They can for lines, segments, conic arcs, circular arcs at a
   /// rational x, polycurves of those, functions of an integer, and curves with a `value_at(x)`.
   typename End::Point_2 source() const { return on_curve(m_left); }
 
-  /// The same for the right end.
+  /// Returns the same for the right end.
   typename End::Point_2 target() const { return on_curve(m_right); }
 
   /// Writes `curve from left to right`. A curve without `<<` is left out.

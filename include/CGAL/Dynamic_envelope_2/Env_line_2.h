@@ -161,7 +161,7 @@ public:
   const NT& slope() const { return m_slope; }         ///< The slope.
   const NT& intercept() const { return m_intercept; } ///< The height at x = 0.
 
-  /// The exact height at `x`, which may be of any type that converts exactly to `Value`.
+  /// Returns the exact height at `x`, which may be of any type that converts exactly to `Value`.
   /// \exception Dynamic_envelope_error if `x` or a coefficient is not finite.
   template <class Number = NT>
   Value value_at(const Number& x) const
@@ -173,8 +173,9 @@ public:
     return exactly<Value>(m_slope) * exactly<Value>(x) + exactly<Value>(m_intercept);
   }
 
-  /// The height at `x` as a built-in number: the nearest `double` or `float`, or the exact integer.
-  /// If `NT` is `double`, `float` or a built-in integer type that holds `x`, it allocates nothing.
+  /// Returns the height at `x` as a built-in number: the nearest `double` or `float`, or the exact
+  /// integer. It allocates nothing if `NT` is `double`, `float` or a built-in integer type, and can
+  /// hold `x`.
   /// \exception Dynamic_envelope_error if `x` or a coefficient is not finite, or if `T` is an integer
   /// type that cannot hold the height.
   template <class T, class Number = NT>

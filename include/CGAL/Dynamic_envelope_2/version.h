@@ -5,10 +5,10 @@
 
 /// \ingroup PkgDynamicEnvelope2Ref
 /// The version of the package as `10000 * major + 100 * minor + patch`.
-#define CGAL_DYNAMIC_ENVELOPE_2_VERSION_NR 10100
+#define CGAL_DYNAMIC_ENVELOPE_2_VERSION_NR 10200
 
 /// \ingroup PkgDynamicEnvelope2Ref
 /// The version of the package as a string, `"major.minor.patch"`.
-#define CGAL_DYNAMIC_ENVELOPE_2_VERSION_STR "1.1.0"
+#define CGAL_DYNAMIC_ENVELOPE_2_VERSION_STR "1.2.0"
 
 #endif // CGAL_DYNAMIC_ENVELOPE_2_VERSION_H

@@ -100,9 +100,10 @@ public:
   /// \name The whole envelope
   /// @{
 
-  /// Returns the edges from left to right. An *edge* is a longest piece of the envelope that lies on one
-  /// curve; of curves that overlap there, the oldest has it. An edge is a single point only where its
-  /// neighbours do not reach the envelope, as at the tip of a vertical segment.
+  /// Returns the edges from left to right. An *edge* is a longest piece of the envelope that lies on
+  /// one curve; where curves overlap, the \ref envelope_ties "rules for ties" say which. An edge is a
+  /// single point only where its neighbours do not reach the envelope, as at the tip of a vertical
+  /// segment.
   Edge_range edges() const { return share(queries().edges({})); }
 
   /// Returns the edges over the closed interval from the x of `from` to the x of `to`, clipped to it.
