@@ -4,6 +4,7 @@
 #define CGAL_ENVELOPE_CROSSING_2_H
 
 #include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/function_crossing.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/handover.h>
 
 #include <optional>
@@ -31,6 +32,10 @@ struct Envelope_crossing_2
 /// `first` is smaller than one in `second`. Together, the curves meet the
 /// \ref envelope_preconditions "preconditions".
 ///
+/// Functions of an integer x may instead be split by their \ref functions_ranking "rise", as
+/// translates of a convex function are by their shift. If they are in the order of curves but not in
+/// that of their rises, the call takes O(n log n).
+///
 /// \returns nothing if one of the two is empty or has no edge on their joint envelope.
 /// \exception Dynamic_envelope_error if the envelopes are out of order, or on seeing a broken
 /// precondition.
@@ -55,11 +60,7 @@ envelope_crossing_2(const Dynamic_envelope_2<Traits, Side, FirstLayout>& first,
                                    "the two envelopes' functions have different ranges");
   left.adaptor().check_same_kind(last_left.curve(), first_right.curve());
   return left.with_order([&](const auto& order) -> std::optional<Crossing> {
-    if (order.is_before(first_right, last_left))
-      refuse(Cause::OUT_OF_ORDER);
-    order.check_neighbours(last_left, first_right);
-    const auto curves = Tentative_search(order, left.top(order), right.top(order)).run();
-    if (const auto found = handover(order, left, right, curves))
+    if (const auto found = find_handover(order, left, right, last_left, first_right))
       return Crossing{left.handle(found->curve[0]), right.handle(found->curve[1]), found->end};
     return std::nullopt;
   });

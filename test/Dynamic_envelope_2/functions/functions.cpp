@@ -171,12 +171,12 @@ TEST_CASE("bisection finds every crossing from every hint, within its range")
         const auto found = CGAL::internal::envelope::last_false(
             [&](std::uint64_t x) {
               ++probes;
-              REQUIRE(x <= last);
+              REQUIRE((0 < x && x <= last));
               return x > crossing;
             },
-            last, hint > last ? std::nullopt : std::optional(hint));
-        REQUIRE(found == (crossing == last ? std::nullopt : std::optional(crossing)));
-        REQUIRE(probes <= (hint < last && hint <= crossing + 1 && crossing <= hint + 1 ? 3 : 9));
+            0, last, hint > last ? std::nullopt : std::optional(hint));
+        REQUIRE(found == crossing);
+        REQUIRE(probes <= (hint <= last && hint <= crossing + 1 && crossing <= hint + 1 ? 3 : 9));
       }
     }
   }

@@ -34,6 +34,11 @@
 
 namespace CGAL::internal::envelope {
 
+template <class Order>
+using If_brackets = std::enable_if_t<Order::needs_brackets>;
+template <class Order>
+inline constexpr bool needs_brackets = is_detected<If_brackets, Order>;
+
 // A cut that no node holds.
 template <class Item, class Mark>
 struct Loose_cut

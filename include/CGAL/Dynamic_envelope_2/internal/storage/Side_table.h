@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// One 32-bit number for each slot of a Pool, kept apart from the pool so that a slot stays within one
+// cache line. It has the pool's chunks, so growing it never copies more than one of them.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_SIDE_TABLE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_SIDE_TABLE_H
 
@@ -10,7 +13,6 @@
 
 namespace CGAL::internal::envelope {
 
-// An index for each slot of a pool, kept apart so that the slots stay one cache line.
 class Side_table
 {
 public:
@@ -40,20 +42,6 @@ private:
   }
 
   std::vector<std::vector<Index>> m_chunks;
-};
-
-// A set of slots, at a bit each.
-class Slot_set
-{
-public:
-  bool contains(Index i) const { return (m_words.get(word_of(i)) >> i % 32 & 1) != 0; }
-  void insert(Index i) { m_words.set(word_of(i), m_words.get(word_of(i)) | Index{1} << i % 32); }
-  void swap(Slot_set& with) noexcept { m_words.swap(with.m_words); }
-
-private:
-  static Index word_of(Index i) { return (i & ~offset_mask) | (i & offset_mask) / 32; }
-
-  Side_table m_words;
 };
 
 } // namespace CGAL::internal::envelope

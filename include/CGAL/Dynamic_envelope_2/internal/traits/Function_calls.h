@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The only code that calls a user's function. It gives Env_function_traits_2 the part of the interface
+// of the other traits that needs no crossing points. No value that leaves this file holds a NaN.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTION_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTION_CALLS_H
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/function_values.h>
 
 #include <array>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <tuple>
 #include <type_traits>
 #include <utility>
 
@@ -28,21 +30,6 @@ using If_functions = decltype(take_function_traits(std::declval<const Traits*>()
 template <class Traits>
 inline constexpr bool is_of_functions = is_detected<If_functions, Traits>;
 
-template <class Value>
-using If_tuple = decltype(std::tuple_size<Value>::value, std::get<0>(std::declval<const Value&>()));
-
-template <class Value>
-bool has_nan([[maybe_unused]] const Value& value)
-{
-  if constexpr (std::is_floating_point_v<Value>)
-    return std::isnan(value);
-  else if constexpr (is_detected<If_tuple, Value>)
-    return std::apply([](const auto&... parts) { return (has_nan(parts) || ...); }, value);
-  else
-    return false;
-}
-
-// The calls (see Curve_adaptor.h) for Env_function_traits_2: those that need no crossing.
 template <class Traits>
 class Function_calls
 {
@@ -74,13 +61,8 @@ public:
   static const Point& outward(const Point& p) { return p; }
   static void tend_cache(std::size_t& /*size_when_cleaned*/) {}
 
-  // A function that is NaN throughout is refused even by an empty envelope.
-  void admit([[maybe_unused]] const Curve& f) const
-  {
-    if constexpr (!std::is_integral_v<Value>)
-      for (const std::int64_t x : m_range)
-        value(f, x);
-  }
+  // The order evaluates each new function at both ends, which is all the checking there can be.
+  static void admit(const Curve& /*f*/) {}
 
   static bool is_bounded(const Curve& /*f*/, Direction /*d*/) { return true; }
   static bool has_endpoint(const Curve& /*f*/, Direction /*d*/) { return true; }

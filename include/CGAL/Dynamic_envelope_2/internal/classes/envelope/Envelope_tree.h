@@ -1,9 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The state and the updates of a Dynamic_envelope_2: it chooses the order and the layout, checks each new
+// curve, and hands it to a store. All curves are unbounded on the same sides, so one order serves them
+// all. The flat copy of a small envelope is either absent or equal to the envelope of the tree.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_ENVELOPE_TREE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_ENVELOPE_TREE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/orders/Geometry.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/List_position.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_store.h>
@@ -12,6 +17,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/Flat_envelope.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/Tree_store.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <type_traits>
 #include <utility>
@@ -19,7 +25,6 @@
 
 namespace CGAL::internal::envelope {
 
-// The state and the updates of a Dynamic_envelope_2.
 template <class Traits_, class Side_, class Layout_tag>
 class Envelope_tree
 {
@@ -62,7 +67,8 @@ public:
   };
   using Store = std::conditional_t<is_amortized, Parking_store<Kind>, Tree_store<Kind>>;
   using Nodes = typename Store::Tree;
-  using Position = typename Store::Position;
+  using Position =
+      std::conditional_t<is_of_functions<Traits>, List_position<Item>, typename Store::Position>;
 
   template <class Order>
   static constexpr bool is_lines = std::is_same_v<Order, Lines>;
@@ -91,7 +97,7 @@ public:
   Curve_handle handle(Index i) const { return m_store.handle(i); }
   Position first() const
   {
-    return with_order([this](const auto& order) { return m_store.first(order); });
+    return with_order([this](const auto& order) { return this->first(order); });
   }
 
   // Returns use(the order that serves the curves now held).
@@ -158,6 +164,25 @@ public:
   }
 
 private:
+  // Functions are listed by their values at the ends, which is not how the tree ranks them. The two
+  // orders agree on which functions are equal, so those stay in order of age.
+  template <class Order>
+  Position first(const Order& order) const
+  {
+    if constexpr (is_of_functions<Traits>) {
+      std::vector<Curve_handle> all;
+      all.reserve(size());
+      for (auto at = m_store.first(order); all.size() != size(); at.advance())
+        all.push_back(at.handle());
+      std::stable_sort(all.begin(), all.end(), [&](const Curve_handle& a, const Curve_handle& b) {
+        return order.precedes(Handles::holder(a), Handles::holder(b));
+      });
+      return Position(std::move(all));
+    } else {
+      return m_store.first(order);
+    }
+  }
+
   const Curve* any_curve() const { return root() == none ? nullptr : &pool().item(root()).curve(); }
 
   // Throws if the curve cannot be held, or not together with `companion`.

@@ -8,9 +8,9 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_HANDOVER_H
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/function_edges.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/stretches.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/search/tentative_search.h>
 
 #include <array>
 #include <optional>
@@ -34,18 +34,6 @@ std::optional<Handover<typename Left::Traits>> handover(const typename Left::Lin
   if (!order.cross(a, b))
     return std::nullopt;
   return {{found, {left.traits(), *left.handle(found[LEFT]), *right.handle(found[RIGHT])}}};
-}
-
-template <class Traits, class Side, class Left, class Right>
-std::optional<Handover<Traits>> handover(const Function_order<Traits, Side>& order,
-                                         const Left& left, const Right& right,
-                                         const std::array<Index, 2>& found)
-{
-  const auto& a = left.pool().item(found[LEFT]);
-  const Whole_mark last = order.crossing(a, right.pool().item(found[RIGHT]));
-  if (last.infinity() != ZERO)
-    return std::nullopt;
-  return {{found, function_end<Traits>(Envelope_end_kind::STEP, a.curve(), last.x())}};
 }
 
 // A bounded curve may win at its own start only, or in the gap before it. Its neighbour has the
@@ -88,6 +76,19 @@ std::optional<Handover<typename Left::Traits>> handover(const typename Left::Cur
     return std::nullopt;
   return {{found, end_at(curves, end, left.pool().item(found[LEFT]).curve(),
                          curves.is_defined_at(second, *end) ? &second : nullptr)}};
+}
+
+// `last_left` and `first_right` are the two curves that face each other in the ranking.
+template <class Order, class Left, class Right, class Item>
+std::optional<Handover<typename Left::Traits>>
+find_handover(const Order& order, const Left& left, const Right& right, const Item& last_left,
+              const Item& first_right)
+{
+  if (order.is_before(first_right, last_left))
+    refuse(Cause::OUT_OF_ORDER);
+  order.check_neighbours(last_left, first_right);
+  return handover(order, left, right,
+                  Tentative_search(order, left.top(order), right.top(order)).run());
 }
 
 } // namespace CGAL::internal::envelope

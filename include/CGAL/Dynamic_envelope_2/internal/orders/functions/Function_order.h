@@ -1,80 +1,46 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The order of functions that are known only by their values at the integers of a range. For `a` ranked
+// before `b`, it tells whether `b` has passed `a` at an x, and bisects for the last x at which it has not.
+//
+// With exact values, those answers agree with one total order of the functions at each x. With rounded
+// values they can contradict each other where functions almost tie. Each answer is still true but for
+// rounding, and so is what follows from it for all x on one side. The order therefore `needs_brackets`:
+// the tree remembers what it has been told, and asks nothing that could contradict it.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_FUNCTIONS_FUNCTION_ORDER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_FUNCTIONS_FUNCTION_ORDER_H
 
-#include <CGAL/Dynamic_envelope_2/internal/orders/functions/bisection.h>
+#include <CGAL/Dynamic_envelope_2/internal/orders/functions/Function_profile.h>
+#include <CGAL/Dynamic_envelope_2/internal/orders/functions/Integer_mark.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/order.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Stored_curve.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/Function_calls.h>
 
-#include <algorithm>
 #include <array>
 #include <cstdint>
-#include <cstring>
-#include <limits>
 #include <optional>
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
 
-// A whole x, or an infinity. The range may take every value of the type, so a flag tells them apart.
-// It is kept in halves, which leaves no padding in a node.
-class Whole_mark
-{
-public:
-  Whole_mark() : Whole_mark(at_infinity(RIGHT)) {}
-  explicit Whole_mark(std::int64_t x, Sign infinity = ZERO)
-      : m_infinity(static_cast<std::int8_t>(infinity))
-  {
-    std::memcpy(m_halves.data(), &x, sizeof x);
-  }
-
-  static Whole_mark at_infinity(Direction d)
-  {
-    using Limits = std::numeric_limits<std::int64_t>;
-    return Whole_mark(d == LEFT ? Limits::min() : Limits::max(), towards(d));
-  }
-
-  std::int64_t x() const
-  {
-    std::int64_t x = 0;
-    std::memcpy(&x, m_halves.data(), sizeof x);
-    return x;
-  }
-
-  Sign infinity() const { return static_cast<Sign>(m_infinity); }
-
-private:
-  std::array<std::uint32_t, 2> m_halves{};
-  std::int8_t m_infinity = 0;
-};
-
-// The order (see order.h) for functions on whole x whose differences have a monotone sign. They are
-// ranked by their values at the first x, then at the last. X(a, b) is the last x at which `a` is no
-// worse, or infinite if that is the end of the range. The search only asks who wins at or just after
-// a stored x; only the pair that it ends on has its X found.
 template <class Traits, class Side>
 class Function_order
 {
   using Calls = Function_calls<Traits>;
   using Value = typename Traits::Value;
   using Function = typename Traits::X_monotone_curve_2;
-  static constexpr bool keeps_first_value = std::is_arithmetic_v<Value> && sizeof(Value) <= 8;
-
-  struct First_value
-  {
-    Value value;
-  };
+  using Profile = Function_profile<Traits, Side>;
+  // Other values may be large, or point into the function that made them.
+  static constexpr bool keeps_profile = Value_parts<Value>::are_numbers;
 
 public:
-  using Mark = Whole_mark;
+  using Mark = Integer_mark;
   using Point = typename Traits::Point_2;
   using Query = std::int64_t;
-  using Sketch = std::conditional_t<keeps_first_value, First_value, No_sketch>;
+  using Sketch = std::conditional_t<keeps_profile, Profile, No_sketch>;
   static constexpr bool is_filtered = false;
   static constexpr bool is_continuous = false;
-  static constexpr bool takes_hints = true;
+  static constexpr bool needs_brackets = true;
   static constexpr bool shares_marks = true;
   static constexpr bool has_exact_marks = true;
 
@@ -82,19 +48,29 @@ public:
 
   std::int64_t end(Direction d) const { return m_calls.end(d); }
 
-  Sketch sketch([[maybe_unused]] const Function& f) const
+  // Throws if the function is NaN at an end, or is seen to be finite only in the middle.
+  Sketch sketch(const Function& f) const
   {
-    if constexpr (keeps_first_value)
-      return {Calls::value(f, end(LEFT))};
+    [[maybe_unused]] const Profile made(m_calls, f);
+    if constexpr (keeps_profile)
+      return made;
     else
       return {};
   }
 
   template <class Item>
+  decltype(auto) profile(const Item& a) const
+  {
+    if constexpr (keeps_profile)
+      return a.sketch();
+    else
+      return Profile(m_calls, a.curve());
+  }
+
+  template <class Item>
   Comparison_result compare_curves(const Item& a, const Item& b) const
   {
-    const Comparison_result first = oriented<Side>(three_way(first_value(a), first_value(b)));
-    return first != EQUAL ? first : compare_y(end(RIGHT), a, b);
+    return profile(a).compare_ranks(profile(b));
   }
 
   template <class Item>
@@ -103,72 +79,134 @@ public:
     return compare_curves(a, b) == SMALLER;
   }
 
+  // The order in which functions win ties and are listed. It is not the ranking.
+  template <class Item>
+  bool precedes(const Item& a, const Item& b) const
+  {
+    return profile(a).precedes(profile(b));
+  }
+
   template <class Item>
   static void check_neighbours(const Item& /*a*/, const Item& /*b*/)
   {
   }
 
-  // `hint` is the crossing that this one takes the place of, and often near it.
+  // Whether `b` wins at `x` against `a`, which is ranked before it.
   template <class Item>
-  Mark crossing(const Item& a, const Item& b, const Mark& hint = Mark::at_infinity(RIGHT)) const
+  BOOST_FORCEINLINE bool has_passed(const Item& a, const Item& b, std::int64_t x) const
   {
-    const auto has_passed = [&, pair = meeting(a, b)](std::uint64_t offset) {
-      return pair.has_passed(x_at(offset));
+    const Value ya = Calls::value(a.curve(), x);
+    const Value yb = Calls::value(b.curve(), x);
+    if constexpr (may_be_infinite<Value>)
+      if (BOOST_UNLIKELY(infinity_of(ya) != ZERO) && infinity_of(ya) == infinity_of(yb))
+        return wins_infinite_tie(a, b, x);
+    const bool is_lower = static_cast<bool>(yb < ya);
+    const bool is_higher = static_cast<bool>(ya < yb);
+    if (BOOST_UNLIKELY(is_lower == is_higher))
+      return precedes(b, a);
+    return std::is_same_v<Side, Lower_envelope_tag> ? is_lower : is_higher;
+  }
+
+  // The same at an end of the range, from the profiles alone.
+  template <class Item>
+  bool has_passed_at_end(const Item& a, const Item& b, Direction d) const
+  {
+    const auto& first = profile(a);
+    const auto& second = profile(b);
+    if (const Comparison_result order = first.compare_at(d, second); order != EQUAL)
+      return order == LARGER;
+    if constexpr (may_be_infinite<Value>)
+      if (first.sign(d) != ZERO)
+        return !first.covers(LEFT, end(d));
+    return second.precedes(first);
+  }
+
+  // The mark of `a` and `b`, which is known to lie in the closed range `within`. The hint is the
+  // mark that this one takes the place of, and often near it.
+  template <class Item>
+  Mark crossing(const Item& a, const Item& b,
+                const std::array<Mark, 2>& within = {Mark::at_infinity(LEFT),
+                                                     Mark::at_infinity(RIGHT)},
+                const Mark& hint = Mark::at_infinity(RIGHT)) const
+  {
+    if (within[LEFT].compare(within[RIGHT]) == EQUAL)
+      return within[LEFT];
+    for (const Direction d : {RIGHT, LEFT})
+      if (within[d].infinity() != ZERO && has_passed_at_end(a, b, d) == (d == LEFT))
+        return within[d];
+    const Offsets offsets{end(LEFT)};
+    const auto is_passed = [&](std::uint64_t offset) {
+      return has_passed(a, b, offsets.x_at(offset));
     };
-    const std::optional<std::uint64_t> last =
-        last_false(has_passed, offset_of(end(RIGHT)),
-                   hint.infinity() == ZERO ? std::optional(offset_of(hint.x())) : std::nullopt);
-    return last ? Mark(x_at(*last)) : Mark::at_infinity(RIGHT);
+    return Mark(offsets.x_at(last_false(
+        is_passed, within[LEFT].infinity() == ZERO ? offsets.of(within[LEFT].x()) : 0,
+        offsets.of(within[RIGHT].infinity() == ZERO ? within[RIGHT].x() : end(RIGHT) - 1),
+        hint.infinity() == ZERO ? std::optional(offsets.of(hint.x())) : std::nullopt)));
+  }
+
+  // The mark next to a finite one, on side `d`.
+  Mark beside(const Mark& mark, Direction d) const
+  {
+    CGAL_assertion(mark.infinity() == ZERO);
+    const bool is_last = mark.x() == (d == LEFT ? end(LEFT) : end(RIGHT) - 1);
+    return is_last ? Mark::at_infinity(d) : Mark(mark.x() + int{towards(d)});
+  }
+
+  // For checks: whether the function on side `d` of a mark wins next to it, or loses by no more than
+  // rounding explains.
+  template <class Item>
+  bool holds_its_side(const Item& a, const Item& b, const Mark& mark, Direction d) const
+  {
+    if (mark.infinity() == towards(d))
+      return true;
+    const std::int64_t x =
+        mark.infinity() == ZERO ? mark.x() + (d == RIGHT ? 1 : 0) : end(other(d));
+    if constexpr (Value_parts<Value>::are_rounded) {
+      const std::array<Value, 2> at_x{Calls::value(a.curve(), x), Calls::value(b.curve(), x)};
+      Rounding_allowance<Value> allowance;
+      for (const auto& values : {at_x, profile(a).values(), profile(b).values()})
+        for (const Value& value : values)
+          allowance.include(value);
+      return oriented<Side>(allowance.compare(at_x[d], at_x[other(d)], clear_difference)) != LARGER;
+    } else {
+      return has_passed(a, b, x) == (d == RIGHT);
+    }
   }
 
   static Sign infinity(const Mark& mark) { return mark.infinity(); }
 
-  // A finite mark is never the greatest x, and the other infinity is rare.
   template <class First, class Second>
   static Comparison_result compare(const First& first, const Second& second)
   {
-    const Mark& x = first.mark();
-    const Mark& y = second.mark();
-    return x.x() != y.x() ? towards(right_if(x.x() > y.x()))
-                          : three_way(x.infinity(), y.infinity());
+    return first.mark().compare(second.mark());
   }
 
   template <class Item>
   struct Meeting
   {
     template <class Cut>
-    bool is_at_most(const Cut& cut) const
+    BOOST_FORCEINLINE bool is_at_most(const Cut& cut) const
     {
-      const Mark& mark = cut.mark();
-      return mark.infinity() == ZERO ? has_passed(mark.x() + 1) : mark.infinity() == POSITIVE;
+      CGAL_assertion(cut.mark().infinity() == ZERO);
+      return order.has_passed(a, b, cut.mark().x() + 1);
     }
 
     template <class Cut>
-    bool is_at_least(const Cut& cut) const
+    BOOST_FORCEINLINE bool is_at_least(const Cut& cut) const
     {
-      return cut.mark().infinity() == NEGATIVE || !has_passed(std::min(cut.mark().x(), last));
+      CGAL_assertion(cut.mark().infinity() == ZERO);
+      return !order.has_passed(a, b, cut.mark().x());
     }
 
-    template <class Cut>
-    bool is_at(const Cut& cut) const
-    {
-      return is_at_most(cut) && is_at_least(cut);
-    }
-
-    bool has_passed(std::int64_t x) const
-    {
-      return is_better(Calls::value(b.curve(), x), Calls::value(a.curve(), x));
-    }
-
+    const Function_order& order;
     const Item& a;
     const Item& b;
-    std::int64_t last;
   };
 
   template <class Item>
   Meeting<Item> meeting(const Item& a, const Item& b) const
   {
-    return {a, b, end(RIGHT)};
+    return {*this, a, b};
   }
 
   static Query query(const Point& p) { return p.x(); }
@@ -186,30 +224,12 @@ public:
   }
 
 private:
-  // Offsets from the first x wrap around, so that they serve a range of any width.
-  std::uint64_t offset_of(std::int64_t x) const
-  {
-    return static_cast<std::uint64_t>(x) - static_cast<std::uint64_t>(end(LEFT));
-  }
-
-  std::int64_t x_at(std::uint64_t offset) const
-  {
-    return static_cast<std::int64_t>(static_cast<std::uint64_t>(end(LEFT)) + offset);
-  }
-
-  static bool is_better(const Value& x, const Value& y)
-  {
-    return std::is_same_v<Side, Lower_envelope_tag> ? static_cast<bool>(x < y)
-                                                    : static_cast<bool>(y < x);
-  }
-
+  // So that `b` passes `a` once at most, `a` keeps its left tail and gives up its right one.
   template <class Item>
-  Value first_value(const Item& a) const
+  BOOST_NOINLINE bool wins_infinite_tie(const Item& a, const Item& b, std::int64_t x) const
   {
-    if constexpr (keeps_first_value)
-      return a.sketch().value;
-    else
-      return Calls::value(a.curve(), end(LEFT));
+    const auto& first = profile(a);
+    return !first.covers(LEFT, x) && (first.covers(RIGHT, x) || precedes(b, a));
   }
 
   Calls m_calls;

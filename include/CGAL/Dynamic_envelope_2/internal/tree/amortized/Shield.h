@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// A *shield* is the envelope of a sample of the curves, in two sorted arrays: copies of the curves that
+// show, and the crossings between them. One binary search tells whether it hides a curve. Such a curve
+// cannot be on the envelope of any set of curves whose envelope is at least as good as the shield.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_SHIELD_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_SHIELD_H
 
@@ -39,14 +43,13 @@ bool is_hidden_by_tree(const Order& order, const Cursor& root, const Item& item)
   return is_hidden;
 }
 
-// Copies of the curves on the envelope of a sample, in order, with the crossings between them.
 template <class Item, class Mark>
 class Shield
 {
 public:
   std::size_t size() const { return m_curves.size(); }
   const Item& curve(std::size_t k) const { return m_curves[k]; }
-  // Of the curve that it was copied from, which may be gone.
+  // The home of the curve that it was copied from, which may have been removed since.
   Index home(std::size_t k) const { return m_homes[k]; }
 
   // The crossing is that with the curve before, if there is one.
@@ -69,24 +72,50 @@ public:
            (size() == 0 || order.is_before(item, *first) ? 0 : 1);
   }
 
-  // A line that it hides strictly does not even touch its envelope, and is no copy of one on it.
+  // A line that it hides does not even touch its envelope, and is no copy of one on it.
   template <class Order>
-  BOOST_FORCEINLINE bool hides(const Order& order, const Item& item, bool is_strict = true) const
+  BOOST_FORCEINLINE bool hides(const Order& order, const Item& item) const
   {
     const std::size_t k = rank(order, item);
-    if (k == 0 || (is_strict && !order.is_before(m_curves[k - 1], item)))
+    if constexpr (needs_brackets<Order>) // a function can be ranked first and yet win nowhere
+      if (k == 0 && size() != 0)
+        return order.has_passed_at_end(item, m_curves[0], LEFT);
+    if (k == 0 || !order.is_before(m_curves[k - 1], item))
       return false;
-    if (k == size())
+    if (k != size())
+      return !order.meeting(m_curves[k - 1], item).is_at_most(cut(k - 1));
+    if constexpr (needs_brackets<Order>)
+      return !order.has_passed_at_end(m_curves[k - 1], item, RIGHT);
+    else
       return is_hidden_at(order, m_curves[k - 1], static_cast<const Cut*>(nullptr), item);
-    const Cut vertex = cut(k - 1);
-    return is_strict ? !order.meeting(m_curves[k - 1], item).is_at_most(vertex)
-                     : is_hidden_at(order, m_curves[k - 1], &vertex, item);
   }
 
-  // It must have a curve.
+  // For checks: whether `item` wins nowhere against the shield. It may touch it.
+  template <class Order>
+  bool is_never_beaten_by(const Order& order, const Item& item) const
+  {
+    if (size() == 0)
+      return false;
+    const std::size_t k = rank(order, item);
+    if constexpr (needs_brackets<Order>) {
+      const Mark mark =
+          k == 0 || k == size() ? Mark::at_infinity(right_if(k != 0)) : m_marks[k - 1];
+      return (k == 0 || order.holds_its_side(m_curves[k - 1], item, mark, LEFT)) &&
+             (k == size() || order.holds_its_side(item, m_curves[k], mark, RIGHT));
+    } else {
+      if (k == 0 || k == size())
+        return k != 0 &&
+               is_hidden_at(order, m_curves[k - 1], static_cast<const Cut*>(nullptr), item);
+      const Cut vertex = cut(k - 1);
+      return is_hidden_at(order, m_curves[k - 1], &vertex, item);
+    }
+  }
+
+  // The curve of the shield that wins at a query.
   template <class Order, class Query>
   const Item& winner(const Order& order, const Query& query) const
   {
+    CGAL_assertion(size() == m_marks.size() + 1);
     std::size_t low = 0;
     for (std::size_t high = m_marks.size(); low != high;) {
       if (const std::size_t middle = (low + high) / 2; order.is_after(query, cut(middle)))

@@ -35,9 +35,15 @@ bool has_valid_crossing(const Order& order, const Pool& pool, Index w)
     if (infinity != towards(d) && best.index() != vertex.curve(d))
       return false;
   }
-  const Loose_cut<typename Pool::Item, typename Order::Mark> fresh{
-      vertex.item(LEFT), vertex.item(RIGHT), order.crossing(vertex.item(LEFT), vertex.item(RIGHT))};
-  return order.compare(vertex, fresh) == EQUAL;
+  const auto& a = vertex.item(LEFT);
+  const auto& b = vertex.item(RIGHT);
+  if constexpr (needs_brackets<Order>) {
+    return order.holds_its_side(a, b, vertex.mark(), LEFT) &&
+           order.holds_its_side(a, b, vertex.mark(), RIGHT);
+  } else {
+    const Loose_cut<typename Pool::Item, typename Order::Mark> fresh{a, b, order.crossing(a, b)};
+    return order.compare(vertex, fresh) == EQUAL;
+  }
 }
 
 // What only the implicit layout keeps: the counts of uses.

@@ -24,6 +24,9 @@ class Explicit_layout
 {
   using Pool = typename Edit::Pool;
   using Vertex_cursor = Cursor<Pool, false>;
+  // Whether the envelope of a subtree changes only where the new or removed curve wins. If the order
+  // can contradict itself, any search may settle a near tie anew, so every ancestor is looked at.
+  static constexpr bool is_local = !needs_brackets<Order>;
 
 public:
   Explicit_layout(const Order& order, Edit& edit, Index& root)
@@ -36,7 +39,8 @@ public:
 
   bool insert(Index e, const Place& place)
   {
-    const Update_extent extent = extent_of_insertion(m_order, pool(), e, place);
+    const Update_extent extent =
+        is_local ? extent_of_insertion(m_order, pool(), e, place) : Update_extent();
     m_changed = e;
     m_is_added = true;
     change_below(extent.top, [&] {
@@ -92,7 +96,7 @@ private:
   void change_below(Index top, const Relink& change)
   {
     Envelope_loan<Order, Edit> loan(m_order, m_edit);
-    m_anchor = top != none && loan.find_lenders(top) ? read(top).parent : none;
+    m_anchor = is_local && top != none && loan.find_lenders(top) ? read(top).parent : none;
     if (m_anchor == none) {
       change();
       return close(m_root);
@@ -180,7 +184,8 @@ private:
     std::array<Index, 2> shown{};
     shown[other(d)] = read(w).envelope;
     shown[d] = read(w).child[d] == none ? none : read(read(w).child[d]).envelope;
-    if (read(w).hidden[d].nearest != none || (m_is_added && !is_added_outside(crossing, d))) {
+    if (!is_local || read(w).hidden[d].nearest != none ||
+        (m_is_added && !is_added_outside(crossing, d))) {
       const auto found = m_vertices.find(child_envelope(w, d), w, d);
       if (found.is_on_vertex || found.curve != crossing.curve(d)) // at a vertex, the child may jump
         return false;
@@ -230,8 +235,8 @@ private:
     }
     Tentative_search<Order, Vertex_cursor> search(m_order, left, right);
     const std::array<Index, 2> curves = search.run();
-    if (curves != read(w).curve)
-      set_crossing(m_order, m_edit, w, curves);
+    if (curves != read(w).curve || !search.bracket.contains(read(w).mark))
+      set_crossing(m_order, m_edit, w, curves, search.bracket);
     const auto name = [](const Vertex_cursor* top) { return top == nullptr ? none : top->index(); };
     return {name(search.left.top()), name(search.right.top())};
   }

@@ -18,6 +18,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/order.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Avl.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/search/Bracket.h>
 
 #include <boost/container/static_vector.hpp>
 
@@ -105,8 +106,9 @@ template <class Order, class Left_cursor, class Right_cursor = Left_cursor>
 class Tentative_search
 {
 public:
-  Tentative_search(const Order& order, const Left_cursor& left_root, const Right_cursor& right_root)
-      : left(left_root), right(right_root), m_order(order)
+  Tentative_search(const Order& order, const Left_cursor& left_root, const Right_cursor& right_root,
+                   const Bracket<Order>& known = {})
+      : left(left_root), right(right_root), bracket(known), m_order(order)
   {
   }
 
@@ -114,6 +116,12 @@ public:
   std::array<Index, 2> run()
   {
     while (step()) {
+    }
+    if constexpr (needs_brackets<Order>) {
+      if (left.top() != nullptr)
+        bracket.exclude(m_order, LEFT, left.top()->mark());
+      if (right.top() != nullptr)
+        bracket.exclude(m_order, RIGHT, right.top()->mark());
     }
     return {left.cursor.curve(RIGHT), right.cursor.curve(LEFT)};
   }
@@ -137,6 +145,7 @@ public:
 
   Descent<Left_cursor, LEFT> left;
   Descent<Right_cursor, RIGHT> right;
+  Bracket<Order> bracket; // after run(), the two curves are on their envelopes throughout it
 
 private:
   using Left_probe = typename Descent<Left_cursor, LEFT>::Probe;
@@ -161,17 +170,46 @@ private:
   }
 
   // The paper's compare(u, v). The two curves that face each other settle all three cases.
-  BOOST_FORCEINLINE Case compare(const Left_probe& u, const Right_probe& v) const
+  BOOST_FORCEINLINE Case compare(const Left_probe& u, const Right_probe& v)
   {
-    auto crossing = m_order.meeting(u.curve_at.item(RIGHT), v.curve_at.item(LEFT));
-    if (u.vertex != nullptr && crossing.is_at_most(*u.vertex))
-      return Case::ONE;
-    if (v.vertex != nullptr && crossing.is_at_least(*v.vertex))
-      return Case::TWO;
-    return Case::THREE;
+    if constexpr (needs_brackets<Order>) {
+      return compare_within_bracket(u, v);
+    } else {
+      auto crossing = m_order.meeting(u.curve_at.item(RIGHT), v.curve_at.item(LEFT));
+      if (u.vertex != nullptr && crossing.is_at_most(*u.vertex))
+        return Case::ONE;
+      if (v.vertex != nullptr && crossing.is_at_least(*v.vertex))
+        return Case::TWO;
+      return Case::THREE;
+    }
   }
 
-  BOOST_FORCEINLINE Case compare(const Right_probe& v, const Left_probe& u) const
+  // The same, but the curves are asked only what the bracket leaves open. Case 3 is given only if
+  // there is a mark between u and v: then it is true wherever the crossing turns out to be.
+  BOOST_FORCEINLINE Case compare_within_bracket(const Left_probe& u, const Right_probe& v)
+  {
+    if (u.vertex != nullptr && bracket.reaches(RIGHT, u.vertex->mark()))
+      return Case::ONE;
+    if (v.vertex != nullptr && bracket.reaches(LEFT, v.vertex->mark()))
+      return Case::TWO;
+    const auto crossing = m_order.meeting(u.curve_at.item(RIGHT), v.curve_at.item(LEFT));
+    if (u.vertex != nullptr && !bracket.is_beyond(LEFT, u.vertex->mark()) &&
+        crossing.is_at_most(*u.vertex)) {
+      bracket.set(RIGHT, u.vertex->mark());
+      return Case::ONE;
+    }
+    if (v.vertex == nullptr || bracket.is_beyond(RIGHT, v.vertex->mark()))
+      return Case::THREE;
+    const bool has_room =
+        u.vertex == nullptr ||
+        m_order.beside(u.vertex->mark(), RIGHT).compare(v.vertex->mark()) == SMALLER;
+    if (has_room && !crossing.is_at_least(*v.vertex))
+      return Case::THREE;
+    bracket.set(LEFT, v.vertex->mark());
+    return Case::TWO;
+  }
+
+  BOOST_FORCEINLINE Case compare(const Right_probe& v, const Left_probe& u)
   {
     return compare(u, v);
   }

@@ -21,6 +21,7 @@ class Crossing_repair
   using Pool = typename Edit::Pool;
   using Cursor = Primary_cursor<Pool>;
   using Curves = std::array<Index, 2>;
+  using Range = Bracket<Order>;
 
 public:
   Crossing_repair(const Order& order, Edit& edit) : m_order(order), m_edit(edit) {}
@@ -29,7 +30,7 @@ public:
   void start(Index e, Index before) { assign(e, {before == none ? e : before, e}); }
 
   // For a node whose subtrees have their crossings.
-  void merge(Index w)
+  void merge(Index w, const Range& range = {})
   {
     const Cursor left = subtree(w, LEFT);
     const Cursor right = subtree(w, RIGHT);
@@ -38,7 +39,7 @@ public:
     else if (meet_at_roots(left, right))
       assign_at(w, {left.curve(LEFT), right.curve(RIGHT)}, left);
     else
-      assign(w, search(left, right));
+      search(w, left, right, range);
   }
 
   // Returns false if the envelope is known to be unchanged.
@@ -54,6 +55,8 @@ public:
     const bool is_first = crossing(e).curve[LEFT] == crossing(e).curve[RIGHT];
     if (heir != none)
       swap_crossings(e, heir);
+    m_vacated = {};
+    m_vacated.limit(right_if(heir != none), crossing(e).mark);
     if (const Index next = heir == none ? read(e).parent : heir; is_first && next != none)
       start(next, none); // a merge would climb to the root to find that it is the first
     count_uses(e, {none, none});
@@ -95,13 +98,21 @@ public:
   {
     const Index lifted = read(top).parent;
     const Index named = crossing(top).curve[d];
+    Range lower; // for `top`, if the middle subtree is hidden: it must stay so
+    lower.limit(other(d), crossing(top).mark);
     if (m_order.infinity(crossing(top).mark) != ZERO) {
-      merge(top);
-      merge(lifted);
+      Range upper;
+      if constexpr (needs_brackets<Order>) {
+        const bool middle_shows = m_order.compare(vertex(lifted), vertex(top)) == towards(d);
+        upper = Range::at(crossing(middle_shows ? lifted : top).mark);
+        lower = middle_shows ? Range::at(crossing(top).mark) : lower;
+      }
+      merge(top, lower);
+      merge(lifted, upper);
     } else if (named != (d == LEFT ? lifted : top) &&
                !Avl(pool()).is_under(named, read(top).child[d])) {
       swap_crossings(top, lifted);
-      merge(top);
+      merge(top, lower);
     }
   }
 
@@ -146,10 +157,17 @@ private:
       const Comparison_result outer = compare_with_bound(m_order, above, bound[side], side);
       if (outer == towards(side) || (outer == EQUAL && is_finite && !passes(e, side, above)))
         return false;
+      // The crossing moves inwards, and no further than `e` wins.
+      Range range;
+      range.limit(side, above.mark());
+      if (outer == EQUAL && is_finite)
+        range.exclude(m_order, side, above.mark());
+      if (bound[inwards] != nullptr)
+        range.limit(inwards, bound[inwards]->mark());
       if (is_finite)
-        merge_with_curve(w, side, e);
+        merge_with_curve(w, side, e, range);
       else
-        merge(w);
+        merge(w, range);
       ends[inwards] = above;
       bound[inwards] = &ends[inwards];
       if (compare_with_bound(m_order, above, bound[side], side) != towards(inwards))
@@ -185,41 +203,57 @@ private:
       return crossing(w).curve[other(d)] == curves[other(d)] &&
              m_order.infinity(old.mark()) == ZERO && m_order.compare(old, vertex(w)) == EQUAL;
     } else {
-      merge(w);
+      m_vacated.limit(right_if(crossing(w).curve[LEFT] == e), crossing(w).mark);
+      merge(w, m_vacated);
       return false;
     }
   }
 
   // A merge in which `e` is known to be the curve on the given side of the crossing.
-  void merge_with_curve(Index w, Direction side, Index e)
+  void merge_with_curve(Index w, Direction side, Index e, const Range& range)
   {
     std::array<Cursor, 2> roots;
     roots[side] = Cursor::leaf(pool(), e);
     roots[other(side)] = vertex(w).child(other(side));
-    assign(w, search(roots[LEFT], roots[RIGHT]));
+    search(w, roots[LEFT], roots[RIGHT], range);
   }
 
-  Curves search(const Cursor& left, const Cursor& right) const
+  void search(Index w, const Cursor& left, const Cursor& right, Range range)
+  {
+    const Curves curves = facing_curves(left, right, range);
+    assign(w, curves, range);
+  }
+
+  Curves facing_curves(const Cursor& left, const Cursor& right, Range& range) const
   {
     if (left.is_leaf() && right.is_leaf())
       return {left.index(), right.index()};
-    return Tentative_search<Order, Cursor>(m_order, left, right).run();
+    Tentative_search<Order, Cursor> search(m_order, left, right, range);
+    const Curves curves = search.run();
+    range = search.bracket;
+    return curves;
   }
 
   // Curves through one point cross there at every level, and each step of a search would be a tie.
-  bool meet_at_roots(const Cursor& left, const Cursor& right) const
+  // A bracket settles such ties by itself.
+  bool meet_at_roots([[maybe_unused]] const Cursor& left,
+                     [[maybe_unused]] const Cursor& right) const
   {
-    return !left.is_leaf() && !right.is_leaf() && m_order.compare(left, right) == EQUAL &&
-           m_order.infinity(left.mark()) == ZERO &&
-           m_order.meeting(left.item(RIGHT), right.item(LEFT)).is_at(left);
+    if constexpr (needs_brackets<Order>)
+      return false;
+    else
+      return !left.is_leaf() && !right.is_leaf() && m_order.compare(left, right) == EQUAL &&
+             m_order.infinity(left.mark()) == ZERO &&
+             m_order.meeting(left.item(RIGHT), right.item(LEFT)).is_at(left);
   }
 
-  void assign(Index w, const Curves& curves)
+  void assign(Index w, const Curves& curves, const Range& range = {})
   {
-    if (crossing(w).curve[LEFT] == curves[LEFT] && crossing(w).curve[RIGHT] == curves[RIGHT])
+    if (crossing(w).curve[LEFT] == curves[LEFT] && crossing(w).curve[RIGHT] == curves[RIGHT] &&
+        range.contains(crossing(w).mark))
       return;
     count_uses(w, curves);
-    set_crossing(m_order, m_edit, w, curves);
+    set_crossing(m_order, m_edit, w, curves, range);
   }
 
   // For curves that are known to cross where those of `tie` do.
@@ -259,6 +293,7 @@ private:
 
   const Order& m_order;
   Edit& m_edit;
+  Range m_vacated; // where the curve that is being removed won, in the subtree repaired so far
 };
 
 } // namespace CGAL::internal::envelope

@@ -6,6 +6,7 @@
 // What the two layouts do alike in the primary tree.
 
 #include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/search/Bracket.h>
 
 #include <array>
 
@@ -107,12 +108,10 @@ void note_child([[maybe_unused]] Edit& edit, [[maybe_unused]] Index w, [[maybe_u
   }
 }
 
-template <class Order>
-using Takes_hints = std::enable_if_t<Order::takes_hints>;
-
 // Makes `curves` the crossing of `w`. Two equal curves mark the first node of a tree.
 template <class Order, class Edit>
-void set_crossing(const Order& order, Edit& edit, Index w, const std::array<Index, 2>& curves)
+void set_crossing(const Order& order, Edit& edit, Index w, const std::array<Index, 2>& curves,
+                  [[maybe_unused]] const Bracket<Order>& bracket = {})
 {
   using Mark = typename Order::Mark;
   const auto& pool = edit.pool();
@@ -120,8 +119,8 @@ void set_crossing(const Order& order, Edit& edit, Index w, const std::array<Inde
   Mark& mark = node.mark;
   if (curves[LEFT] == curves[RIGHT])
     mark = Mark::at_infinity(LEFT);
-  else if constexpr (is_detected<Takes_hints, Order>)
-    mark = order.crossing(pool.item(curves[LEFT]), pool.item(curves[RIGHT]), mark);
+  else if constexpr (needs_brackets<Order>)
+    mark = order.crossing(pool.item(curves[LEFT]), pool.item(curves[RIGHT]), bracket.ends(), mark);
   else
     mark = order.crossing(pool.item(curves[LEFT]), pool.item(curves[RIGHT]));
   node.curve = curves;
