@@ -8,7 +8,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <map>
 #include <memory>
 #include <type_traits>
 #include <vector>
@@ -34,7 +33,6 @@ struct Record
     const Curve& curve() const { return record->curve; }
 
     std::unique_ptr<Own> record;
-    typename std::map<std::uint64_t, Holder>::iterator place{};
   };
 
   // Throws if the curve cannot be held.

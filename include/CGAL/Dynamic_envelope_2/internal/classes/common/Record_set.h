@@ -1,28 +1,35 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The curves and handles of an envelope class for any x-ranges.
+//
+// Each curve is copied once, into a record. A handle refers to a holder at a fixed address, which owns
+// the record and outlasts it when the curve is replaced. The holders are chained in the order in which
+// they were made, and exactly their records are filed in the `Structure`. An update that throws
+// changes nothing.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_SET_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_SET_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
-#include <map>
 #include <memory>
 #include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {
 
-// The curves and handles of an envelope class for any x-ranges. It owns the records, and files them
-// in a `Structure`, which provides
-//   Traits, Side, Record, Structure(traits), swap(structure), is_valid(records)
+// The `Structure` provides
+//   Traits, Side, Record, Structure(traits), swap(structure), clear(), is_valid(records)
 //   change(added, removed, after, last_step)
 // A change happens whole or not at all, and calls last_step() before it is final. after.size is the
-// number of records that it leaves, and after.records() lists them.
+// number of records that it leaves, and after.records() lists them. All lists have the oldest first.
 template <class Structure>
 class Record_set
 {
@@ -36,23 +43,24 @@ public:
   using Records = std::vector<Record*>;
   using Holder = typename Record::Holder;
   using Curve_handle = Handle<Holder>;
-  // A handle's key is the age of its first record.
-  using Holders = std::map<std::uint64_t, Holder>;
+
+  struct Links
+  {
+    std::array<Index, 2> neighbour{none, none};
+    Index parent = none; // this and the stamp are the pool's
+    std::uint16_t stamp = 0;
+  };
+  using Holders = Pool<Holder, Links>;
 
   // The position of a Curve_iterator. The default is the end.
   struct Position
   {
-    Curve_handle handle() const { return at->second.record->handle; }
-    void advance()
-    {
-      *this = std::next(at) == holders->end() ? Position() : Position{holders, std::next(at)};
-    }
-    bool operator==(const Position& p) const
-    {
-      return holders == p.holders && (holders == nullptr || at == p.at);
-    }
+    Curve_handle handle() const { return holders->item(at).record->handle; }
+    void advance() { at = holders->read(at).neighbour[RIGHT]; }
+    bool operator==(const Position& p) const { return at == p.at; }
+
     const Holders* holders = nullptr;
-    typename Holders::const_iterator at{};
+    Index at = none;
   };
 
   explicit Record_set(const Traits_holder<Traits>& traits) noexcept
@@ -62,11 +70,13 @@ public:
 
   Record_set(const Record_set& source) : Record_set(source.m_traits)
   {
-    Holders added;
-    for (const auto& [key, holder] : source.m_holders)
-      hold(added, key, std::make_unique<Record>(adaptor(), holder.curve(), holder.record->age));
+    Records added;
+    added.reserve(source.size());
+    source.for_each_record(
+        [&](const Record* record) { added.push_back(hold(record->curve, record->age, ++m_age)); });
     m_age = source.m_age;
-    adopt(added, [] {});
+    change(by_age(added), nullptr, [] {});
+    chain(added);
   }
 
   Record_set& operator=(const Record_set&) = delete;
@@ -76,6 +86,8 @@ public:
   {
     std::swap(m_traits, with.m_traits);
     m_holders.swap(with.m_holders);
+    std::swap(m_ends, with.m_ends);
+    std::swap(m_size, with.m_size);
     m_structure.swap(with.m_structure);
     std::swap(m_age, with.m_age);
     std::swap(m_cache_size, with.m_cache_size);
@@ -85,19 +97,15 @@ public:
   const Traits& traits() const { return *m_traits; }
   Adaptor adaptor() const { return Adaptor(traits()); }
   const Structure& structure() const { return m_structure; }
-  std::size_t size() const { return m_holders.size(); }
-  Position first() const
-  {
-    return m_holders.empty() ? Position() : Position{&m_holders, m_holders.begin()};
-  }
+  std::size_t size() const { return m_size; }
+  Position first() const { return {&m_holders, m_ends[LEFT]}; }
 
   // Oldest first.
-  Records records() const { return by_age(records_of(m_holders)); }
+  Records records() const { return After{*this, {}, nullptr, size()}.records(); }
 
   Record& record(const Curve_handle& h) const
   {
-    CGAL_precondition_msg(m_holders.count(Handles::key(h)) == 1 &&
-                              m_holders.at(Handles::key(h)).record->handle == h,
+    CGAL_precondition_msg(m_holders.holds(slot(h)) && m_holders.item(slot(h)).record->handle == h,
                           "the handle is null, removed, or from another container");
     return *Handles::holder(h).record;
   }
@@ -105,16 +113,24 @@ public:
   template <class Input_iterator, class Report>
   void insert(Input_iterator first, Input_iterator last, const Report& report)
   {
-    Holders added;
+    Records added;
+    Undo_guard guard([&] {
+      for (const Record* record : added)
+        if (record != nullptr)
+          m_holders.destroy(slot(record->handle));
+    });
     for (; first != last; ++first) {
       const Curve& curve = *first;
       ++m_age;
-      hold(added, m_age, std::make_unique<Record>(adaptor(), curve, m_age));
+      Record*& entry = added.emplace_back(nullptr);
+      entry = hold(curve, m_age, m_age);
     }
-    adopt(added, [&] {
-      for (const auto& next : added)
-        report(next.second.record->handle);
+    change(added, nullptr, [&] {
+      for (const Record* record : added)
+        report(record->handle);
     });
+    guard.dismiss();
+    chain(added);
   }
 
   Curve_handle insert(const Curve& curve)
@@ -128,7 +144,10 @@ public:
   void remove(const Curve_handle& h)
   {
     change({}, &record(h), [] {});
-    m_holders.erase(Handles::holder(h).place);
+    const auto [before, after] = m_holders.read(slot(h)).neighbour;
+    join(before, after);
+    --m_size;
+    m_holders.destroy(slot(h));
   }
 
   void replace(const Curve_handle& h, const Curve& curve)
@@ -137,13 +156,15 @@ public:
     auto fresh = std::make_unique<Record>(adaptor(), curve, ++m_age);
     fresh->handle = h;
     change({fresh.get()}, &old, [] {});
-    Handles::holder(h).place->second.record = std::move(fresh);
+    m_holders.item(slot(h)).record = std::move(fresh);
   }
 
   void clear() noexcept
   {
     m_structure.clear();
     m_holders.clear();
+    join(none, none);
+    m_size = 0;
   }
 
 private:
@@ -151,8 +172,12 @@ private:
   {
     Records records() const
     {
-      Records all = records_of(set.m_holders);
-      all.erase(std::remove(all.begin(), all.end(), removed), all.end());
+      Records all;
+      all.reserve(size);
+      set.for_each_record([&](Record* record) {
+        if (record != removed)
+          all.push_back(record);
+      });
       all.insert(all.end(), added.begin(), added.end());
       return by_age(std::move(all));
     }
@@ -163,19 +188,38 @@ private:
     std::size_t size;
   };
 
-  static void hold(Holders& holders, std::uint64_t key, std::unique_ptr<Record> record)
+  // A handle's key is a serial number, which tells it from earlier handles of its slot, and the slot.
+  static Index slot(const Curve_handle& h) { return static_cast<Index>(Handles::key(h)); }
+
+  // Makes a record with a holder that is not chained yet.
+  Record* hold(const Curve& curve, std::uint64_t age, std::uint64_t serial)
   {
-    Holder& holder = holders.emplace_hint(holders.end(), key, Holder{std::move(record)})->second;
-    holder.record->handle = Handles::make(holder, key);
+    const Index i = m_holders.create(Holder{std::make_unique<Record>(adaptor(), curve, age)});
+    const Holder& holder = m_holders.item(i);
+    holder.record->handle = Handles::make(holder, serial << 32 | i);
+    return holder.record.get();
   }
 
-  static Records records_of(const Holders& holders)
+  void join(Index before, Index after) noexcept
   {
-    Records records;
-    records.reserve(holders.size());
-    for (const auto& next : holders)
-      records.push_back(next.second.record.get());
-    return records;
+    (before == none ? m_ends[LEFT] : m_holders.write(before).neighbour[RIGHT]) = after;
+    (after == none ? m_ends[RIGHT] : m_holders.write(after).neighbour[LEFT]) = before;
+  }
+
+  void chain(const Records& added) noexcept
+  {
+    for (const Record* record : added) {
+      join(m_ends[RIGHT], slot(record->handle));
+      join(slot(record->handle), none);
+    }
+    m_size += added.size();
+  }
+
+  template <class Visit>
+  void for_each_record(const Visit& visit) const
+  {
+    for (Position p = first(); p.at != none; p.advance())
+      visit(m_holders.item(p.at).record.get());
   }
 
   static Records by_age(Records records)
@@ -184,16 +228,6 @@ private:
     if (!std::is_sorted(records.begin(), records.end(), is_older))
       std::sort(records.begin(), records.end(), is_older);
     return records;
-  }
-
-  template <class Last_step>
-  void adopt(Holders& added, const Last_step& last_step)
-  {
-    change(by_age(records_of(added)), nullptr, last_step);
-    while (!added.empty()) {
-      const auto place = m_holders.insert(m_holders.end(), added.extract(added.begin()));
-      place->second.place = place;
-    }
   }
 
   template <class Last_step>
@@ -206,7 +240,9 @@ private:
 
   Traits_holder<Traits> m_traits;
   Holders m_holders;
-  Structure m_structure; // it refers to the records, and so goes first
+  std::array<Index, 2> m_ends{none, none}; // of the chain
+  std::size_t m_size = 0;                  // of the chain
+  Structure m_structure;                   // it refers to the records, and so is destroyed first
   std::uint64_t m_age = 0;
   std::size_t m_cache_size = 0;
 };

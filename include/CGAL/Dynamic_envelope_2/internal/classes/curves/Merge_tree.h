@@ -1,10 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The structure behind Dynamic_curve_envelope_2: the divide and conquer of a static envelope, kept
+// and repaired in place.
+//
+// Each record sits in a leaf, and each other node holds the envelope of the leaves below it. A small
+// update repairs the ancestors of its leaves. A large one, or one that leaves most leaves free, builds
+// the tree again. If anything throws, the tree is as it was.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_MERGE_TREE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_MERGE_TREE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/classes/curves/Piece_lists.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/curves/Node_writer.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
+
+#include <boost/container/small_vector.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -15,50 +24,50 @@
 
 namespace CGAL::internal::envelope {
 
-// The divide and conquer of a static envelope, kept and repaired. Curves sit in the leaves as they
-// arrive, and each node holds the envelope of its leaves. An update climbs from its leaf with the
-// intervals on which its curve is a label, and stops when none is left.
 template <class Traits_, class Side_>
 class Merge_tree
 {
 public:
   using Traits = Traits_;
   using Side = Side_;
-  using Adaptor = Curve_adaptor<Traits, Side>;
-  using Point = typename Adaptor::Point;
+  using Point = typename Calls_for<Traits>::Point;
   using Record = Curve_record<Traits>;
   using Records = std::vector<Record*>;
-  using Slice = Winner_diagram<Record>;
+  using Nodes = Node_envelopes<Traits, Side>;
   using Windows = std::vector<Window<Point>>;
 
-  explicit Merge_tree(const Traits& traits) noexcept : m_traits(&traits) {}
+  explicit Merge_tree(const Traits& traits) noexcept : m_nodes(traits) {}
 
   void swap(Merge_tree& with) noexcept
   {
-    m_lists.swap(with.m_lists);
-    m_leaves.swap(with.m_leaves);
-    m_free.swap(with.m_free);
-    m_roots.swap(with.m_roots);
+    m_nodes.swap(with.m_nodes);
     m_changes.swap(with.m_changes);
     std::swap(m_was_cleared, with.m_was_cleared);
-    std::swap(m_traits, with.m_traits);
+    std::swap(m_steps, with.m_steps);
+    std::swap(m_scratch, with.m_scratch);
+    m_next_changes.swap(with.m_next_changes);
   }
 
   void clear() noexcept
   {
-    Merge_tree empty(*m_traits);
-    empty.m_was_cleared = !m_leaves.empty();
+    Merge_tree empty(m_nodes.leaves.traits());
+    empty.m_was_cleared = m_nodes.shape.leaves_in_use() != 0;
+    empty.m_steps = m_steps;
     swap(empty);
   }
 
   // Of the last update: disjoint closed intervals, from left to right.
   Windows changes() const { return m_was_cleared ? Windows(1) : m_changes; }
 
+  // How many pieces and boxes all updates have looked at, apart from searches and rebuilding.
+  std::uint64_t steps() const { return m_steps; }
+
   template <class After, class Last_step>
   void change(const Records& added, const Record* removed, const After& after,
               const Last_step& last_step)
   {
-    const bool is_sparse = 2 * after.size + 2 * arity < m_leaves.size() || after.size == 0;
+    const bool is_sparse =
+        2 * (after.size + Leaves::arity) < m_nodes.shape.leaves() || after.size == 0;
     const bool is_flood = added.size() > 1 && 4 * added.size() > after.size;
     if (is_sparse || is_flood || !repair(added, removed, last_step))
       rebuild(after.records(), added, removed, last_step);
@@ -67,19 +76,18 @@ public:
 
   const Record* best(const Point& p) const
   {
-    return m_roots.empty() ? nullptr : winner(top(), 0, p);
+    return m_nodes.record(m_nodes.winner(Tree_node::root(), m_nodes.place(p)));
   }
 
   Comparison_result compare_at(const Record& a, const Record& b, const Point& p) const
   {
-    return curves().compare_at(a.curve, b.curve, p);
+    return m_nodes.leaves.curves().compare_at(a.curve, b.curve, p);
   }
 
   template <class Is_good>
   void collect(const Point& p, const Is_good& is_good, std::vector<const Record*>& found) const
   {
-    if (!m_roots.empty())
-      collect(top(), 0, p, is_good, found);
+    collect(Tree_node::root(), m_nodes.place(p), is_good, found);
   }
 
   // Appends the k best records at the x of `p`, best first. The heap holds subtrees that share out
@@ -88,255 +96,146 @@ public:
   void rank(const Point& p, std::size_t k, const Is_better& is_better,
             std::vector<const Record*>& found) const
   {
-    using Subtree = std::pair<const Record*, std::size_t>; // its best record, and its level
+    using Subtree = std::pair<const Record*, Tree_node>;
     const auto is_worse = [&](const Subtree& a, const Subtree& b) {
       return is_better(*b.first, *a.first);
     };
     std::priority_queue<Subtree, std::vector<Subtree>, decltype(is_worse)> heap(is_worse);
-    if (const Record* record = best(p))
-      heap.emplace(record, top());
-    for (; k > 0 && !heap.empty(); --k) {
-      const auto [record, height] = heap.top();
+    const Query_place<Point> place = m_nodes.place(p);
+    const auto offer = [&](const Tree_node& node) {
+      if (const Record* record = m_nodes.record(m_nodes.winner(node, place)))
+        heap.emplace(record, node);
+    };
+    for (offer(Tree_node::root()); k > 0 && !heap.empty(); --k) {
+      const Subtree taken = heap.top();
       heap.pop();
-      found.push_back(record);
-      for (std::size_t level = 0, own = record->leaf; level < height && k > 1;
-           ++level, own /= arity)
-        for (std::size_t node = own - own % arity; node < children_end(level + 1, own / arity);
-             ++node)
-          if (const Record* rival = node == own ? nullptr : winner(level, node, p))
-            heap.emplace(rival, level);
+      found.push_back(taken.first);
+      for (Tree_node own = Tree_node::of_leaf(taken.first->leaf); k > 1 && !(own == taken.second);
+           own = m_nodes.shape.parent(own))
+        m_nodes.shape.for_each_child(m_nodes.shape.parent(own), [&](const Tree_node& sibling) {
+          if (!(sibling == own))
+            offer(sibling);
+        });
     }
   }
 
-  Slice diagram(const Window<Point>& window) const
+  Winner_diagram<Record> diagram(const Window<Point>& window) const
   {
-    return m_roots.empty() ? Slice{{nullptr}, {}} : slice(top(), 0, walls(window));
+    return m_nodes.diagram(walls(window));
   }
 
-  bool has_edge(const Record& record) const
-  {
-    return !climb(record, [&](std::size_t level, std::size_t node, const Window<Point>& window,
-                              Windows& next) {
-              find_stretches(level, node, window, record, next);
-            }).empty();
-  }
+  bool has_edge(const Record& record) const { return !stretches_of(record).empty(); }
 
   // Whether the leaves are these records, and each node holds what a merge of its children gives.
   bool is_valid(const Records& records) const
   {
-    const auto is_held = [this](const Record* record) {
-      return m_leaves.at(record->leaf) == record;
-    };
-    bool valid = records.size() + m_free.size() == m_leaves.size() &&
-                 std::all_of(records.begin(), records.end(), is_held);
-    for (std::size_t level = 1; level <= top(); ++level) {
-      for (std::size_t node = 0; valid && node < width(level); ++node) {
-        const Slice held = slice(level, node, {});
-        Slice fresh = merged_children(level, node, {});
-        simplify(curves(), fresh);
-        valid = m_lists.is_balanced(root(level, node)) && held.edges == fresh.edges &&
-                std::equal(held.vertices.begin(), held.vertices.end(), fresh.vertices.begin(),
-                           [this](const auto& a, const auto& b) {
-                             return curves().compare_x(*a.point, *b.point) == EQUAL;
-                           });
-      }
-    }
+    bool valid = records.size() == m_nodes.shape.leaves_in_use() &&
+                 std::all_of(records.begin(), records.end(), [this](const Record* record) {
+                   return m_nodes.record(record->leaf) == record;
+                 });
+    typename Nodes::Stack stack;
+    m_nodes.shape.for_each_inner_node(
+        [&](const Tree_node& node) { valid = valid && m_nodes.is_valid(node, stack); });
     return valid;
   }
 
+  const Nodes& nodes() const { return m_nodes; }
+
 private:
-  using Lists = Piece_lists<Adaptor, Record>;
-  using Update = typename Lists::Update;
-  using Merger = Winner_merger<Adaptor, Record>;
+  using Leaves = typename Nodes::Leaves;
+  using Leaf = typename Leaves::Leaf;
+  using Piece = typename Nodes::Piece;
+  using Stretches = typename Nodes::Stretches;
+  using Writer = Node_writer<Nodes>;
 
-  // Wider nodes store fewer pieces for each curve, and make a removal merge more lists.
-  static constexpr std::size_t arity = 8;
-
-  // Level 0 has the leaves, and the top level one node.
-  std::size_t top() const { return m_roots.size(); }
-  std::size_t width(std::size_t level) const
-  {
-    return level == 0 ? m_leaves.size() : m_roots[level - 1].size();
-  }
-  Index root(std::size_t level, std::size_t node) const { return m_roots[level - 1][node]; }
-  std::size_t children_end(std::size_t level, std::size_t node) const
-  {
-    return std::min(arity * (node + 1), width(level - 1));
-  }
-  Adaptor curves() const { return Adaptor(*m_traits); }
-
-  Slice slice(const Record* record, const Walls<Point>& wall) const
-  {
-    return record == nullptr ? Slice{{nullptr}, {}}
-                             : clipped(curves(), Merger::single(record, record->end), wall);
-  }
-
-  Slice slice(std::size_t level, std::size_t node, const Walls<Point>& wall) const
-  {
-    return level == 0 ? slice(m_leaves[node], wall)
-                      : m_lists.slice(curves(), root(level, node), wall);
-  }
-
-  Slice merged_children(std::size_t level, std::size_t node, const Walls<Point>& wall) const
-  {
-    return Merger(curves()).merge_all(
-        arity * node, children_end(level, node),
-        [&](std::size_t child) { return slice(level - 1, child, wall); },
-        [](const Slice& /*diagram*/) {}, wall);
-  }
-
-  const Record* winner(std::size_t level, std::size_t node, const Point& p) const
-  {
-    if (level != 0)
-      return m_lists.winner(curves(), root(level, node), p);
-    const Slice there = slice(m_leaves[node], {&p, &p});
-    return there.vertices.empty() ? there.edges.front() : there.vertices.front().label;
-  }
+  Writer writer() { return Writer(m_nodes, m_scratch, m_steps); }
 
   template <class Is_good>
-  void collect(std::size_t level, std::size_t node, const Point& p, const Is_good& is_good,
+  void collect(const Tree_node& node, const Query_place<Point>& p, const Is_good& is_good,
                std::vector<const Record*>& found) const
   {
-    const Record* record = winner(level, node, p);
+    const Record* record = m_nodes.record(m_nodes.winner(node, p));
     if (record == nullptr || !is_good(*record))
       return;
-    if (level == 0)
+    if (node.is_leaf())
       return found.push_back(record);
-    for (std::size_t child = arity * node; child < children_end(level, node); ++child)
-      collect(level - 1, child, p, is_good, found);
+    m_nodes.shape.for_each_child(
+        node, [&](const Tree_node& child) { collect(child, p, is_good, found); });
   }
 
-  void find_stretches(std::size_t level, std::size_t node, const Window<Point>& within,
-                      const Record& record, Windows& found) const
+  // Where a curve is on the root's envelope.
+  Stretches stretches_of(const Record& record) const
   {
-    const Windows windows = stretches_of(slice(level, node, walls(within)), record);
-    found.insert(found.end(), windows.begin(), windows.end());
+    Stretches current;
+    Stretches next;
+    m_nodes.climb(record.leaf, current, next,
+                  [&](const Tree_node& node, const Piece& from, const Piece& to, Stretches& found) {
+                    m_nodes.find_pieces(m_nodes.shape.list(node), record.leaf, from, to, found);
+                  });
+    return current;
   }
 
-  // Calls step(level, node, window, next) from the curve's leaf upwards, for the windows that the
-  // level below has put in `next`. Returns those of the top.
-  template <class Step>
-  Windows climb(const Record& record, const Step& step) const
+  // The points outlive the curves that name them.
+  void append_windows(const Stretches& stretches, Windows& windows) const
   {
-    Windows windows{record.end};
-    Windows next;
-    for (std::size_t level = 1, node = record.leaf / arity; level <= top() && !windows.empty();
-         ++level, node /= arity) {
-      for (const Window<Point>& window : windows)
-        step(level, node, window, next);
-      windows.swap(next);
-      next.clear();
+    for (std::size_t k = 0; k < stretches.size(); k += 2)
+      windows.push_back(
+          {m_nodes.leaves.point(stretches[k]), m_nodes.leaves.point(stretches[k + 1])});
+  }
+
+  // The leaf stays empty, and all envelopes stay as they are.
+  Index take_leaf(const Leaf& leaf)
+  {
+    const unsigned tier = m_nodes.shape.tier_for(Leaves::scale(leaf));
+    if (!m_nodes.shape.has_free_leaf(tier)) {
+      m_nodes.leaves.table.resize(tier, m_nodes.shape.leaves(tier) + 1);
+      m_nodes.shape.add_leaf(tier, [this](const Tree_node& node) { return writer().build(node); });
     }
-    return windows;
+    return m_nodes.shape.take_leaf(tier);
   }
 
-  // A merge says nothing of the edges beyond its walls. They stay as they were.
-  void finish(Slice& fresh, const Slice& old, const Window<Point>& window) const
+  void free_leaf(Index leaf) noexcept
   {
-    if (window[LEFT] != nullptr)
-      fresh.edges.front() = old.edges.front();
-    if (window[RIGHT] != nullptr)
-      fresh.edges.back() = old.edges.back();
-    simplify(curves(), fresh);
+    m_nodes.leaves.table[leaf] = Leaf();
+    m_nodes.shape.free_leaf(leaf);
   }
 
-  Windows add(const Record& record, Update& edit)
-  {
-    return climb(record, [&](std::size_t level, std::size_t node, const Window<Point>& within,
-                             Windows& next) {
-      const Slice old = slice(level, node, walls(within));
-      Slice fresh = Merger(curves()).merge(old, slice(&record, walls(within)), walls(within));
-      finish(fresh, old, within);
-      for_each_stretch(
-          fresh, [&](const Record* label) { return label == &record; },
-          [&](const Window<Point>& window, std::size_t first, std::size_t last) {
-            m_lists.rewrite(curves(), edit, m_roots[level - 1][node], walls(window), fresh, first,
-                            last);
-            next.push_back(window);
-          });
-    });
-  }
-
-  // The curve has left its leaf. Counts in `named` how often the pieces that go name it.
-  Windows withdraw(const Record& record, Update& edit, std::uint32_t& named)
-  {
-    return climb(record, [&](std::size_t level, std::size_t node, const Window<Point>& within,
-                             Windows& next) {
-      const std::size_t known = next.size();
-      find_stretches(level, node, within, record, next);
-      for (std::size_t k = known; k < next.size(); ++k) {
-        Slice fresh = merged_children(level, node, walls(next[k]));
-        finish(fresh, slice(level, node, walls(next[k])), next[k]);
-        named += m_lists.rewrite(curves(), edit, m_roots[level - 1][node], walls(next[k]), fresh, 0,
-                                 fresh.vertices.size(), &record);
-      }
-    });
-  }
-
-  // Adds a free leaf, and a new top above a full one. The envelopes stay as they are.
-  void grow()
-  {
-    if (m_roots.empty() || m_leaves.size() == capacity(top())) {
-      m_roots.reserve(top() + 1);
-      std::vector<Index> level{none};
-      Update edit = m_lists.update();
-      level.front() = Lists::store(edit, diagram({}));
-      m_roots.push_back(std::move(level));
-      edit.commit();
-    }
-    for (std::size_t level = 1; level <= top(); ++level)
-      m_roots[level - 1].resize(m_leaves.size() / capacity(level) + 1, none);
-    m_free.push_back(static_cast<Index>(m_leaves.size()));
-    Undo_guard guard([this] { m_free.pop_back(); });
-    m_leaves.push_back(nullptr);
-    guard.dismiss();
-  }
-
-  static std::size_t capacity(std::size_t level)
-  {
-    return level == 0 ? 1 : arity * capacity(level - 1);
-  }
-
-  // Returns false, and changes nothing, if the removed curve would stay a label somewhere. Only
-  // traits that contradict themselves, as rounding ones do, can bring that about.
+  // Returns false, and changes nothing, if the removed curve would stay on an envelope. Only traits
+  // that contradict themselves, as rounding ones do, can bring that about.
   template <class Last_step>
   bool repair(const Records& added, const Record* removed, const Last_step& last_step)
   {
-    while (m_free.size() < added.size())
-      grow();
-    if (m_free.size() == m_free.capacity())
-      m_free.reserve(2 * m_free.size() + 1);
-    Undo_guard guard([&] {
-      for (std::size_t k = 0; k < added.size(); ++k)
-        m_leaves[m_free.rbegin()[static_cast<std::ptrdiff_t>(k)]] = nullptr;
-      if (removed != nullptr)
-        m_leaves[removed->leaf] = removed;
+    const Undo_guard tidy([this] {
+      m_scratch.tidy();
+      tidy_buffer(m_next_changes);
     });
-    Update edit = m_lists.update();
-    Windows changes;
+    Undo_guard guard([&] {
+      for (Record* record : added)
+        if (record->leaf != none)
+          free_leaf(std::exchange(record->leaf, none));
+    });
+    boost::container::small_vector<Leaf, 1> leaves;
+    for (Record* record : added)
+      record->leaf = take_leaf(leaves.emplace_back(m_nodes.leaves.make_leaf(*record)));
+
+    typename Writer::Update update(m_nodes.lists);
     if (removed != nullptr) {
-      std::uint32_t named = 0;
-      m_leaves[removed->leaf] = nullptr;
-      changes = withdraw(*removed, edit, named);
-      if (named != removed->uses)
+      append_windows(writer().template climb<false>(update, removed->leaf), m_next_changes);
+      if (writer().is_still_used(removed->leaf))
         return false;
     }
-    auto leaf = m_free.rbegin();
-    for (Record* record : added) {
-      record->leaf = *leaf++;
-      m_leaves[record->leaf] = record;
-      const Windows windows = add(*record, edit);
-      changes.insert(changes.end(), windows.begin(), windows.end());
+    for (std::size_t k = 0; k < added.size(); ++k) {
+      m_nodes.leaves.table[added[k]->leaf] = std::move(leaves[k]);
+      append_windows(writer().template climb<true>(update, added[k]->leaf), m_next_changes);
     }
     if (added.size() + (removed == nullptr ? 0 : 1) > 1)
-      unite(curves(), changes);
+      unite(m_nodes.leaves.curves(), m_next_changes);
     last_step();
-    edit.commit();
+    writer().commit(update);
     guard.dismiss();
-    m_free.resize(m_free.size() - added.size());
     if (removed != nullptr)
-      m_free.push_back(removed->leaf);
-    m_changes.swap(changes);
+      free_leaf(removed->leaf);
+    m_changes.swap(m_next_changes);
     return true;
   }
 
@@ -345,51 +244,48 @@ private:
   void rebuild(const Records& records, const Records& added, const Record* removed,
                const Last_step& last_step)
   {
-    Merge_tree fresh(*m_traits);
-    fresh.m_leaves.assign(records.begin(), records.end());
-    for (std::size_t nodes = records.size(); nodes > 1 || (nodes == 1 && fresh.m_roots.empty());) {
-      nodes = (nodes + arity - 1) / arity;
-      fresh.m_roots.emplace_back(nodes, none);
-    }
-    const auto note = [&](const Window<Point>& window, std::size_t /*first*/,
-                          std::size_t /*last*/) { fresh.m_changes.push_back(window); };
+    Merge_tree fresh(m_nodes.leaves.traits());
+    const std::vector<Index> leaves = fresh.load(records);
     if (removed != nullptr)
-      fresh.m_changes = stretches_of(diagram({}), *removed);
-    if (!records.empty()) {
-      const auto is_new = [&](const Record* label) {
-        return label != nullptr && !added.empty() && label->age >= added.front()->age;
-      };
-      for_each_stretch(fresh.build(fresh.top(), 0), is_new, note);
-    }
+      append_windows(stretches_of(*removed), fresh.m_changes);
+    if (!added.empty())
+      fresh.append_windows(fresh.m_nodes.stretches_since(added.front()->age), fresh.m_changes);
     if (removed != nullptr)
-      unite(curves(), fresh.m_changes);
+      unite(m_nodes.leaves.curves(), fresh.m_changes);
     last_step();
+    fresh.m_steps = m_steps;
     swap(fresh);
     for (std::size_t k = 0; k < records.size(); ++k)
-      records[k]->leaf = static_cast<Index>(k);
+      records[k]->leaf = leaves[k];
   }
 
-  Slice build(std::size_t level, std::size_t node)
+  // Fills an empty tree, and returns the leaves of the records.
+  std::vector<Index> load(const Records& records)
   {
-    if (level == 0)
-      return slice(m_leaves[node], {});
-    Slice result = Merger(curves()).merge_all(
-        arity * node, children_end(level, node),
-        [&](std::size_t child) { return build(level - 1, child); },
-        [this](Slice& diagram) { simplify(curves(), diagram); });
-    Update edit = m_lists.update();
-    m_roots[level - 1][node] = Lists::store(edit, result);
-    edit.commit();
-    return result;
+    auto& shape = m_nodes.shape;
+    std::vector<Index> leaves;
+    leaves.reserve(records.size());
+    for (const Record* record : records) {
+      Leaf leaf = m_nodes.leaves.make_leaf(*record);
+      const unsigned tier = shape.tier_for(Leaves::scale(leaf));
+      m_nodes.leaves.table.resize(tier, shape.leaves(tier) + 1);
+      shape.add_leaf(tier, [](const Tree_node& /*node*/) { return none; });
+      leaves.push_back(shape.take_leaf(tier));
+      m_nodes.leaves.table[leaves.back()] = std::move(leaf);
+    }
+    if (!records.empty())
+      shape.for_each_inner_node(
+          [&](const Tree_node& node) { shape.list(node) = writer().build(node); });
+    m_scratch.tidy();
+    return leaves;
   }
 
-  Lists m_lists;
-  std::vector<const Record*> m_leaves; // null where free
-  std::vector<Index> m_free;
-  std::vector<std::vector<Index>> m_roots; // of the nodes' lists, by level from 1
+  Nodes m_nodes;
   Windows m_changes;
   bool m_was_cleared = false;
-  const Traits* m_traits;
+  std::uint64_t m_steps = 0;
+  typename Writer::Scratch m_scratch;
+  Windows m_next_changes; // empty between updates
 };
 
 } // namespace CGAL::internal::envelope

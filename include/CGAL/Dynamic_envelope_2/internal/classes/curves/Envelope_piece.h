@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The element in which the merge tree stores an envelope: a vertex, and the curve that is best from
+// there to the next vertex. Curves are named by the numbers of their leaves.
+//
+// A vertex is not constructed, but named by what makes it: an end of one curve, a common point of
+// two, or the tip of a vertical curve, which is its best point. An estimate of its x decides nearly
+// all comparisons, and the named curves decide the rest exactly.
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ENVELOPE_PIECE_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ENVELOPE_PIECE_H
+
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Record.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Packed_estimate.h>
+
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::internal::envelope {
+
+template <class Traits>
+struct Curve_record : Record<Curve_record<Traits>, Traits>
+{
+  using Curve_record::Record::Record;
+
+  Index leaf = none;
+};
+
+// `Detail` is what else a kind of curves needs to find the vertex. It has is_same_detail(detail).
+template <class Detail>
+struct Envelope_piece : Detail
+{
+  static Envelope_piece end_of(Index owner, Direction d, const Packed_estimate& x,
+                               Detail detail = {})
+  {
+    return {std::move(detail), x.value, x.packed_error, none, owner, left_end + d};
+  }
+
+  static Envelope_piece common_point(Index a, Index b, const Packed_estimate& x, Detail detail = {})
+  {
+    return {std::move(detail), x.value, x.packed_error, none, a, b};
+  }
+
+  static Envelope_piece at_infinity(Direction d)
+  {
+    return end_of(none, d, Packed_estimate::at_infinity(d));
+  }
+
+  Packed_estimate x() const { return {rough_x, packed_error}; }
+  bool is_infinite() const { return first == none; }
+  bool is_common_point() const { return second < left_end; }
+  Direction side() const { return right_if(second == left_end + RIGHT); } // of an end
+
+  // The vertical curve that is on the envelope here, if any.
+  Index tip() const { return second == shown_tip ? first : none; }
+  void show_tip() { second = shown_tip; }
+  void hide_tip() { second = second == shown_tip ? left_end : second; }
+
+  // If true, the two have the same x.
+  bool has_name_of(const Envelope_piece& piece) const
+  {
+    return first == piece.first && second == piece.second && this->is_same_detail(piece);
+  }
+
+  // Values of `second` that are no curves.
+  static constexpr Index left_end = none - 2;
+  static constexpr Index shown_tip = none;
+
+  double rough_x;
+  std::uint32_t packed_error;
+  Index curve; // none in a gap
+  Index first;
+  Index second;
+};
+
+// A point that a user asks about.
+template <class Point>
+struct Query_place
+{
+  Packed_estimate x() const { return rough_x; }
+
+  const Point& point;
+  Packed_estimate rough_x;
+};
+
+// Compares the x of a piece or a query with that of a piece.
+template <class Leaves, class Place>
+BOOST_FORCEINLINE Comparison_result compare_places(const Leaves& leaves, const Place& p,
+                                                   const typename Leaves::Piece& q)
+{
+  if (BOOST_LIKELY(p.x().decides(q.x())))
+    return three_way(p.x().value, q.rough_x);
+  if constexpr (std::is_same_v<Place, typename Leaves::Piece>) {
+    if (p.has_name_of(q))
+      return EQUAL;
+    if (p.is_infinite())
+      return towards(p.side());
+  }
+  return q.is_infinite() ? towards(other(q.side())) : leaves.compare_exactly(p, q);
+}
+
+} // namespace CGAL::internal::envelope
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ENVELOPE_PIECE_H

@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Dynamic_curve_envelope_2 at sizes where its lists have many runs, and its curves many widths.
+
+#include "support/Random.h"
+#include "support/catch.h"
+#include "support/kernel_families.h"
+
+#include <CGAL/Dynamic_curve_envelope_2.h>
+
+#include <boost/iterator/function_output_iterator.hpp>
+
+#include <map>
+#include <optional>
+#include <stdexcept>
+
+namespace test::merge_tree_tests {
+namespace {
+
+namespace engine = CGAL::internal::envelope;
+using Point = Epeck::Point_2;
+using Lower = CGAL::Dynamic_curve_envelope_2<Segments::Traits>;
+using Upper = CGAL::Dynamic_curve_envelope_2<Segments::Traits, CGAL::Upper_envelope_tag>;
+using Of_polylines = CGAL::Dynamic_curve_envelope_2<Polylines::Traits>;
+
+// Integer points from left to right, or two from the bottom up.
+using Path = std::vector<std::array<int, 2>>;
+
+template <class Envelope>
+constexpr bool has_bends = std::is_same_v<Envelope, Of_polylines>;
+
+// An upper envelope gets it mirrored, so that lower is always better in a path.
+template <class Envelope>
+typename Envelope::X_monotone_curve_2 curve_of(const Envelope& envelope, const Path& path)
+{
+  std::vector<Point> points;
+  for (const auto& [x, y] : path)
+    points.emplace_back(x, std::is_same_v<Envelope, Upper> ? -y : y);
+  if constexpr (has_bends<Envelope>)
+    return envelope.traits()->construct_x_monotone_curve_2_object()(points.begin(), points.end());
+  else
+    return {points[0], points[1]};
+}
+
+struct Fraction
+{
+  bool operator<(const Fraction& f) const { return top * f.bottom < f.top * bottom; }
+  std::int64_t top;
+  std::int64_t bottom;
+};
+
+// Four times the height at x = quarters / 4.
+std::optional<Fraction> height(const Path& path, std::int64_t quarters)
+{
+  for (std::size_t k = 1; k < path.size(); ++k) {
+    const std::int64_t from = 4 * std::int64_t{path[k - 1][0]};
+    const std::int64_t run = std::max(1, path[k][0] - path[k - 1][0]);
+    if (from <= quarters && quarters <= 4 * std::int64_t{path[k][0]})
+      return Fraction{4 * run * path[k - 1][1] + (quarters - from) * (path[k][1] - path[k - 1][1]),
+                      run};
+  }
+  return std::nullopt;
+}
+
+// On a coarse grid of heights, so that ties abound. Long ones lie high, and hide only some others.
+Path draw_path(Random& random, int span, int parts)
+{
+  int x = random.between(0, span);
+  if (random.one_in(10))
+    return {{x, random.between(-2, 6)}, {x, 9}};
+  const int width = random.one_in(20) ? span / 2 : (random.one_in(10) ? 40 : 3);
+  const int floor = width > 40 && !random.one_in(8) ? 5 : 0;
+  Path path;
+  for (int k = random.between(1, parts); k >= 0; --k, x += random.between(1, width))
+    path.push_back({x, floor + random.between(0, 6)});
+  return path;
+}
+
+template <class Envelope>
+class Trial
+{
+public:
+  using Handle = typename Envelope::Curve_handle;
+
+  void insert(const Path& path)
+  {
+    m_paths[handles.emplace_back(envelope.insert(curve_of(envelope, path)))] = path;
+  }
+
+  void replace(const Handle& h, const Path& path)
+  {
+    envelope.replace(h, curve_of(envelope, path));
+    m_paths[h] = path;
+  }
+
+  void remove(Random& random)
+  {
+    const Handle h = random.take(handles);
+    envelope.remove(h);
+    m_paths.erase(h);
+  }
+
+  void check(Random& random, int span) const
+  {
+    REQUIRE(envelope.is_valid());
+    for (int k = 0; k < 100; ++k) {
+      const int quarters = random.between(0, span) * 4 + (k % 2) * random.between(1, 3);
+      std::optional<Fraction> least;
+      for (const auto& [h, path] : m_paths)
+        if (const auto y = height(path, quarters); y && (!least || *y < *least))
+          least = y;
+      CAPTURE(quarters);
+      const Handle found = envelope.locate(quarters / 4.0);
+      const auto y = found ? height(m_paths.at(found), quarters) : std::nullopt;
+      REQUIRE((least ? y && !(*least < *y) : !found));
+    }
+    std::map<Handle, bool> has_edge;
+    for (const auto& edge : envelope.edges())
+      has_edge[edge.handle()] = true;
+    for (int k = 0; k < 50; ++k) {
+      const Handle h = random.pick(handles);
+      REQUIRE(envelope.is_on_envelope(h) == has_edge[h]);
+    }
+  }
+
+  Envelope envelope;
+  std::vector<Handle> handles;
+
+private:
+  std::map<Handle, Path> m_paths;
+};
+
+// They overlap, and leave no gap from 0 to n.
+Lower carpet(int n)
+{
+  Random random(1);
+  std::vector<Lower::X_monotone_curve_2> curves;
+  for (int k = 0; k < n; ++k) {
+    const int x = k * 7919 % n;
+    curves.emplace_back(Point(x, random.between(0, 99)), Point(x + 2, random.between(0, 99)));
+  }
+  return {curves.begin(), curves.end()};
+}
+
+template <class Envelope>
+const auto& tree_of(const Envelope& envelope)
+{
+  return engine::State_access::state(envelope).structure();
+}
+
+} // namespace
+
+TEMPLATE_TEST_CASE("hundreds of curves of unlike widths come and go", "", Lower, Upper,
+                   Of_polylines)
+{
+  const int parts = has_bends<TestType> ? 3 : 1;
+  const int span = 400 * parts;
+  Random random(std::is_same_v<TestType, Upper> ? 2 : 1);
+  Trial<TestType> trial;
+  for (int step = 1; step <= 1400; ++step) {
+    if (!trial.handles.empty() && random.one_in(6))
+      trial.replace(random.pick(trial.handles), draw_path(random, span, parts));
+    else if (trial.handles.size() < 2 || random.one_in(8) == (step > 800))
+      trial.insert(draw_path(random, span, parts));
+    else
+      trial.remove(random);
+    if (step % 200 == 0) {
+      CAPTURE(step);
+      trial.check(random, span);
+    }
+  }
+}
+
+TEST_CASE("segments of more widths than there are tiers")
+{
+  Random random(3);
+  Trial<Lower> trial;
+  for (int k = 0; k < 90; ++k) {
+    const double width = std::ldexp(1, 40 * (k % 30) - 600);
+    trial.handles.push_back(trial.envelope.insert({Point(0, k % 30), Point(width, k % 30)}));
+  }
+  for (; !trial.handles.empty(); trial.remove(random)) {
+    const auto h = random.pick(trial.handles);
+    REQUIRE(trial.envelope.locate(h->right())->right() == h->right());
+  }
+}
+
+TEST_CASE("a long segment skips the short ones that hide it")
+{
+  std::vector<std::uint64_t> steps;
+  for (const int n : {300, 3000}) {
+    Lower envelope = carpet(n);
+    const std::uint64_t before = tree_of(envelope).steps();
+    std::vector<Lower::Curve_handle> handles;
+    for (int k = 0; k < 40; ++k)
+      handles.push_back(envelope.insert({Point(n / 10, 1000 - k), Point(n - n / 10, 1001 - k)}));
+    for (; !handles.empty(); handles.pop_back())
+      envelope.remove(handles.back());
+    steps.push_back(tree_of(envelope).steps() - before);
+    // It does not skip the one place where it shows.
+    const auto dip = envelope.insert({Point(n / 10, 100 * n), Point(n - n / 10, -1)});
+    CHECK(envelope.locate(n - n / 10) == dip);
+    CHECK(envelope.changed_intervals().size() == 1);
+  }
+  CHECK(steps[0] > 0);
+  CHECK(steps[1] <= 2 * steps[0]);
+}
+
+TEST_CASE("an update that fails at its last step puts back every run")
+{
+  Lower envelope = carpet(400);
+  const auto shown = [&] {
+    std::vector<Lower::Curve_handle> handles;
+    for (const auto& edge : envelope.edges())
+      handles.push_back(edge.handle());
+    return handles;
+  };
+  const auto before = shown();
+  std::vector<Lower::X_monotone_curve_2> curves{{Point(20, 30), Point(380, 30)},
+                                                {Point(100, -1), Point(300, -1)}};
+  for (int x = 150; x < 230; ++x)
+    curves.emplace_back(Point(x, -2), Point(x + 0.5, -2));
+  const auto refuse = boost::make_function_output_iterator(
+      +[](const Lower::Curve_handle& /*h*/) { throw std::range_error("full"); });
+  CHECK_THROWS_AS(envelope.insert(curves.begin(), curves.end(), refuse), std::range_error);
+  CHECK(envelope.is_valid());
+  CHECK(shown() == before);
+  envelope.insert(curves.begin(), curves.end());
+  CHECK(envelope.is_valid());
+  CHECK(shown() != before);
+}
+
+TEST_CASE("is_valid notices a damaged merge tree")
+{
+  const auto is_noticed = [](const auto& damage) {
+    const Lower envelope = carpet(100);
+    REQUIRE(envelope.is_valid());
+    const auto& nodes = tree_of(envelope).nodes();
+    auto& writable = const_cast<std::decay_t<decltype(nodes)>&>(nodes);
+    const auto* piece = nodes.lists.start_of(nodes.shape.list(engine::Tree_node::root())).at + 5;
+    damage(writable, const_cast<std::decay_t<decltype(*piece)>&>(*piece));
+    return !envelope.is_valid();
+  };
+  CHECK_FALSE(is_noticed([](auto& /*nodes*/, auto& /*piece*/) {}));
+  CHECK(is_noticed([](auto& /*nodes*/, auto& piece) { piece.curve = (piece.curve + 1) % 100; }));
+  CHECK(is_noticed([](auto& /*nodes*/, auto& piece) { piece.first = (piece.first + 1) % 100; }));
+  CHECK(is_noticed([](auto& /*nodes*/, auto& piece) { piece.rough_x += 0x1p-20; }));
+  CHECK(is_noticed([](auto& nodes, auto& /*piece*/) {
+    nodes.shape.list({0, 1, 2}) = engine::none;
+  }));
+  CHECK(is_noticed([](auto& nodes, auto& /*piece*/) {
+    std::swap(nodes.leaves.table[0], nodes.leaves.table[1]);
+  }));
+}
+
+} // namespace test::merge_tree_tests
