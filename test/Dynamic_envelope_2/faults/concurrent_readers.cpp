@@ -7,6 +7,7 @@
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 #include <CGAL/Env_line_traits_2.h>
+#include <CGAL/Env_parabola_traits_2.h>
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
@@ -105,6 +106,16 @@ TEMPLATE_TEST_CASE("threads share an envelope of lines", "", Lines<double>,
       envelope.insert({-t, t * t + (t % 4 == 0 ? 0 : 90000)});
     check_envelope(envelope);
   }
+}
+
+TEST_CASE("threads share an envelope of parabolas")
+{
+  CGAL::Dynamic_curve_envelope_2<CGAL::Env_parabola_traits_2<double>> envelope;
+  for (int k = 0; k < 60; ++k) {
+    const int a = 1 + k % 3;
+    envelope.insert({a, -6 * a * k, 9 * a * k * k});
+  }
+  check_envelope(envelope);
 }
 
 TEMPLATE_TEST_CASE("threads share a hull", "", Epick, Epeck)

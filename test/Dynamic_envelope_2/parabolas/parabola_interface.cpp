@@ -12,8 +12,10 @@
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 #include <CGAL/Env_line_traits_2.h>
 #include <CGAL/Env_parabola_traits_2.h>
+#include <CGAL/Envelope_diagram_1.h>
 #include <CGAL/Gmpz.h>
 #include <CGAL/check_dynamic_envelope_traits_2.h>
+#include <CGAL/envelope_2.h>
 
 #include <cmath>
 #include <cstdint>
@@ -178,6 +180,32 @@ TEMPLATE_TEST_CASE("parabolas over other number types", "", float, long double, 
   CHECK(crossings({1, 0, 9}, {0, 6, 0}) == std::vector{Own_point(3, 18)});
   CHECK(crossings({1, 2, 0}, {1, 0, 6}) == std::vector{Own_point(3, 15)});
   CHECK(typename Own::Curve_2(1, 2, 3).template value_as<double>(0.5) == 4.25);
+}
+
+TEST_CASE("a parabola is its own x-monotone piece")
+{
+  const std::vector<Parabola> curves{{1, 0, 0}, {0, 0, 4}};
+  CGAL::Envelope_diagram_1<Traits> diagram;
+  CGAL::lower_envelope_2(curves.begin(), curves.end(), diagram);
+  CHECK(diagram.leftmost()->right()->point() == Point(-2, 4));
+  Envelope envelope;
+  CHECK(*envelope.insert_curve(curves[0]).at(0) == curves[0]);
+}
+
+TEST_CASE("parabolas that are apart are not intersected")
+{
+  const auto order = [](const Parabola& f, const Parabola& g, const Point& from, const Point& to) {
+    return Traits().compare_y_between_2_object()(f, g, &from, &to);
+  };
+  const Parabola cup(1, 0, 0);
+  CHECK(order(cup, {0, 0, 4}, {-1, 0}, {1, 0}) == CGAL::SMALLER);
+  CHECK(order(cup, {0, 0, 4}, {3, 0}, {5, 0}) == CGAL::LARGER);
+  CHECK(order(cup, {0, 0, 4}, {-5, 0}, {-3, 0}) == CGAL::LARGER);
+  CHECK(order(cup, {0, 0, -1}, {-3, 0}, {3, 0}) == CGAL::LARGER);
+  CHECK(order(cup, {0, 0, 4}, {-3, 0}, {3, 0}) == CGAL::EQUAL);
+  CHECK(order(cup, {0, 0, 4}, {2, 0}, {3, 0}) == CGAL::EQUAL);
+  CHECK(order(cup, {0, 0, 0}, {-3, 0}, {3, 0}) == CGAL::EQUAL);
+  STATIC_REQUIRE(std::is_trivially_copyable_v<Point>);
 }
 
 TEST_CASE("parabolas carry data")

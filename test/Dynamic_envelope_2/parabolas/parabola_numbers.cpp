@@ -97,8 +97,11 @@ void check_against_brute_force(NT (*draw)(Random&), int rounds)
         REQUIRE(is_nearest(edge.source().template x_as<double>(), *next->from));
       if (next->to) {
         REQUIRE(is_nearest(CGAL::to_double(edge.target().x()), *next->to));
-        REQUIRE(
-            is_nearest(CGAL::to_double(edge.target().y()), shapes[next->curve].at(*next->to).y));
+        // An irrational x is only known closely, and its height can be just halfway between doubles.
+        const Q y = shapes[next->curve].at(*next->to).y;
+        const Q doubt(1, CGAL::Gmpz(1) << 2000);
+        const double found = CGAL::to_double(edge.target().y());
+        REQUIRE((is_nearest(found, y - doubt) || is_nearest(found, y + doubt)));
       }
       ++next;
     }

@@ -196,7 +196,7 @@ void check_diagram(const Subject& subject, const std::vector<Probe>& probes)
     listed.push_back(diagram.list_sizes[2 * static_cast<std::size_t>(next - places.begin()) +
                                         (is_vertex ? 1 : 0)]);
     expected.push_back(probes[k].best.size());
-    if (is_vertex)
+    if (is_vertex && k > 0 && k + 1 < probes.size())
       REQUIRE((probes[k].best != probes[k - 1].best || probes[k].best != probes[k + 1].best));
   }
   REQUIRE(listed == expected);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Lays out the picture of an envelope or of a hull: its view, its curves or points, and their names.
+// Lays out the picture of an envelope: its view, its curves, its vertices and their names.
 //
-// The picture only reads the structure, and is complete before any of it is written, so a curve that
+// The picture only reads the envelope, and is complete before any of it is written, so a curve that
 // cannot be traced leaves the stream untouched.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_DRAWING_H
@@ -192,56 +192,6 @@ private:
   const Options& m_options;
   typename Envelope::Edge_range m_edges;
 };
-
-template <class Point>
-using If_in_space = decltype(std::declval<const Point&>().z());
-
-// Projection traits do not say which coordinates they keep, but their comparisons show it.
-template <class Traits, class Point>
-Spot projected(const Traits& traits, const Point& p)
-{
-  if constexpr (is_detected<If_in_space, Point>) {
-    const auto kept = [&](const auto& less) {
-      const Point origin(0, 0, 0);
-      return CGAL::to_double(
-          less(origin, Point(1, 0, 0)) ? p.x() : (less(origin, Point(0, 1, 0)) ? p.y() : p.z()));
-    };
-    return {kept(traits.less_x_2_object()), kept(traits.less_y_2_object())};
-  } else {
-    return spot_of(p);
-  }
-}
-
-template <class Hull, class Options>
-Svg_canvas draw_hull(const Hull& hull, const Options& options)
-{
-  const auto spot_of = [&](const auto& p) {
-    return projected(*State_access::state(hull).holder(), p);
-  };
-  std::vector<typename Hull::Point_2> vertices;
-  hull.hull_points(std::back_inserter(vertices));
-  std::vector<Spot> ring;
-  Extent xs;
-  Extent ys;
-  for (const auto& vertex : vertices) {
-    ring.push_back(spot_of(vertex));
-    xs.add(ring.back()[0]);
-    ys.add(ring.back()[1]);
-  }
-  const Spot x = xs.padded(0.08, 0.08);
-  const Spot y = ys.padded(0.08, 0.08);
-  Svg_canvas canvas(options.view.value_or(Bbox_2(x[0], y[0], x[1], y[1])), options.title);
-  for (const auto& p : hull.points())
-    canvas.dot(spot_of(p), "class='point' r='2' fill='#a8b0b8'");
-  if (!ring.empty())
-    ring.push_back(ring.front());
-  canvas.stroke(ring, bold_style);
-  for (const auto& vertex : vertices)
-    canvas.dot(spot_of(vertex), vertex_style);
-  for (auto p = hull.points().begin(); options.name && p != hull.points().end(); ++p)
-    canvas.label(spot_of(*p), options.name(p), true, "#222");
-  return canvas;
-}
 
 } // namespace CGAL::internal::envelope
 
