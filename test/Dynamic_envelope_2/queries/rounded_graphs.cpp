@@ -65,6 +65,15 @@ TEST_CASE("heights and polylines are the exact ones, rounded once")
       45);
 }
 
+TEST_CASE("a height may be an integer that no double holds")
+{
+  const Of_polylines envelope{polyline({{0, 0}, {1, 0x1p+62}, {0x1p+62, 1}}),
+                              polyline({{-3, 0x1p+62}, {-1, 2}})};
+  CHECK(envelope.value_as<std::int64_t>(2) == (std::int64_t{1} << 62) - 1);
+  CHECK(envelope.value_as<std::int64_t>(-2) == (std::int64_t{1} << 61) + 1);
+  CHECK_THROWS_AS(envelope.value_as<std::int64_t>(2.5), CGAL::Dynamic_envelope_error);
+}
+
 TEST_CASE("triangles with a common left side give one triangle")
 {
   std::vector<Polyline_traits::X_monotone_curve_2> triangles;

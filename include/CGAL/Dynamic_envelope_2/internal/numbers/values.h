@@ -91,6 +91,21 @@ struct Wide_integer
   bool is_negative;
 };
 
+// An exact number as an integer type. An integer of up to 64 bits is the sum of two doubles: the
+// nearest one, and the rest. nearest_less(part) gives the double nearest to the number minus `part`,
+// and is_sum(large, small) compares exactly.
+template <class T, class Nearest_less, class Is_sum>
+T integer_in_two_parts(const Nearest_less& nearest_less, const Is_sum& is_sum)
+{
+  const double large = nearest_less(0.0);
+  if (std::abs(large) > 0x1p+64 || std::trunc(large) != large)
+    refuse_as_integer();
+  const double small = std::trunc(nearest_less(large));
+  if (!is_sum(large, small))
+    refuse_as_integer();
+  return Wide_integer::of_sum(large, static_cast<std::int64_t>(small)).as<T>();
+}
+
 // `x` is a built-in number, or of one of CGAL's exact rings or fields.
 template <class T, class Number>
 T number_as(const Number& x)
@@ -103,14 +118,9 @@ T number_as(const Number& x)
   } else if constexpr (std::is_floating_point_v<T>) {
     return nearest<T>(x);
   } else {
-    const auto large = nearest<double>(x);
-    if (std::abs(large) > 0x1p+64 || std::trunc(large) != large)
-      refuse_as_integer();
-    const Number rest = x - Number(large);
-    const double small = std::trunc(nearest<double>(rest));
-    if (rest != Number(small))
-      refuse_as_integer();
-    return Wide_integer::of_sum(large, static_cast<std::int64_t>(small)).template as<T>();
+    return integer_in_two_parts<T>(
+        [&](double part) { return nearest<double>(Number(x - Number(part))); },
+        [&](double large, double small) { return x == Number(large) + Number(small); });
   }
 }
 

@@ -8,9 +8,11 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_VALUES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_VALUES_H
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/abscissae.h>
 
+#include <array>
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
@@ -46,32 +48,57 @@ template <class Traits, class Number>
 inline constexpr bool has_value_at =
     is_detected<Valued_at<Number>::template Exactly, typename Traits::X_monotone_curve_2>;
 
-// The height in the exact field of the kernel. Of a vertical curve, the best point counts.
-template <class Traits, class Side, class Curve, class Kernel>
-Exact_field<Kernel> linear_height(const Curve_adaptor<Traits, Side>& curves, const Curve& c,
-                                  const Straight_point<Kernel>& p)
-{
-  using NT = Exact_field<Kernel>;
-  if (curves.is_vertical(c)) {
-    const auto tip = curves.tip(c)->constructed();
-    return exactly<NT>(precisely(tip).y());
-  }
-  const auto line =
-      [&] {
-        if constexpr (is_straight<Traits>)
-          return Straight_curves_of<Traits>::line(c);
-        else
-          return Straight_curves_of<Piece_traits<Traits>>::line(curves.calls().beside(c, p, RIGHT));
-      }()
-          .template coefficients<NT>();
-  const auto at = p.constructed();
-  return NT(-(line[0] * exactly<NT>(precisely(at).x()) + line[2]) / line[1]);
-}
-
+// The height of a linear curve, as an exact fraction.
 template <class Kernel>
-typename Kernel::FT in_kernel_of(const Straight_point<Kernel>& /*p*/, const Exact_field<Kernel>& y)
+struct Linear_height
 {
-  return in_kernel<Kernel>(y);
+  using NT = Construction_number<Kernel>;
+
+  typename Kernel::FT in_kernel() const { return quotient_in_kernel<Kernel>(dividend, divisor); }
+
+  template <class T>
+  T as() const
+  {
+    require_result_type<T>();
+    if constexpr (!is_floating<Kernel>) {
+      return number_as<T>(quotient(dividend, divisor));
+    } else if constexpr (std::is_floating_point_v<T>) {
+      return nearest_quotient<T>(dividend, divisor);
+    } else {
+      return integer_in_two_parts<T>(
+          [this](double part) {
+            return nearest_quotient<double>(dividend - NT(part) * divisor, divisor);
+          },
+          [this](double large, double small) {
+            return (dividend - (NT(large) + NT(small)) * divisor).sign() == ZERO;
+          });
+    }
+  }
+
+  NT dividend;
+  NT divisor;
+};
+
+// Of a vertical curve, the best point counts.
+template <class Traits, class Side, class Curve, class Kernel>
+Linear_height<Kernel> linear_height(const Curve_adaptor<Traits, Side>& curves, const Curve& c,
+                                    const Straight_point<Kernel>& p)
+{
+  using NT = Construction_number<Kernel>;
+  if (curves.is_vertical(c)) {
+    const std::array<NT, 3> tip = curves.tip(c)->template coordinates<NT>();
+    return {tip[1], tip[2]};
+  }
+  const auto piece = [&] {
+    if constexpr (is_straight<Traits>)
+      return &c;
+    else
+      return &curves.calls().beside(c, p, RIGHT);
+  }();
+  const std::array<NT, 3> line =
+      Straight_curves_of<Piece_traits<Traits>>::line(*piece).template coefficients<NT>();
+  const std::array<NT, 3> at = p.template coordinates<NT>(); // no crossing, so its weight is 1
+  return {NT(line[0] * at[0] + line[2]), NT(NT(0) - line[1])};
 }
 
 // The point of a query for a height.
@@ -111,7 +138,7 @@ auto height_at([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves,
   } else {
     static_assert(is_linear<Traits>,
                   "these curves have no value_at(x); evaluate the curve that locate() gives");
-    return in_kernel_of(p, linear_height(curves, c, p));
+    return linear_height(curves, c, p).in_kernel();
   }
 }
 
@@ -127,7 +154,7 @@ T height_as([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves,
                             typename Traits::X_monotone_curve_2>)
     return c.template value_as<T>(argument_for<Traits>(x));
   else if constexpr (is_linear<Traits>)
-    return number_as<T>(linear_height(curves, c, p));
+    return linear_height(curves, c, p).template as<T>();
   else
     return number_as<T>(height_at(curves, c, x, p));
 }
