@@ -14,6 +14,8 @@
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/convex_hull_2.h>
 
+#include <queue>
+
 namespace bench {
 namespace {
 
@@ -103,6 +105,39 @@ Counters hull(const std::string& shape, std::size_t n)
   return {{"amortized_ns", t[0]}, {"default_x", t[1] / t[0]}, {"bytes", ours.bytes}};
 }
 
+// A queue of tangents of one parabola, all visible, that grows to `peak` and is drained to 10. Returns
+// the time of an update while it then cycles between 10 and 60.
+double cycle_after(std::size_t peak)
+{
+  constexpr int cycles = 2000;
+  Amortized<Traits> envelope;
+  std::queue<Amortized<Traits>::Curve_handle> queue;
+  std::int64_t t = 0;
+  const auto resize = [&](std::size_t size) {
+    for (; queue.size() < size; ++t)
+      queue.push(envelope.insert({-2 * t, t * t}));
+    for (; queue.size() > size; queue.pop())
+      envelope.remove(queue.front());
+  };
+  resize(peak);
+  resize(10);
+  const double time = nanoseconds([&] {
+    for (int k = 0; k < cycles; ++k) {
+      resize(60);
+      resize(10);
+    }
+  });
+  require(envelope.is_valid() && envelope.locate(t - 3)->slope() == -2 * (t - 3));
+  return time / (100 * cycles);
+}
+
+Counters after_peak(std::size_t n)
+{
+  const std::vector<double> t =
+      race({[n] { return cycle_after(n); }, [] { return cycle_after(60); }});
+  return {{"amortized_ns", t[0]}, {"to_no_peak_x", t[0] / t[1]}};
+}
+
 } // namespace
 
 void add_amortized()
@@ -111,6 +146,7 @@ void add_amortized()
     add("amortized/lines/" + name, million, [name](std::size_t n) { return lines(name, n); });
   for (const std::string shape : {"square", "disc", "circle"})
     add("amortized/hull/" + shape, million, [shape](std::size_t n) { return hull(shape, n); });
+  add("amortized/after_peak", million, after_peak);
   add("amortized/static_envelope/random", million,
       [](std::size_t n) { return load_against_static<Amortized<Linear_traits>>("random", n); });
 }

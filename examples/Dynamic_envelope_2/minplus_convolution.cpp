@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // The min-plus convolution c[x] = min a[x - k] + b[k], where a is convex or concave. Reads "N M", then
-// N whole numbers a and M whole numbers b from standard input, and prints c.
+// N integers a and M integers b from standard input, and prints c.
 
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Env_function_traits_2.h>
@@ -21,7 +21,7 @@ Numbers convolution(const Numbers& a, const Numbers& b, bool is_convex)
 {
   const auto n = static_cast<std::int64_t>(a.size());
   const auto m = static_cast<std::int64_t>(b.size());
-  // A function has a value at every x, so the table goes on at both ends, more steeply than within.
+  // A function needs a value at every x, so extend the table at both ends with a very steep slope.
   const std::int64_t steep = is_convex ? 10'000'000'000 : -10'000'000'000;
   const auto cost = [&a, n, steep](std::int64_t i) {
     const std::int64_t near = std::clamp<std::int64_t>(i, 0, n - 1);
@@ -59,8 +59,8 @@ int main()
   if (!std::cin.eof() || !std::cin.fail() || input.size() < 4 || std::min(input[0], input[1]) < 1 ||
       std::max(input[0], input[1]) > longest ||
       input[0] + input[1] + 2 != static_cast<std::int64_t>(input.size())) {
-    std::cerr << "expected N and M from 1 to " << longest
-              << ", and then N + M whole numbers within " << limit << " of zero\n";
+    std::cerr << "expected N and M from 1 to " << longest << ", and then N + M integers within "
+              << limit << " of zero\n";
     return 1;
   }
   const Numbers a(input.begin() + 2, input.end() - input[1]);

@@ -17,12 +17,12 @@
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Traits
-/// The point type of `Env_function_traits_2`: a whole x, and a value.
+/// The point type of `Env_function_traits_2`: an integer x, and a value.
 template <class Value>
 class Env_function_point_2
 {
 public:
-  /// The point `(x, y)`. A floating-point `x` does not compile.
+  /// Constructs the point `(x, y)`. A floating-point `x` does not compile.
   /// \exception Dynamic_envelope_error if a conversion would change a built-in number.
   template <class Integer, class Y = Value>
   Env_function_point_2(Integer x, Y y) : Env_function_point_2(x)
@@ -38,12 +38,12 @@ public:
   template <class Integer, class = std::enable_if_t<std::is_convertible_v<Integer, std::int64_t>>>
   explicit Env_function_point_2(Integer x) : m_x(internal::envelope::exactly<std::int64_t>(x))
   {
-    static_assert(!std::is_floating_point_v<Integer>, "functions take whole x only");
+    static_assert(!std::is_floating_point_v<Integer>, "functions take integer x only");
   }
   /// \endcond
 
-  std::int64_t x() const { return m_x; }         ///< The x-coordinate.
-  const Value& y() const { return m_y.value(); } ///< The value.
+  std::int64_t x() const { return m_x; }         ///< Returns the x-coordinate.
+  const Value& y() const { return m_y.value(); } ///< Returns the value.
 
   /// Writes `x y`, or only `x` if the value has no `<<`.
   friend std::ostream& operator<<(std::ostream& os, const Env_function_point_2& p)
@@ -60,25 +60,36 @@ private:
 };
 
 /// \ingroup PkgDynamicEnvelope2Traits
-/// The traits class of `Dynamic_envelope_2` for functions that are known only by their values at the
-/// whole x of a closed range. See \ref own_functions "Functions on whole numbers".
+/// The traits class of `Dynamic_envelope_2` for functions of an integer x in a closed range. The
+/// envelope only evaluates them, so a function can be a lambda or a look-up in a table. The manual has
+/// \ref envelope_functions "examples".
 ///
-/// For any two functions f and g, the sign of f(x) − g(x) must be monotone in x, as it is for
-/// translates of one convex or one concave function. Updates do not notice if it is not;
-/// `check_dynamic_envelope_traits_2()` does. In a tie, `locate()` gives the function that is better at
-/// `from()`, then the one better at `to()`, and then the oldest.
+/// **Preconditions.** For any two functions f and g, the sign of f(x) − g(x) must be monotone in x. That
+/// holds for shifted copies of one convex function, or of one concave function. Updates do not notice if
+/// it does not hold; `check_dynamic_envelope_traits_2()` does.
 ///
-/// No function is called outside the range. A value that is NaN, or a pair or tuple that holds one,
-/// throws `Dynamic_envelope_error` where it is met. If a function throws, the envelope stays as it was.
+/// - With floating-point values, the difference itself must be monotone before rounding, unless its
+///   computed sign is. The envelope is then \ref functions_rounding "right up to rounding".
+/// - A function may be \ref functions_infinite "infinite" from some x to the left, from some x to the
+///   right, or everywhere. It must not be \ref functions_middle "finite only in the middle".
+/// - A value that is NaN, or a pair or tuple that holds a NaN, throws `Dynamic_envelope_error` when
+///   it is met. If a function throws, the envelope stays as it was.
 ///
-/// With n functions on U values of x, an update evaluates O(log n (log n + log U)) times in the worst
-/// case. `locate()` and `is_on_envelope()` evaluate nothing, `value_at()` once, and `edges()` twice
-/// for each edge. An edge runs from its first whole x to its last, and the points of its ends are on
-/// its own function. `export_diagram()` does not compile, since the crossings are no points.
+/// **Costs.** With n functions on U values of x, an update evaluates functions O(log n (log n + log U))
+/// times in the worst case. `locate()` and `is_on_envelope()` evaluate nothing, `value_at()` evaluates once,
+/// and `edges()` twice for each edge. `curves()` sorts the functions, in O(n log n) for each call. No
+/// function is called outside the range.
 ///
-/// \tparam Function a copyable callable that takes a `std::int64_t`, and always gives the same value
-/// for it. It needs no default constructor and no assignment. Its values need only `<` and a copy
-/// constructor. A call operator that is not `const` is called on a copy.
+/// **Ties.** If several functions are best at an x, `locate()` returns the one that is better at `from()`.
+/// If they tie there too, it returns the one that is better at `to()`, and then the oldest. `curves()` has
+/// the same order. Where the best value is infinite, `locate()` returns any function with that value.
+///
+/// An edge runs from the first x that its function wins to the last, and both of its ends are points
+/// of that function. `export_diagram()` does not compile, because functions do not cross at points.
+///
+/// \tparam Function a copyable callable that takes a `std::int64_t`, and always returns the same value
+/// for the same x. It needs neither a default constructor nor assignment. If its call operator is not
+/// `const`, each call is made on a copy. Its values need only `<` and a copy constructor.
 template <class Function>
 class Env_function_traits_2
 {
@@ -98,8 +109,8 @@ public:
   using Curve_2 = Function;                    ///< A function.
   /// @}
 
-  /// Traits for the whole x from `from` to `to`, both included.
-  /// \exception Dynamic_envelope_error if `from > to`, or if either is out of the range of 64 bits.
+  /// Constructs the traits for the integers from `from` to `to`, both included.
+  /// \exception Dynamic_envelope_error if `from > to`, or if a `std::int64_t` cannot hold either.
   template <class From, class To>
   Env_function_traits_2(const From& from, const To& to)
       : m_from(internal::envelope::exactly<std::int64_t>(from)),
@@ -111,8 +122,8 @@ public:
           "the range of the functions is empty: `from` is greater than `to`");
   }
 
-  std::int64_t from() const noexcept { return m_from; } ///< The first x.
-  std::int64_t to() const noexcept { return m_to; }     ///< The last x.
+  std::int64_t from() const noexcept { return m_from; } ///< Returns the first x of the range.
+  std::int64_t to() const noexcept { return m_to; }     ///< Returns the last x of the range.
 
 private:
   std::int64_t m_from;

@@ -18,24 +18,26 @@ struct Upper_envelope_tag
 };
 
 /// \ingroup PkgDynamicEnvelope2Tags
-/// Each tree node stores one crossing and nothing else. This layout has the fastest updates
-/// in the worst case.
+/// Selects the default \ref envelope_layouts "layout", in which each node of the tree stores one
+/// crossing. An update takes O(log² n) and a query O(log n), both in the worst case. Choose it if no
+/// single update may be slow.
 struct Implicit_layout_tag
 {
 };
 
 /// \ingroup PkgDynamicEnvelope2Tags
-/// Each tree node also stores the part of its envelope that its parent hides, and the root stores
-/// the whole envelope. With h edges, a query takes O(log h) and a walk O(h).
+/// Selects the \ref layouts_explicit "layout" that also keeps the envelope itself as a balanced tree.
+/// If the envelope has h edges, a query takes O(log h), and listing the edges takes O(h). An update
+/// takes O(log² n) in the worst case, with a larger constant than in the default layout.
 struct Explicit_layout_tag
 {
 };
 
 /// \ingroup PkgDynamicEnvelope2Tags
-/// The implicit layout, with the curves or points that are far from the envelope *parked* outside its
-/// tree. It is many times faster where few are visible, and gives the same answers. Queries on the
-/// envelope keep their worst case. An update takes O(log² n) amortised, and a single one can take
-/// O(n log n). See \ref layouts_amortized "The amortized layout".
+/// Selects the \ref layouts_amortized "layout" that sets aside the curves or points that are far from
+/// the envelope. It gives the same answers as the default layout, and its updates are many times faster
+/// if few curves are visible. An update takes O(log² n) amortized, but a single one can take O(n log n).
+/// A query on the envelope takes O(log n) in the worst case.
 struct Amortized_layout_tag
 {
 };

@@ -27,8 +27,9 @@ using X = std::int64_t;
 enum class Form { ABSOLUTE, HUBER, FLAT_BOTTOM, STAIRS, SQUARE, LINE, TENT, ROOT, LOGARITHM };
 inline constexpr int forms = 9;
 
-// Where a function is infinite. The last three have the infinity that wins.
-enum class Tail { NONE, LEFT, RIGHT, EVERYWHERE, BEST_LEFT, BEST_RIGHT, BEST_EVERYWHERE };
+// Where a function is infinite. FAR is beyond some distance on either side, so that a family has
+// functions with either tail and with none. The last three have the infinity that wins.
+enum class Tail { NONE, FAR, LEFT, RIGHT, EVERYWHERE, BEST_LEFT, BEST_RIGHT, BEST_EVERYWHERE };
 
 template <class Real>
 struct Cost
@@ -38,7 +39,8 @@ struct Cost
     constexpr Real infinity = std::numeric_limits<Real>::infinity();
     const bool is_left = tail == Tail::LEFT || tail == Tail::BEST_LEFT;
     const bool is_right = tail == Tail::RIGHT || tail == Tail::BEST_RIGHT;
-    if (tail != Tail::NONE && (is_left ? x < shift : !is_right || x > shift))
+    if (tail == Tail::FAR ? std::abs(x - shift) > reach
+                          : tail != Tail::NONE && (is_left ? x < shift : !is_right || x > shift))
       return sign * (tail < Tail::BEST_LEFT ? infinity : -infinity);
     return sign *
            (unit * shape(static_cast<Real>(x - shift), static_cast<Real>(x - origin)) + lift);
@@ -74,6 +76,7 @@ struct Cost
   Tail tail;
   X origin;
   X shift;
+  X reach;
   Real unit;
   Real lift;
   Real sign; // -1 turns it over, for an upper envelope
@@ -90,7 +93,8 @@ public:
     m_tails = {Tail::NONE};
     if (is_convex && random.one_in(2))
       m_tails =
-          random.pick<std::vector<Tail>>({{Tail::LEFT},
+          random.pick<std::vector<Tail>>({{Tail::FAR},
+                                          {Tail::LEFT},
                                           {Tail::RIGHT},
                                           {Tail::LEFT, Tail::LEFT, Tail::LEFT, Tail::EVERYWHERE},
                                           {Tail::RIGHT, Tail::RIGHT, Tail::EVERYWHERE}});
@@ -113,7 +117,7 @@ public:
   {
     const X shift = from + m_step * random.between(-4, 92);
     const Real lift = m_offset + m_unit * static_cast<Real>(m_step * random.between(0, m_lifts));
-    return {m_form, random.pick(m_tails), from, shift, m_unit, lift, m_sign};
+    return {m_form, random.pick(m_tails), from, shift, 60 * m_step, m_unit, lift, m_sign};
   }
 
   std::vector<X> abscissae()
@@ -251,8 +255,24 @@ private:
           (m_family.is_exact &&
            std::count_if(listed.begin(), listed.end(), ties) != tied.end() - tied.begin()))
         return "locate_all() is wrong" + place;
+      if (x % 4 == 0 && !are_best_three(x))
+        return "best_curves() is wrong" + place;
     }
     return {};
+  }
+
+  bool are_best_three(X x) const
+  {
+    std::vector<Real> values;
+    for (const Handle& h : m_held)
+      values.push_back(sign * (*h)(x));
+    std::sort(values.begin(), values.end());
+    values.resize(std::min<std::size_t>(values.size(), 3));
+    std::vector<Handle> found;
+    m_envelope.best_curves(x, 3, std::back_inserter(found));
+    return std::equal(
+        found.begin(), found.end(), values.begin(), values.end(),
+        [&](const Handle& h, Real y) { return sign * (*h)(x) <= y + 16 * m_last_place; });
   }
 
   Family<Real> m_family;

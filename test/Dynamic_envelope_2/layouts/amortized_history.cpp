@@ -114,6 +114,29 @@ TEST_CASE("an envelope that was once large stays right, and so does its copy")
   }
 }
 
+TEST_CASE("is_valid() sees a parked function that shows, and a tree that its homes do not match")
+{
+  Subject subject;
+  subject.grow_to(300);
+  const auto& store = CGAL::internal::envelope::State_access::state(subject.envelope).store();
+  int parked = 0;
+  for (const auto& h : subject.held) {
+    if (store.slot(h) != CGAL::internal::envelope::none || ++parked > 10)
+      continue;
+    int& lift = const_cast<Bowl&>(*h).lift;
+    lift -= 100000;
+    CHECK(!subject.envelope.is_valid());
+    lift += 100000;
+  }
+  CHECK(parked > 100);
+  REQUIRE(subject.envelope.is_valid());
+
+  // A curve that is in the tree, although no home knows of it.
+  using Tree = std::decay_t<decltype(store.pool())>;
+  const_cast<Tree&>(store.pool()).create(Tree::Item(store.pool().item(store.root())));
+  CHECK(!subject.envelope.is_valid());
+}
+
 TEST_CASE("a pass over the homes costs O(n), whatever their number once was")
 {
   CGAL::internal::envelope::Home_pool<int> homes;

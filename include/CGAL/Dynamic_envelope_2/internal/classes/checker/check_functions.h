@@ -33,7 +33,7 @@ inline std::vector<std::int64_t> sample_abscissae(std::int64_t from, std::int64_
     if (offset <= width)
       xs.push_back(static_cast<std::int64_t>(start + offset));
   };
-  for (std::uint64_t k = 0; k < most; ++k)
+  for (std::uint64_t k = 0; k < most && k <= width; ++k)
     add(k * (width / most + 1));
   for (std::uint64_t step = 0; step <= width / 2; step += step / 4 + 1)
     for (const std::uint64_t offset : {step, width - step, step - start, 0 - step - start})

@@ -1,15 +1,17 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The edges of an envelope of functions of an integer x. An edge runs from the first x that its function
+// wins to the last, so neighbouring edges share no x, and both ends lie on the edge's own function.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_FUNCTION_EDGES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_FUNCTION_EDGES_H
-
-// The edges of an Envelope_tree of functions on whole x.
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/functions/Function_order.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <vector>

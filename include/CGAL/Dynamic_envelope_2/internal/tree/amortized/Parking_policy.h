@@ -1,5 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Decides when the amortized layout makes a new shield, and from how large a sample. (The shield is the
+// envelope of a sample of the curves. Curves that it hides are kept out of the tree. It is *pierced* when
+// a removal would let it show, which takes a *rescan* of all n curves.) These rules keep an update at
+// O(log^2 n) amortized:
+// - The shield is tightened when the tree has grown fourfold, so the insertions pay for that.
+// - Each piercing makes the next sample four times thinner, so after O(log n) there is no shield.
+// - The sample becomes dense again only after n / 2 updates, which pay for those rescans.
+// - A shield counts as pierced once its curves have been checked against the tree O(n + updates) times.
+// The random numbers only choose the sample: the bounds hold whatever they are.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_POLICY_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_POLICY_H
 
@@ -10,12 +20,6 @@
 
 namespace CGAL::internal::envelope {
 
-// When a Parking_store makes a new shield, and from how large a sample. With n slots:
-// - It tightens once the tree has grown fourfold, so insertions pay for that.
-// - Each rescan of the parked curves thins the sample by four, so after O(log n) there is no shield.
-// - The sample is dense again only after n / 2 updates, which pay for those rescans.
-// - A shield is given up when it has been held against the tree more than O(n + updates) times.
-// The random numbers only choose the sample: the bounds hold whatever they are.
 class Parking_policy
 {
 public:
@@ -36,15 +40,16 @@ public:
 
   void note_pierced() { ++m_thinnings; }
 
-  // Whether that many more curves of the shield may be held against the tree.
+  // Whether that many more curves of the shield may be checked against the tree.
   bool grants_checks(std::size_t count)
   {
     m_checks += count;
     return m_checks <= m_allowance + 4 * m_updates;
   }
 
-  // Starts to draw a sample. A tree of about sqrt(n) / 8 curves for each of the shield's stays in the
-  // cache, and is deep enough that random removals seldom pierce it.
+  // Starts to draw a sample of `size` curves, which take up `slots` slots. It takes one curve in
+  // sqrt(n) / 8. That leaves a tree which stays in the cache, and is large enough that random
+  // removals seldom pierce the shield.
   void start_sample(std::size_t size, std::size_t slots)
   {
     if (2 * m_updates >= slots) {
@@ -59,6 +64,7 @@ public:
     m_gap = m_spacing > size ? ~std::size_t{0} : draw_gap();
   }
 
+  // Whether the next curve belongs to the sample.
   bool takes_next()
   {
     if (m_gap-- != 0)

@@ -1,5 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Lets an update of the explicit layout start at a hidden subtree instead of the root. The vertices of
+// that subtree's envelope lie in the lists of what its ancestors hide. A loan takes them out, and puts
+// them back after a change that leaves the crossings of those ancestors as they are.
+//
+// Seen from each ancestor, the subtree shows between two vertices. An ancestor that crosses between those
+// hides a consecutive run of the subtree's vertices at one end. What remains is one run too, and lies with
+// the first ancestor that hides it all. These ancestors are the *lenders*; the last is seldom far up.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_ENVELOPE_LOAN_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_ENVELOPE_LOAN_H
 
@@ -12,12 +20,6 @@
 
 namespace CGAL::internal::envelope {
 
-// In the explicit layout: takes the envelope of a subtree out of its closed ancestors, and puts it
-// back after a change that leaves their crossings as they are.
-//
-// On the way up, the subtree shows between two vertices. An ancestor that crosses between those hides
-// a run of the subtree's vertices at one end. The rest is one run too, with the first ancestor that
-// hides all. For most subtrees that is a few levels up.
 template <class Order, class Edit>
 class Envelope_loan
 {
@@ -60,8 +62,10 @@ public:
     return false;
   }
 
+  // Returns the envelope of the subtree.
   Index take()
   {
+    CGAL_assertion(!m_lenders.empty());
     Index envelope = none;
     for (auto lender = m_lenders.rbegin(); lender != m_lenders.rend(); ++lender) {
       Index run = m_trees.unhide(lender->node, lender->side, none);

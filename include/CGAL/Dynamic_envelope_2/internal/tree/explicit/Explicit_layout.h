@@ -1,5 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Insertion and removal in the explicit layout, after Overmars and van Leeuwen, as in section 3 of
+// "Dynamic Maintenance of the Lower Envelope of Pseudo-Lines". Between updates every node is *closed*: it
+// keeps, in balanced lists, the vertices of its children's envelopes that its own crossing hides. The root
+// also keeps the whole envelope, so each vertex is in exactly one list.
+//
+// On the way down an update *opens* each node: it splits the node's envelope at its crossing, and joins
+// the halves with the hidden parts, which gives the children's envelopes. On the way up it closes each
+// again. Most crossings on the path stay as they are, so the side off the path is opened only for a
+// search. If the highest node that can change is hidden, the path starts there and not at the root.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_EXPLICIT_LAYOUT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_EXPLICIT_LAYOUT_H
 
@@ -14,11 +24,6 @@
 
 namespace CGAL::internal::envelope {
 
-// Updates of one tree in the manner of Overmars and van Leeuwen, as in section 3 of the paper. On
-// the way down each node is opened: its envelope is split at its crossing, and the halves are
-// joined with the hidden parts to give the children's envelopes. On the way up each is closed.
-// Most crossings on the path stay as they are, so the side off the path is opened only for a search,
-// and if the highest node that can change is hidden, the path starts there.
 template <class Order, class Edit>
 class Explicit_layout
 {
@@ -74,7 +79,7 @@ public:
     close(m_root);
   }
 
-  // The accessor of Avl for the primary tree.
+  // Avl reads and changes the primary tree through the next four.
   const auto& read(Index i) const { return m_edit.read(i); }
   auto& write(Index i) { return m_edit.write(i); }
   void linked(Index w, Direction d) { note_child(m_edit, w, d); }
@@ -177,6 +182,7 @@ private:
   // For a node that is open on one side. Returns false, and does nothing, if its crossing may move.
   bool close_unchanged(Index w)
   {
+    CGAL_assertion(read(w).is_open[LEFT] != read(w).is_open[RIGHT]);
     const Direction d = right_if(read(w).is_open[RIGHT]);
     const auto crossing = Primary_cursor<Pool>::vertex(pool(), w);
     if (m_order.infinity(crossing.mark()) != ZERO || crossing.curve(d) == m_changed)
@@ -195,7 +201,7 @@ private:
     return true;
   }
 
-  // Whether the new curve can win only well on side `d` of a crossing.
+  // Whether the new curve wins only on side `d` of a crossing, and not next to it.
   bool is_added_outside(const Primary_cursor<Pool>& crossing, Direction d) const
   {
     const auto& added = pool().item(m_changed);
@@ -208,6 +214,7 @@ private:
 
   void close_by_search(Index w)
   {
+    CGAL_assertion(read(w).is_open[LEFT] && read(w).is_open[RIGHT]);
     const std::array<Index, 2> last_shown = merge(w);
     const Sign infinity = m_order.infinity(read(w).mark);
     std::array<Index, 2> shown{};
@@ -252,8 +259,8 @@ private:
   Edit& m_edit;
   Index& m_root;
   Vertex_trees<Order, Edit> m_vertices;
-  Index m_anchor = none; // the parent of the subtree that is being changed
-  Index m_changed = none;
+  Index m_anchor = none;  // the parent of the subtree that is being changed
+  Index m_changed = none; // the curve that comes or goes
   bool m_is_added = false;
 };
 

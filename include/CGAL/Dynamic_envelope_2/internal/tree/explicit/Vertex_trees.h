@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The lists of vertices in the explicit layout, which the paper calls Lambda. Each is an AVL tree sorted
+// by x and named by its root. A vertex is the crossing of some node of the primary tree, so the lists
+// need no memory of their own: they run through those nodes, by a second set of links.
+//
+// What a node hides of a child's envelope is stored in two parts, the vertex nearest to its crossing and
+// a tree of the others, so that it can be put back with one join.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_VERTEX_TREES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_VERTEX_TREES_H
 
@@ -12,8 +19,6 @@
 
 namespace CGAL::internal::envelope {
 
-// The trees Lambda of the explicit layout: sorted lists of vertices, named by their roots. It is the
-// accessor of Avl for them.
 template <class Order, class Edit>
 class Vertex_trees : public Plain_links
 {
@@ -30,12 +35,14 @@ public:
 
   Vertex_trees(const Order& order, Edit& edit) : m_order(order), m_edit(edit) {}
 
+  // Avl reads and changes the lists through these two.
   const Avl_links& read(Index i) const { return m_edit.read(i).vertex_links; }
   Avl_links& write(Index i) { return m_edit.write(i).vertex_links; }
 
   // `tree`, followed towards `d` by a vertex and `beyond`. If the vertex is none, so is `beyond`.
   Index extend(Index tree, Direction d, Index vertex, Index beyond)
   {
+    CGAL_assertion(vertex != none || beyond == none);
     if (vertex == none)
       return tree;
     return d == RIGHT ? Avl(*this).join(tree, vertex, beyond)

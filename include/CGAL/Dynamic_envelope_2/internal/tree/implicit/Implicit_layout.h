@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Insertion and removal in the implicit layout. The tree is an AVL tree of the curves in their ranking.
+// Each node stores only where the envelopes of its two subtrees cross, so a descent that compares an x
+// with those crossings ends at the curve that wins there, in any subtree.
+//
+// An update first repairs the crossings and then rebalances. That is enough because a rotation does not
+// change the envelope of any subtree above it.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_IMPLICIT_IMPLICIT_LAYOUT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_IMPLICIT_IMPLICIT_LAYOUT_H
 
@@ -8,9 +15,6 @@
 
 namespace CGAL::internal::envelope {
 
-// Updates of one tree in which a node stores only the crossing of its children's envelopes, so that
-// each subtree is its own envelope tree. An update first repairs the crossings and then rebalances:
-// a rotation changes the envelope of no subtree above it.
 template <class Order, class Edit, class Repair = Crossing_repair<Order, Edit>>
 class Implicit_layout
 {
@@ -59,7 +63,7 @@ public:
     });
   }
 
-  // The accessor of Avl.
+  // Avl reads and changes the tree through the next four.
   const auto& read(Index i) const { return m_edit.read(i); }
   auto& write(Index i) { return m_edit.write(i); }
   void linked(Index w, Direction d) { note_child(m_edit, w, d); }
@@ -72,7 +76,8 @@ public:
   }
 
 private:
-  // An update works mostly among the few nodes near its leaf, and would miss them one at a time.
+  // An update works mostly among the few nodes near its leaf. Loading them together saves a cache
+  // miss for each.
   BOOST_FORCEINLINE void prefetch_around(Index w) const
   {
     const auto& node = read(w);

@@ -1,19 +1,23 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_SEARCH_TENTATIVE_SEARCH_H
-#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_SEARCH_TENTATIVE_SEARCH_H
-
-// The tentative binary search of Agarwal, Cohen, Halperin and Mulzer, "Dynamic Maintenance of the
-// Lower Envelope of Pseudo-Lines", section 4: where do two envelopes cross, if every curve of the
-// left one comes before every curve of the right one?
+// Finds where two envelopes cross, given that every curve of the left one is ranked before every curve
+// of the right one. It is the tentative binary search of Agarwal, Cohen, Halperin and Mulzer, "Dynamic
+// Maintenance of the Lower Envelope of Pseudo-Lines", section 4.
 //
-// An envelope is a binary tree whose leaves are curves and whose inner nodes are vertices. A
-// cursor into it provides
+// An envelope is a binary tree whose leaves are curves and whose inner nodes are vertices. The search
+// descends both trees at once. A comparison does not always tell which way to go; then both cursors
+// move towards the other envelope, and remember the place in case that was a mistake. At least one
+// cursor is always on the path to its final leaf, so the search takes O(log n) steps.
+//
+// A cursor provides
 //   is_leaf(), child(d)
-//   curve(d), item(d)   the curve on side d of the vertex, or the leaf's own: its name and itself
+//   curve(d), item(d)   the curve on side d of the vertex, or that of the leaf: its index and itself
 //   mark()              the vertex's abscissa, which only the order can read
 //   may_hide            whether the tree also holds vertices that are not on its envelope
 //   leaf_on(d)          if it may: the leaf of the curve on side d of the vertex, however far down
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_SEARCH_TENTATIVE_SEARCH_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_SEARCH_TENTATIVE_SEARCH_H
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/order.h>
@@ -34,8 +38,8 @@ enum class Case {
 };
 
 // One half of the search: the paper's u with uStack (side LEFT), or v with vStack. "Inwards" is
-// towards the other envelope. The stack holds the vertices at which the cursor went inwards on
-// trust; the wanted leaf is under the cursor or on the outer side of one of them.
+// towards the other envelope. The stack holds the vertices at which the cursor went inwards
+// tentatively; the wanted leaf is under the cursor or on the outer side of one of them.
 template <class Cursor, Direction side>
 struct Descent
 {
@@ -78,6 +82,7 @@ struct Descent
 
   BOOST_FORCEINLINE void backtrack()
   {
+    CGAL_assertion(!stack.empty());
     cursor = stack.back();
     stack.pop_back();
     move_outwards();
@@ -117,6 +122,7 @@ public:
   {
     while (step()) {
     }
+    CGAL_assertion(left.cursor.is_leaf() && right.cursor.is_leaf());
     if constexpr (needs_brackets<Order>) {
       if (left.top() != nullptr)
         bracket.exclude(m_order, LEFT, left.top()->mark());
@@ -214,9 +220,9 @@ private:
     return compare(u, v);
   }
 
-  // The paper's Cases 1 and 2: `own` has a move to make, unless its last tentative move was a
-  // mistake, which this then undoes. That may stay unknown, so the comparison that asks also moves
-  // the `opposite` cursor: one of the two makes progress.
+  // The paper's Cases 1 and 2. Before `own` moves, this asks whether its last tentative move was a
+  // mistake, and if so undoes it and returns true. Any other answer moves the `opposite` cursor, so
+  // one of the two makes progress even if `own` is on a wrong path.
   template <Case mistaken, class Own, class Opposite>
   bool undo_if_mistaken(Own& own, Opposite& opposite)
   {

@@ -1,5 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Keeps the crossings of one envelope right while the implicit layout changes the tree.
+//
+// Each node stores the x at which the envelopes of its two subtrees cross, and *names* two curves: the
+// one that wins in the left subtree at that x, and the one that wins in the right subtree just after it.
+// To *merge* at a node is to find these again by a search. An update changes the envelope of a subtree
+// only where the new or removed curve wins, and a rotation not at all, so few nodes need a merge. Each
+// curve counts the crossings that name it, which tells a removal when it has found them all.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_CROSSING_REPAIR_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_CROSSING_REPAIR_H
 
@@ -13,8 +21,6 @@
 
 namespace CGAL::internal::envelope {
 
-// Keeps the crossings of one envelope right while Implicit_layout changes the tree, by searching at
-// just the nodes whose crossing can have changed.
 template <class Order, class Edit>
 class Crossing_repair
 {
@@ -49,7 +55,8 @@ public:
     return surface(e);
   }
 
-  // `heir` is about to take the place of `e`, unless it is none.
+  // To be called before `e` leaves the tree. `heir` is the curve whose node will take its place, or
+  // none. The crossing just above the leaf of `e` is the one that disappears.
   void detaching(Index e, Index heir)
   {
     const bool is_first = crossing(e).curve[LEFT] == crossing(e).curve[RIGHT];
@@ -63,8 +70,9 @@ public:
     write_crossing(e).curve = {none, none};
   }
 
-  // Only the crossings that name `e` change. They are all above its leaf, and `uses` tells when the
-  // last has been found. They are found first, so that their searches wait for memory together.
+  // To be called after that, with the lowest node whose children have changed. Only the crossings
+  // that name `e` need a merge, and all are on the way up from there. They are collected first, so
+  // that the memory for all their searches loads at once.
   void detached(Index e, Index lowest)
   {
     struct Stale
@@ -74,6 +82,7 @@ public:
     };
     boost::container::static_vector<Stale, max_height> stale;
     for (Index w = lowest, missing = crossing(e).uses; missing != 0; w = read(w).parent) {
+      CGAL_assertion(w != none);
       const Curves& named = crossing(w).curve;
       if (named[LEFT] != e && named[RIGHT] != e)
         continue;
@@ -184,9 +193,9 @@ private:
     return !m_order.meeting(vertex.item(LEFT), pool().item(e)).is_at_least(vertex);
   }
 
-  // A merge at a node that names the removed curve `e`. Returns true if only that name has changed.
-  // If that was so at the last such node, `kept`, the new curve passes through the point of `e`
-  // there, and takes its place wherever else that point is the crossing.
+  // A merge at a node that names the removed curve `e`. Returns true if the crossing stays at its
+  // point, because another curve passes through it. `kept` is the last node where that happened, or
+  // none: if this node crosses at the same point, that curve serves here too, without a search.
   bool merge_without([[maybe_unused]] Index e, Index w, [[maybe_unused]] Index kept)
   {
     if constexpr (Order::is_continuous) {
@@ -203,6 +212,7 @@ private:
       return crossing(w).curve[other(d)] == curves[other(d)] &&
              m_order.infinity(old.mark()) == ZERO && m_order.compare(old, vertex(w)) == EQUAL;
     } else {
+      // The crossing moves outwards, and no further than `e` won.
       m_vacated.limit(right_if(crossing(w).curve[LEFT] == e), crossing(w).mark);
       merge(w, m_vacated);
       return false;
@@ -276,6 +286,7 @@ private:
       const Index old = crossing(w).curve[d];
       if (old == curves[d])
         continue;
+      CGAL_assertion(old == none || crossing(old).uses != 0);
       if (old != none)
         --write_crossing(old).uses;
       if (curves[d] != none)

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// A copy of an envelope of lines in two short arrays: where each piece starts, as an estimate with an
+// error bound, and its curve. A query searches them without waiting for memory. The copy exists only
+// while the envelope has at most 64 pieces, as it has for most random input, and then lists exactly the
+// pieces of the tree. Only updates write it, and its bounded size keeps their worst case.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_FLAT_ENVELOPE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_FLAT_ENVELOPE_H
 
@@ -12,8 +17,6 @@
 
 namespace CGAL::internal::envelope {
 
-// A copy of the envelope in two short arrays, kept while it has few pieces, as it has for most
-// random input. Only updates write it, and its bounded size keeps their worst case.
 template <class Estimate>
 class Flat_envelope
 {
@@ -33,7 +36,7 @@ public:
 
   bool is_kept() const { return m_size != 0; }
 
-  // Until the next update(), which will make a new copy.
+  // There is no copy until the next update().
   void drop() noexcept
   {
     m_size = 0;
@@ -78,18 +81,17 @@ private:
   template <class Order, class Pool>
   void add(const Order& order, const Pool& pool, Index e)
   {
-
     visit_piece_of(order, pool, e, [&](const auto& piece) {
       const auto beside = [&](Direction d) {
         return piece.end[d] == nullptr ? none : piece.end[d]->curve(d);
       };
       const Estimate start = bound(piece, LEFT);
-
       splice({beside(LEFT), beside(RIGHT)}, &e, &start, 1, bound(piece, RIGHT));
     });
   }
 
-  // Copies what lies between two curves that are on the envelope and in the copy. None is infinity.
+  // Copies the pieces between two curves that are both on the envelope and in the copy. With none
+  // for a curve, it copies up to that end of the envelope.
   template <class Order, class Pool>
   void copy(const Order& order, const Pool& pool, Index root, const std::array<Index, 2>& kept)
   {
@@ -145,7 +147,7 @@ private:
   }
 
   static constexpr std::size_t capacity = 64;
-  static constexpr unsigned patience = 2048;
+  static constexpr unsigned patience = 2048; // updates until a large envelope is looked at again
 
   std::size_t m_size = 0;
   std::size_t m_first_step = 0;

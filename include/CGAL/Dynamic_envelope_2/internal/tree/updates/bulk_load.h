@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Adds many curves to a tree at once: it sorts them, gives them slots in that order, and builds the tree
+// anew in linear time. Equal curves stay in the order of their arrival, behind those that the tree
+// already holds, exactly as if each had been inserted on its own.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_BULK_LOAD_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_BULK_LOAD_H
 

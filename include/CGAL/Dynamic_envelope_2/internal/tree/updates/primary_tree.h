@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// What all layouts do alike in the *primary tree*, the AVL tree that holds the curves in their ranking:
+// finding the place of a new curve, and storing a crossing. Equal curves are in order of age.
+//
+// The leaves are not stored. A missing right child stands for the node's own curve, and a missing left
+// child for the curve before it. The first curve has none before it, so its node crosses at minus infinity.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_PRIMARY_TREE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_PRIMARY_TREE_H
-
-// What the two layouts do alike in the primary tree.
 
 #include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/search/Bracket.h>
@@ -51,8 +55,9 @@ Place find_place(const Order& order, const Pool& pool, Index root, const typenam
   return place;
 }
 
-// Remembers the newest curve of a tree if it went to one end, where sorted input puts the next too.
-// Its owner tells it of each insertion and removal, and replaces it on any other change.
+// Saves the descent for sorted input. If the newest curve went to one end of the ranking, the next
+// is first compared with that. The owner of the tree reports each insertion and removal, and resets
+// the finger on any other change.
 class Finger
 {
 public:
@@ -63,6 +68,7 @@ public:
   {
     if (m_curve == none || order.is_before(item, pool.item(m_curve)) != (m_end == LEFT))
       return find_place(order, pool, root, item);
+    CGAL_assertion(pool.read(m_curve).child[m_end] == none);
     Place place{m_curve, m_end};
     place.neighbour[other(m_end)] = m_curve;
     check_place(order, pool, place, item);
@@ -90,7 +96,8 @@ Index leaf_of(const Pool& pool, Index w, Direction d)
   return d == RIGHT ? w : Avl(pool).neighbour(w, LEFT);
 }
 
-// To be called when `w` has got a new child on side `d`.
+// To be called when `w` has got a new child on side `d`. It updates the indices of grandchildren,
+// which descents prefetch.
 template <class Edit>
 void note_child([[maybe_unused]] Edit& edit, [[maybe_unused]] Index w, [[maybe_unused]] Direction d)
 {

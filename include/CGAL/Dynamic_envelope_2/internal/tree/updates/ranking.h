@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Sorts curves into the ranking of an order, for a bulk load. Where the order has a rough rank in a
+// double, integers that hold its leading bits are sorted first, and exact predicates decide only among
+// those that agree. The exact sorts are merge sorts, which keep equal curves in order, and stay within
+// their range even if curves that break a precondition have no consistent ranking.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_RANKING_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_RANKING_H
 
@@ -11,9 +16,6 @@
 #include <cstdint>
 #include <numeric>
 #include <vector>
-
-// Sorting for a bulk load. The exact sorts are merge sorts, which stay within their range even if
-// curves that break a precondition have no consistent order.
 
 namespace CGAL::internal::envelope {
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Tells, before an update of the explicit layout, how far up it can reach. Its *top* is the highest node
+// that can be rotated or get a new crossing. Every node above the top keeps its place and its crossing,
+// so the update need not take their envelopes apart.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_UPDATE_EXTENT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_UPDATE_EXTENT_H
 
@@ -7,14 +11,11 @@
 #include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
 
-// Before an update of the primary tree: its top, the highest node that can be rotated or get a new
-// crossing.
-
 namespace CGAL::internal::envelope {
 
 struct Update_extent
 {
-  Index top = none;       // if the tree is empty
+  Index top = none;       // none if the tree is empty
   bool is_hidden = false; // the envelope of the tree will not change
 };
 
