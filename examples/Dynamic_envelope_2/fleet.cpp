@@ -51,9 +51,10 @@ public:
   void print(double now) const
   {
     std::cout << "minute " << now << ", " << std::sqrt(m_envelope.value_as<double>(now)) << " km:";
-    for (const auto& edge : m_envelope.edges(now, 60))
-      std::cout << ' ' << m_names.at(edge.handle()) << " until " << edge.right().x_as<double>()
-                << ';';
+    for (const auto& edge : m_envelope.edges(now, 60)) {
+      const double until = edge.right().x_as<double>();
+      std::cout << ' ' << m_names.at(edge.handle()) << " until " << until << ';';
+    }
     std::cout << '\n';
   }
   //! [print]
