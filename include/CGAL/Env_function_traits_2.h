@@ -110,7 +110,7 @@ public:
   /// @}
 
   /// Constructs the traits for the integers from `from` to `to`, both included.
-  /// \exception Dynamic_envelope_error if `from > to`, or if a `std::int64_t` cannot hold either.
+  /// \exception Dynamic_envelope_error if `from > to`, or if `Coordinate` cannot hold either.
   template <class From, class To>
   Env_function_traits_2(const From& from, const To& to)
       : m_from(internal::envelope::exactly<std::int64_t>(from)),

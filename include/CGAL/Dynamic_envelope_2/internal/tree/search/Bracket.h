@@ -21,12 +21,22 @@ namespace CGAL::internal::envelope {
 template <class Order, bool = needs_brackets<Order>>
 class Bracket
 {
-  using Mark = typename Order::Mark;
-
 public:
-  void limit(Direction /*d*/, const Mark& /*mark*/) {}
-  void exclude(const Order& /*order*/, Direction /*d*/, const Mark& /*mark*/) {}
-  static bool contains(const Mark& /*mark*/) { return true; }
+  template <class Mark>
+  void limit(Direction /*d*/, const Mark& /*mark*/)
+  {
+  }
+
+  template <class Mark>
+  void exclude(const Order& /*order*/, Direction /*d*/, const Mark& /*mark*/)
+  {
+  }
+
+  template <class Mark>
+  static bool contains(const Mark& /*mark*/)
+  {
+    return true;
+  }
 };
 
 template <class Order>
