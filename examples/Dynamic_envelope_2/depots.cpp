@@ -44,7 +44,7 @@ int main()
 
   CGAL::Envelope_svg_options<Envelope::Curve_handle> options;
   options.name = [](Envelope::Curve_handle h) { return h->name; };
-  options.view = CGAL::Bbox_2(-2, 0, 62, 18);
+  options.view = CGAL::Bbox_2(-2, -3, 62, 18);
   std::ofstream picture("depots.svg");
   CGAL::write_svg(picture, cheapest, options);
 
