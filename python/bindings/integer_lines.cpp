@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// LineEnvelope with dtype=int.
+
+#include "Lines.h"
+
+#include <stdexcept>
+#include <string>
+
+namespace dynamic_envelope {
+namespace {
+
+template <class Side>
+class Integer_lines : public Envelope_store<Lines<std::int64_t, Side>>
+{
+public:
+  // A value can need 127 bits, which Python's integers have.
+  nb::object value(nb::handle query) final
+  {
+    std::int64_t x = 0;
+    if (!read_number(query, x))
+      return nb::none();
+    const auto& line = line_of(this->tree().locate(x));
+    return nb::int_(line.slope()) * nb::int_(x) + nb::int_(line.intercept());
+  }
+
+  // If a value does not fit, the answer is its position, for the caller's message.
+  nb::object values(nb::handle array) final
+  {
+    const Array<std::int64_t> xs = as_array<std::int64_t>(array);
+    auto result = new_array<std::int64_t>(xs.size());
+    std::size_t position = 0;
+    try {
+      this->visit_each(xs, [&](std::size_t k, const auto& h, std::int64_t x) {
+        position = k;
+        result.second[k] = line_of(h).template value_as<std::int64_t>(x);
+      });
+    } catch (const CGAL::Dynamic_envelope_error&) {
+      return nb::int_(position);
+    }
+    return std::move(result.first);
+  }
+
+private:
+  template <class Handle>
+  static const auto& line_of(const Handle& h)
+  {
+    if (!h)
+      throw nb::value_error("an empty envelope of integers has no value");
+    return *h;
+  }
+};
+
+} // namespace
+
+std::unique_ptr<Envelope> make_integer_lines(bool is_upper)
+{
+  return make_side<Envelope, Integer_lines>(is_upper);
+}
+
+} // namespace dynamic_envelope
