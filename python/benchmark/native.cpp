@@ -181,7 +181,8 @@ double run(std::string_view name, const void* data, std::size_t count)
 } // namespace
 
 // `kind` is a position in benchmark.py's list of classes.
-extern "C" double run(std::size_t kind, const char* name, const void* data, std::size_t count)
+extern "C" [[gnu::visibility("default")]] double run(std::size_t kind, const char* name,
+                                                     const void* data, std::size_t count)
 {
   constexpr std::array kinds{run<Lines<double>>, run<Lines<std::int64_t>>,
                              run<Parabolas>,     run<Polylines>,

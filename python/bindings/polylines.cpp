@@ -77,6 +77,9 @@ struct Polylines : Envelope_tree<CGAL::Dynamic_curve_envelope_2<Traits, Side>>
       constexpr double infinity = std::numeric_limits<double>::infinity();
       const double hidden = std::is_same_v<Side, CGAL::Lower_envelope_tag> ? infinity : -infinity;
       points.emplace_back(xs[0], std::nextafter(ys[0], hidden));
+      if (std::isinf(points.back().y()))
+        throw nb::value_error(
+            "a polyline of one point cannot lie at the end of the range of floats");
     }
     // The library splits a curve only as it inserts it, one at a time. A range of pieces loads faster.
     const Traits traits;

@@ -130,6 +130,7 @@ def polyline_cuts(polylines):
 @given(data=st.data(), upper=st.booleans(), numbers=FLOAT_FAMILIES)
 def test_polylines(data, upper, numbers):
     polylines = st.lists(st.tuples(numbers, numbers), min_size=1, max_size=4).map(columns(2))
+    polylines = polylines.filter(lambda p: len(set(p[0])) > 1 or max(map(abs, p[1])) < 1e308)
     xs = data.draw(st.lists(numbers, min_size=1, max_size=4))
     height = partial(polyline_height, max if upper else min)
     start = de.PolylineEnvelope(upper=upper)
