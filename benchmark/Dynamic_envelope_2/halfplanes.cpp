@@ -77,17 +77,60 @@ Counters halfplanes(const std::string& shape, std::size_t n)
   Counters counters{{"update_ns", t[0]}, {"to_envelope_x", t[0] / t[1]}, {"optimum_ns", query}};
   if (shape != "tangents" || n <= 1000) { // else the solver takes minutes
     double value = 0;
-    counters["afresh_x"] = nanoseconds([&] { value = solve_afresh(given); }) / (t[0] + query);
+    counters["to_afresh_x"] = (t[0] + query) / nanoseconds([&] { value = solve_afresh(given); });
     require(static_cast<float>(value) ==
             static_cast<float>(CGAL::to_double(goal * (best - CGAL::ORIGIN))));
   }
   return counters;
 }
 
+// The numbers that a region constructs. The rival of nearest_point() scans a ready list of the vertices
+// in plain doubles.
+Counters answers(std::size_t n)
+{
+  using Region = CGAL::Dynamic_halfplane_intersection_2<Epick>;
+  const std::vector<Epick::Line_2> lines = constraints("tangents", n);
+  const Region region(lines.begin(), lines.end());
+  const std::vector<Epick::Point_2> ring = region.vertices();
+  const std::vector<Epick::Point_2> goals = make_points("circle", 1000);
+  std::vector<Region::Optimum> optima(goals.size());
+  const auto for_each_goal = [&](auto ask) {
+    return [&, ask] {
+      return nanoseconds([&] {
+               for (std::size_t k = 0; k < goals.size(); ++k)
+                 benchmark::DoNotOptimize(ask(k, goals[k] - CGAL::ORIGIN));
+             }) /
+             static_cast<double>(goals.size());
+    };
+  };
+  using Vector = Epick::Vector_2;
+  const std::vector<double> t = race(
+      {for_each_goal([&](std::size_t k, Vector v) { return &(optima[k] = region.maximize(v)); }),
+       for_each_goal([&](std::size_t k, Vector /*v*/) { return optima[k].point(); }),
+       for_each_goal([&](std::size_t k, Vector /*v*/) { return optima[k].value(); }),
+       for_each_goal(
+           [&](std::size_t /*k*/, Vector v) { return region.nearest_point(CGAL::ORIGIN + 2 * v); }),
+       for_each_goal([&](std::size_t /*k*/, Vector v) {
+         double least = HUGE_VAL;
+         for (const Epick::Point_2& p : ring)
+           least = std::min(least, CGAL::squared_distance(p, CGAL::ORIGIN + 2 * v));
+         return least;
+       }),
+       [&] { return nanoseconds([&] { require(std::abs(region.area() - 3.14) < 0.1); }); }});
+  return {{"search_ns", t[0]},
+          {"point_ns", t[1]},
+          {"value_ns", t[2]},
+          {"nearest_ns", t[3]},
+          {"nearest_to_scan_x", t[3] / t[4]},
+          {"area_per_vertex_ns", t[5] / static_cast<double>(ring.size())}};
+}
+
 } // namespace
 
 void add_halfplanes()
 {
+  for (const std::size_t size : {1000, 100000})
+    add("halfplanes/answers", size, answers);
   for (const std::string shape : {"tangents", "random"}) {
     for (const std::size_t size : {1000, 100000}) {
       add("halfplanes/inexact/" + shape, size,

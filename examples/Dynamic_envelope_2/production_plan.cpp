@@ -30,7 +30,7 @@ int main()
   const auto report = [&] {
     const auto best = plans.maximize({30, 50}); // the profit on a chair and on a table
     if (best)
-      std::cout << "make " << best.point() << ", held back by:";
+      std::cout << "make " << best.point() << " for " << best.value() << ", held back by:";
     else
       std::cout << "no plan meets all of:";
     std::set<std::string> sorted;

@@ -9,7 +9,6 @@
 
 #include <fstream>
 #include <iostream>
-#include <iterator>
 #include <queue>
 
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
@@ -29,8 +28,10 @@ int main()
       window.pop();
     }
   }
-  std::cout << surprises << " points fell outside; the last hull is\n";
-  hull.hull_points(std::ostream_iterator<Kernel::Point_2>(std::cout, "\n"));
+  std::cout << surprises << " points fell outside; the last hull has area " << hull.area()
+            << ", perimeter " << hull.perimeter() << " and the vertices\n";
+  for (const Kernel::Point_2& vertex : hull.vertices())
+    std::cout << vertex << '\n';
 
   std::ofstream picture("sliding_hull.svg");
   CGAL::write_svg(picture, hull);

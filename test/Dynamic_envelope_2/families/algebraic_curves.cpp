@@ -57,8 +57,7 @@ TEST_CASE("unbounded algebraic curves")
 
 TEST_CASE("algebraic curves that cross any number of times")
 {
-  exhaust(lower_of_any_curves<Algebraic_curves>(),
-          joined(small_parabolas(), small_whole_parabolas()), 4);
+  exhaust(any_curves<Algebraic_curves>, joined(small_parabolas(), small_whole_parabolas()), 4);
   exercise(any_curves<Algebraic_curves>, any_parabolas, {1, 16, 6});
 }
 

@@ -105,7 +105,7 @@ TEST_CASE("Bezier curves that share an end cross, in every class")
 TEST_CASE("all pairs of small Bezier curves")
 {
   const Stock segments = small_segments();
-  exhaust(lower_of_any_curves<Bezier_curves>(),
+  exhaust(any_curves<Bezier_curves>,
           joined(small_parabolas(), {segments.begin(), segments.begin() + 6}));
   exhaust(lower_of_any_curves<Polycurves<Bezier_curves>>(), small_parabolas(), 3);
   exercise(any_curves<Bezier_curves>, any_parabolas, {1, 24, 6});

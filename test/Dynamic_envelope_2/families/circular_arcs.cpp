@@ -50,7 +50,7 @@ TEST_CASE("arbitrary arcs of one radius")
 
 TEST_CASE("arcs of mixed radii, and segments")
 {
-  exhaust(lower_of_any_curves<Circular_arcs>(), joined(small_circular_arcs(), small_chords()));
+  exhaust(any_curves<Circular_arcs>, joined(small_circular_arcs(), small_chords()));
   exercise(any_curves<Circular_arcs>, arcs_of_mixed_radii, {1, 40, 12});
 }
 

@@ -92,7 +92,7 @@ TEST_CASE("a conic arc is traced for its picture")
 TEST_CASE("conic arcs that cross any number of times")
 {
   const Stock segments = small_segments();
-  exhaust(lower_of_any_curves<Conic_arcs>(),
+  exhaust(any_curves<Conic_arcs>,
           joined(small_parabolas(), {segments.begin(), segments.begin() + 6}));
   exhaust(lower_of_any_curves<Polycurves<Conic_arcs>>(), small_parabolas(), 3);
   exercise(any_curves<Conic_arcs>, any_parabolas, {1, 24, 6});

@@ -62,7 +62,7 @@ TEST_CASE("a slope or a common point that is next to a round number is not taken
 
 TEST_CASE("all pairs of small lines, rays and segments")
 {
-  exhaust(lower_of_any_curves<Linear_objects>(), small_linear_objects());
+  exhaust(any_curves<Linear_objects>, small_linear_objects());
 }
 
 } // namespace test::linear_objects_tests

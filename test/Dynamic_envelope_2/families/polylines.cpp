@@ -41,7 +41,7 @@ TEST_CASE("polylines with any x-ranges")
 
 TEST_CASE("polylines that cross any number of times")
 {
-  exhaust(lower_of_any_curves<Polylines>(), small_polylines());
+  exhaust(any_curves<Polylines>, small_polylines());
   exercise(any_curves<Polylines>, zigzags, {2, 60, 12});
   exercise(any_curves<Polylines>, zigzags, {1, 100, 80});
 }

@@ -70,8 +70,7 @@ TEST_CASE("a curve with a vertical asymptote is refused")
 
 TEST_CASE("rational arcs that cross any number of times")
 {
-  exhaust(lower_of_any_curves<Rational_functions>(),
-          joined(small_parabolas(), small_whole_parabolas()));
+  exhaust(any_curves<Rational_functions>, joined(small_parabolas(), small_whole_parabolas()));
   exercise(any_curves<Rational_functions>, any_parabolas, {1, 24, 6});
 }
 

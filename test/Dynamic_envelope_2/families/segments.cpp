@@ -33,9 +33,6 @@ TEST_CASE("segments in general position")
   CHECK(exercise(pseudo_segments<Segments>, scattered_segments, {1, 80, 24}) > 20);
 }
 
-TEST_CASE("all pairs of small segments")
-{
-  exhaust(lower_of_any_curves<Segments>(), small_segments());
-}
+TEST_CASE("all pairs of small segments") { exhaust(any_curves<Segments>, small_segments()); }
 
 } // namespace test::segments_tests

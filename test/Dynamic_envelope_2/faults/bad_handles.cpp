@@ -6,6 +6,7 @@
 #include <CGAL/Dynamic_convex_hull_2.h>
 #include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Dynamic_halfplane_intersection_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 #include <CGAL/Simple_cartesian.h>
 #include <CGAL/exceptions.h>
@@ -24,6 +25,7 @@ void check_bad_handles(Container container, const Value& value)
   container.remove(removed);
   const auto check = [&](auto h) {
     CHECK_THROWS_AS(container.remove(h), CGAL::Precondition_exception);
+    CHECK_THROWS_AS(container.replace(h, value), CGAL::Precondition_exception);
   };
   check(decltype(kept)());
   check(alien);
@@ -49,4 +51,5 @@ TEST_CASE("a null, foreign or removed handle trips a precondition")
   check_bad_handles(CGAL::Dynamic_curve_envelope_2<Bounded_archetype>(&family.traits), curve);
   using Kernel = CGAL::Simple_cartesian<Q>;
   check_bad_handles(CGAL::Dynamic_convex_hull_2<Kernel>(), Kernel::Point_2(1, 2));
+  check_bad_handles(CGAL::Dynamic_halfplane_intersection_2<Kernel>(), Kernel::Line_2(1, 2, 3));
 }

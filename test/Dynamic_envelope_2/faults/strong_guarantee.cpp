@@ -2,44 +2,20 @@
 
 #include "support/Archetype.h"
 #include "support/catch.h"
-#include "support/heap.h"
+#include "support/failures.h"
 #include "support/line_families.h"
 #include "support/stocks.h"
 
-#include <CGAL/Dynamic_convex_hull_2.h>
 #include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
-#include <CGAL/Dynamic_halfplane_intersection_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
-#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
 namespace test::strong_guarantee_tests {
 
 namespace {
 
-// Runs an update with its k-th traits call or curve copy failing, or its k-th allocation, for every
-// k until it goes through. Each failure must leave state() as it was. Returns their number.
-long fail_at_every_step(bool fails_in_heap, const std::function<void()>& update,
-                        const std::function<std::vector<const void*>()>& state)
-{
-  const auto before = state();
-  long& fails_at = fails_in_heap ? heap.fails_at : meter.fails_at;
-  for (long k = 1;; ++k) {
-    fails_at = k + (fails_in_heap ? heap.allocations : meter.ticks);
-    try {
-      update();
-      fails_at = 0;
-      return k - 1;
-    } catch (const Injected_fault&) {
-    } catch (const std::bad_alloc&) {
-    }
-    fails_at = 0;
-    CAPTURE(k);
-    REQUIRE(state() == before);
-  }
-}
-
-// Grows an envelope and shrinks it again, by every kind of update.
+// Grows an envelope and shrinks it again, by every kind of update, while each allocation fails in
+// turn, or else each call of the traits and each copy of a curve.
 template <class Family, class Envelope>
 long fail_all_updates(Stock (*make_stock)(Random&), bool fails_in_heap, std::size_t peak)
 {
@@ -66,7 +42,9 @@ long fail_all_updates(Stock (*make_stock)(Random&), bool fails_in_heap, std::siz
   };
   long failures = 0;
   const auto attempt = [&](const std::function<void()>& update) {
-    failures += fail_at_every_step(fails_in_heap, update, state);
+    failures += fails_in_heap
+                    ? fail_at_every_allocation(update, state)
+                    : fail_at_every<Injected_fault>(meter.ticks, meter.fails_at, update, state);
   };
   const auto draw = [&] { return random.below(curves.size() - 3); };
 
@@ -182,74 +160,13 @@ TEST_CASE("two pseudo-segments on which Intersect_2 always fails do not block ot
   CHECK(envelope.is_valid());
 }
 
-TEST_CASE("lines of machine numbers and hulls survive running out of memory")
+TEST_CASE("lines of machine numbers survive running out of memory")
 {
   using Lines = Env_lines<std::int64_t>;
   CHECK(fail_all_updates<Lines, CGAL::Dynamic_envelope_2<Lines::Traits>>(tangent_lines, true, 100) >
         20);
 
   CHECK(fail_all_updates<Lines, Amortized<Lines::Traits>>(grid_lines, true, 150) > 20);
-
-  using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
-  CGAL::Dynamic_convex_hull_2<Kernel> hull;
-  const auto state = [&] {
-    REQUIRE(hull.is_valid());
-    std::vector<const void*> addresses;
-    for (const auto& p : hull.points())
-      addresses.push_back(&p);
-    return addresses;
-  };
-  long failures = 0;
-  for (int x = 0; x < 40; ++x) {
-    const std::array<Kernel::Point_2, 2> points{{{x, x * x}, {-x, x}}};
-    failures += fail_at_every_step(
-        true,
-        [&] {
-          hull.insert({x, -x});
-        },
-        state);
-    failures += fail_at_every_step(
-        true, [&] { hull.insert(points.begin(), points.end()); }, state);
-  }
-  CHECK(failures > 100);
-  CHECK(hull.size() == 120);
-}
-
-TEST_CASE("a region survives running out of memory")
-{
-  CGAL::Dynamic_halfplane_intersection_2<CGAL::Exact_predicates_inexact_constructions_kernel>
-      region;
-  const auto state = [&] {
-    std::vector<const void*> addresses;
-    for (const auto& line : region.halfplanes())
-      addresses.push_back(&line);
-    for (const auto& edge : region.edges())
-      addresses.push_back(&*edge.handle);
-    return addresses;
-  };
-  const auto moving = region.insert({1, 0, 9});
-  long failures = 0;
-  for (const double t : {-6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5}) {
-    const std::array<decltype(region)::Line_2, 2> lines{
-        {{2 * t, 1, t * t + 30}, {2 * t, -1, t * t + 30}}};
-    failures += fail_at_every_step(
-        true, [&] { region.insert(lines.begin(), lines.end()); }, state);
-    failures += fail_at_every_step(
-        true,
-        [&] {
-          region.replace(moving, {std::fmod(t, 2) == 0 ? 9.0 : -9.0, t, 20});
-        },
-        state);
-    failures += fail_at_every_step(
-        true,
-        [&] {
-          region.remove(region.edges().back().handle == moving ? region.edges().front().handle
-                                                               : region.edges().back().handle);
-        },
-        state);
-  }
-  CHECK(failures > 100);
-  CHECK(region.size() == 13);
 }
 
 TEST_CASE("only traits that can throw pay for a journal")

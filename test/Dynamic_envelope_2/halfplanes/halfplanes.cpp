@@ -351,9 +351,11 @@ TEST_CASE("bad half-planes are refused, and nothing changes")
   REQUIRE(refusal([&] { region.minimize({infinity, 0}); }) == Cause::NOT_FINITE);
   REQUIRE(refusal([&] { region.bounded_side({0, infinity}); }) == Cause::NOT_FINITE);
   REQUIRE(refusal([&] { region.minimize({1, 0}).point(); }) == Cause::NO_POINT);
+  REQUIRE(refusal([&] { region.minimize({1, 0}).value(); }) == Cause::NO_POINT);
   REQUIRE(region.size() == 1);
   REQUIRE((region.edges().front().handle == floor));
   region.insert({0, -1, -1});
+  REQUIRE(refusal([&] { region.nearest_point({0, infinity}); }) == Cause::NOT_FINITE);
   REQUIRE(refusal([&] { region.is_redundant(floor); }) == Cause::NO_POINT);
 }
 
@@ -371,6 +373,49 @@ TEST_CASE("a region is exact where doubles are not, at any scale")
     REQUIRE(region.edges().size() == 3);
     const auto moved = std::move(copy);
     REQUIRE(!moved.is_feasible());
+  }
+}
+
+TEST_CASE("a region's numbers are the exact ones, rounded once")
+{
+  using Region = CGAL::Dynamic_halfplane_intersection_2<Epick>;
+  const Region tenth{{0, -10, 1}};
+  const auto best = tenth.maximize({0, 3});
+  CHECK((best.point().y() == 0.1 && best.value() == 0.3)); // and not 3 * 0.1
+  CHECK(tenth.bounded_side(best.point()) == CGAL::ON_UNBOUNDED_SIDE);
+  CHECK(tenth.minimize({0, -3}).value() == -0.3);
+  for (const auto& [left, area] : {std::pair(0x1p-53, 1.0), {0x3p-53, 1 + 0x1p-51}}) // halfway
+    CHECK(Region{{1, 0, left}, {-3, 0, 3}, {0, 1, 0}, {0, -7, 7}}.area() == area);
+
+  // Long chains of rounded tangents, around a centre that is far from the origin or at it.
+  Random random(5);
+  for (const double centre : {0.0, 1e9}) {
+    std::vector<Exact::Line_2> lines;
+    Region region;
+    for (int k = 0; k < 40; ++k) {
+      const double angle = (k + random.between(0, 9) / 10.0) * std::acos(-1.0) / 20;
+      const auto h =
+          region.insert({std::cos(angle), std::sin(angle), 1 - centre * std::cos(angle)});
+      lines.emplace_back(h->a(), h->b(), h->c());
+    }
+    Brute_hull::Points ring;
+    for (std::size_t k = 0; k < lines.size(); ++k) {
+      const Exact::Line_2& u = lines[k];
+      const Exact::Line_2& v = lines[(k + 1) % lines.size()];
+      ring.emplace_back(Exact::FT(u.b() * v.c() - u.c() * v.b()),
+                        Exact::FT(u.c() * v.a() - u.a() * v.c()),
+                        Exact::FT(u.a() * v.b() - u.b() * v.a()));
+    }
+    std::rotate(ring.begin(), std::min_element(ring.begin(), ring.end()), ring.end());
+    const auto vertices = region.vertices();
+    REQUIRE(std::equal(vertices.begin(), vertices.end(), ring.begin(), ring.end(),
+                       [](const auto& p, const auto& q) { return is_right(p, q); }));
+    CHECK(is_right(region.area(), brute_area(ring)));
+    for (int k = 0; k < 50; ++k) {
+      const double reach = random.pick(std::vector{1.1, 2.0, 50.0});
+      const Epick::Point_2 p(centre + reach * std::cos(k), reach * std::sin(k));
+      CHECK(is_right(region.nearest_point(p).value(), nearest_on_ring(ring, {p.x(), p.y()})));
+    }
   }
 }
 

@@ -6,12 +6,13 @@
 #define DYNAMIC_ENVELOPE_2_TEST_HULL_BRUTE_MEASURES_H
 
 #include "Brute_hull.h"
+#include "support/nearest.h"
 
 #include <CGAL/Lazy_exact_nt.h>
 #include <CGAL/Polygon_2_algorithms.h>
 
 #include <cmath>
-#include <limits>
+#include <sstream>
 
 namespace test {
 
@@ -34,24 +35,11 @@ inline Exact::Point_2 nearest_on_ring(const Brute_hull::Points& ring, const Exac
   });
 }
 
-// Whether no double is nearer to `exact`, and of two that are as near, this is the even one.
 inline bool is_right(double found, const Exact::FT& exact)
 {
-  constexpr double infinity = std::numeric_limits<double>::infinity();
-  const auto error = [&](double x) {
-    const Exact::FT value =
-        std::isinf(x) ? Exact::FT(std::copysign(0x1p+1023, x)) * 2 : Exact::FT(x);
-    return Exact::FT(CGAL::abs(Exact::FT(value - exact)));
-  };
-  const double below = std::nextafter(found, -infinity);
-  const double above = std::nextafter(found, infinity);
-  const double step = std::abs(found) - std::nextafter(std::abs(found), 0);
-  const bool is_even = found == 0 || std::isinf(found) || std::fmod(found / step, 2) == 0;
-  const auto beats = [&](double other) {
-    return other == found || error(found) < error(other) ||
-           (is_even && error(found) == error(other));
-  };
-  return beats(below) && beats(above);
+  std::ostringstream text;
+  text << exact; // the two rational types may differ
+  return found == nearest_by_mpfr<double>(Q(text.str()));
 }
 
 inline bool is_right(const CGAL::Lazy_exact_nt<Exact::FT>& found, const Exact::FT& exact)

@@ -270,6 +270,22 @@ TEMPLATE_TEST_CASE("a deep tree is peeled to nothing, layer by layer", "",
   }
 }
 
+TEST_CASE("a hull's area and perimeter are rounded once, and to even if they are halfway")
+{
+  using Hull = CGAL::Dynamic_convex_hull_2<Epick>;
+  const auto box = [](double left, double right, double height) {
+    return Hull{{left, 0.0}, {right, 0.0}, {right, height}, {left, height}};
+  };
+  CHECK(box(0, 1, 0x1p-53).perimeter() == 2);
+  CHECK(box(0, 1, 0x3p-53).perimeter() == 2 + 0x1p-50);
+  CHECK(box(-0x1p-200, 1, 0x1p-53).perimeter() == 2 + 0x1p-51);
+  CHECK(box(-0x1p-53, 1, 1).area() == 1);
+  CHECK(box(-0x3p-53, 1, 1).area() == 1 + 0x1p-51);
+  // The slanted edge is longer than 1 by about 2^-401.
+  CHECK(Hull{{-0x1p-53, 0.0}, {1.0, 0x1p-200}}.perimeter() == 2 + 0x1p-51);
+  CHECK(Hull{{1e15, 1e15}, {1e15 + 3, 1e15}, {1e15, 1e15 + 4}}.area() == 6);
+}
+
 TEST_CASE("a hull is copied, moved and cleared")
 {
   using Hull = CGAL::Dynamic_convex_hull_2<Epick>;

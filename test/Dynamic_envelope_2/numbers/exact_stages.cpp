@@ -2,8 +2,10 @@
 
 #include "support/Random.h"
 #include "support/catch.h"
+#include "support/nearest.h"
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Exact_rational.h>
 
@@ -59,6 +61,43 @@ TEST_CASE("wrapping arithmetic gives the exact sign, or none")
       FAIL("round " << round);
   }
   CHECK(std::min(outcomes[0], outcomes[1]) > 3000);
+}
+
+TEST_CASE("long arithmetic is exact, and its quotients are rounded to the nearest")
+{
+  using CGAL::internal::envelope::Long_dyadic;
+  using CGAL::internal::envelope::nearest_quotient;
+  Random random(3);
+  for (int round = 0; round < 10000; ++round) {
+    const int spread = random.pick(std::vector{0, 8, 70, 500, 1020});
+    // Runs of ones make carries travel far.
+    const auto draw = [&] {
+      const std::uint64_t bits = random.one_in(3) ? ~std::uint64_t{0} : random.bits();
+      return std::ldexp(static_cast<double>(bits >> random.between(11, 63)),
+                        random.between(-spread - 60, spread - 53)) *
+             (random.one_in(2) ? 1 : -1);
+    };
+    const std::array<double, 5> x{draw(), draw(), draw(), draw(), draw()};
+    const double y = draw();
+    const double z = random.one_in(3) ? -y : draw();
+    // Every other quotient is halfway between two doubles, or just beside that.
+    const auto fraction = [&](auto zero) {
+      using NT = decltype(zero);
+      const NT divisor = NT(y) * NT(x[0]) + NT(z) * NT(x[0]) + NT(x[1]);
+      const NT halfway = (NT(x[2]) + NT(std::nextafter(x[2], 0))) * NT(0.5);
+      return std::pair(round % 2 == 0 ? polynomial<NT>(x)
+                                      : halfway * divisor + NT(round % 3 - 1.0) * NT(0x1p-900),
+                       divisor);
+    };
+    const auto [dividend, divisor] = fraction(Long_dyadic());
+    const auto [top, bottom] = fraction(Q());
+    if (dividend.sign() != CGAL::sign(top) || divisor.sign() != CGAL::sign(bottom))
+      FAIL("a sign in round " << round);
+    if (bottom != 0 &&
+        (nearest_quotient<double>(dividend, divisor) != nearest_by_mpfr<double>(top / bottom) ||
+         nearest_quotient<float>(dividend, divisor) != nearest_by_mpfr<float>(top / bottom)))
+      FAIL("a quotient in round " << round);
+  }
 }
 
 } // namespace

@@ -180,13 +180,15 @@ int exercise(const std::function<Subjects(Side)>& make_subjects,
   return agreements;
 }
 
-void exhaust(std::unique_ptr<Subject> subject, const Stock& stock, std::size_t stride)
+namespace {
+
+void exhaust_side(Side side, Subject& subject, const Stock& stock, std::size_t stride)
 {
   Random random(1);
   std::size_t count = 0;
   for (std::size_t i = 0; i < stock.size(); ++i) {
     for (std::size_t j = 0; j <= i; ++j) {
-      Oracle oracle{Side::LOWER, {{0, stock[i]}, {1, stock[j]}}};
+      Oracle oracle{side, {{0, stock[i]}, {1, stock[j]}}};
       const std::vector<Probe> probes = oracle.probes();
       for (int directions = 0; directions < 4; ++directions) {
         if (count++ % stride != 0)
@@ -196,14 +198,31 @@ void exhaust(std::unique_ptr<Subject> subject, const Stock& stock, std::size_t s
         oracle.curves[1].is_leftwards = directions / 2 == 1;
         const Id first = random.between(0, 1);
         for (const Id id : {first, 1 - first})
-          subject->insert(id, oracle.curves[id]);
-        check_edges(*subject, probes, {});
-        check_point_queries(*subject, oracle, probes, random);
-        subject->remove(0);
-        subject->remove(1);
+          subject.insert(id, oracle.curves[id]);
+        check_edges(subject, probes, {});
+        check_point_queries(subject, oracle, probes, random);
+        subject.remove(0);
+        subject.remove(1);
       }
     }
   }
+}
+
+} // namespace
+
+void exhaust(std::unique_ptr<Subject> subject, const Stock& stock, std::size_t stride)
+{
+  exhaust_side(Side::LOWER, *subject, stock, stride);
+}
+
+void exhaust(const std::function<Subjects(Side)>& make_subjects, const Stock& stock,
+             std::size_t stride)
+{
+  for (const auto& subject : make_subjects(Side::LOWER))
+    exhaust_side(Side::LOWER, *subject, stock, stride);
+  // An odd stride meets all four pairs of directions.
+  for (const auto& subject : make_subjects(Side::UPPER))
+    exhaust_side(Side::UPPER, *subject, stock, 3 * stride | 1);
 }
 
 void churn(std::unique_ptr<Subject> subject, Shape (*fresh)(int))

@@ -29,6 +29,10 @@ int exercise(const std::function<Subjects(Side)>& make_subjects,
 // direction. With a `stride`, it tries only one in so many of these.
 void exhaust(std::unique_ptr<Subject> subject, const Stock& stock, std::size_t stride = 1);
 
+// The same for both sides. The upper envelope gets about a third as many of the pairs.
+void exhaust(const std::function<Subjects(Side)>& make_subjects, const Stock& stock,
+             std::size_t stride = 1);
+
 // Lets hundreds of different curves come and go in a lower envelope, so that the traits' caches fill
 // with dead ones and addresses are used again.
 void churn(std::unique_ptr<Subject> subject, Shape (*fresh)(int));

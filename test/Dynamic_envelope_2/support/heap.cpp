@@ -56,3 +56,13 @@ try {
 } catch (const std::bad_alloc&) {
   return nullptr;
 }
+
+// The standard library passes these on to the forms above, but a sanitizer has its own.
+void* operator new[](std::size_t size) { return operator new(size); }
+void operator delete[](void* address) noexcept { operator delete(address); }
+void operator delete[](void* address, std::size_t /*size*/) noexcept { operator delete(address); }
+
+void* operator new[](std::size_t size, const std::nothrow_t& tag) noexcept
+{
+  return operator new(size, tag);
+}

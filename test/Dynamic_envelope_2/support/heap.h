@@ -3,7 +3,8 @@
 #ifndef DYNAMIC_ENVELOPE_2_TEST_SUPPORT_HEAP_H
 #define DYNAMIC_ENVELOPE_2_TEST_SUPPORT_HEAP_H
 
-// A program that links heap.cpp has its calls of operator new counted, and can make one fail.
+// A program that links heap.cpp has its calls of operator new and new[] counted, and can make one
+// of them fail.
 
 #include <cstddef>
 

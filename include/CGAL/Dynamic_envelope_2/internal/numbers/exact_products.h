@@ -6,6 +6,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Long_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 
@@ -133,6 +134,19 @@ public:
     }
     return carry == 0 ? leading : three_way<std::int64_t>(carry, 0);
   }
+
+  Long_dyadic value() const
+  {
+    Long_dyadic sum;
+    for (unsigned digit = m_lowest; digit <= m_highest; ++digit)
+      sum = sum + Long_dyadic({static_cast<std::uint64_t>(std::abs(m_digits[digit])),
+                               32 * static_cast<int>(digit) - 2 * 1074},
+                              m_digits[digit] < 0);
+    return sum;
+  }
+
+  // So many products cannot make a digit overflow.
+  static constexpr std::size_t capacity = std::size_t{1} << 29;
 
 private:
   static constexpr std::uint64_t digit_mask = 0xffffffffU;

@@ -17,6 +17,7 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 #include <optional>
 #include <vector>
 
@@ -180,10 +181,13 @@ public:
       const Point p = point_at(m_end[LEFT]);
       sides.push_back({m_trees.tightest(BELOW, p), p, p});
     }
-    std::rotate(sides.begin(),
-                std::find_if(sides.begin(), sides.end(), [](const Side& s) { return !s.source; }),
-                sides.end());
-    return sides;
+    const auto first =
+        std::find_if(sides.begin(), sides.end(), [](const Side& side) { return !side.source; });
+    if (first == sides.begin() || first == sides.end())
+      return sides;
+    std::vector<Side> rotated; // g++ 12 gives a false warning for std::rotate() on these
+    std::rotate_copy(sides.begin(), first, sides.end(), std::back_inserter(rotated));
+    return rotated;
   }
 
   // Of a bounded region, as a fan of triangles from its first vertex.
@@ -348,14 +352,18 @@ private:
          compare_abscissae(*m_end[LEFT].at, *m_end[RIGHT].at) == EQUAL))
       return;
     const Direction ahead = right_if(from == BELOW);
-    const auto first = static_cast<std::ptrdiff_t>(sides.size());
+    std::vector<Link> links;
     m_trees.visit_links(
         from, [&](const Place& vertex) { return against_ends(vertex); },
-        [&](const Link& link) {
-          sides.push_back({link.line, end_of(link, other(ahead)).at, end_of(link, ahead).at});
-        });
+        [&](const Link& link) { links.push_back(link); });
     if (ahead == LEFT)
-      std::reverse(sides.begin() + first, sides.end());
+      std::reverse(links.begin(), links.end());
+    sides.reserve(sides.size() + links.size() + 1);
+    for (const Link& link : links) {
+      const bool is_first = &link == &links.front();
+      sides.push_back({link.line, is_first ? end_of(link, other(ahead)).at : sides.back().target,
+                       end_of(link, ahead).at});
+    }
   }
 
   void add_wall(Direction d, std::vector<Side>& sides) const

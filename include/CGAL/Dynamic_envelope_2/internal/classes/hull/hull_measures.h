@@ -9,6 +9,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Plane_of.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/hull_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/rounded_sums.h>
 
 #include <cstddef>
@@ -36,23 +37,35 @@ NT square_of_distance(const Hull& hull, const typename Hull::Point& p,
   return dx * dx + dy * dy;
 }
 
-// By the shoelace formula.
+// By the shoelace formula. For doubles it is summed in fixed point, which is exact and quickest.
 template <class Hull>
 typename Hull::Plane::FT hull_area(const Hull& hull)
 {
   using Kernel = typename Measured_kernel<Hull>::type;
   using NT = Construction_number<Kernel>;
   const std::vector<Index> ring = hull_vertices(hull);
-  const auto vertex = [&](std::size_t k) {
-    return plane_coordinates<NT>(hull.traits(), hull.point(ring[k % ring.size()]));
+  const auto point = [&](std::size_t k) -> const auto&
+  {
+    return hull.point(ring[k == ring.size() ? 0 : k]);
   };
-  return quotient_in_kernel<Kernel>(balanced_sum<NT>(0, ring.size(),
-                                                     [&](std::size_t k) {
-                                                       const auto p = vertex(k);
-                                                       const auto q = vertex(k + 1);
-                                                       return NT(p[0] * q[1] - p[1] * q[0]);
-                                                     }),
-                                    NT(2));
+  if constexpr (is_floating<Kernel>) {
+    if (ring.size() <= Sum_of_products::capacity / 2) {
+      Sum_of_products sum;
+      for (std::size_t k = 0; k < ring.size(); ++k) {
+        const auto p = plane_coordinates<double>(hull.traits(), point(k));
+        const auto q = plane_coordinates<double>(hull.traits(), point(k + 1));
+        sum.add(p[0], q[1]);
+        sum.add(-p[1], q[0]);
+      }
+      return quotient_in_kernel<Kernel>(sum.value(), NT(2));
+    }
+  }
+  const auto term = [&](std::size_t k) {
+    const auto p = plane_coordinates<NT>(hull.traits(), point(k));
+    const auto q = plane_coordinates<NT>(hull.traits(), point(k + 1));
+    return NT(p[0] * q[1] - p[1] * q[0]);
+  };
+  return quotient_in_kernel<Kernel>(balanced_sum<NT>(0, ring.size(), term), NT(2));
 }
 
 template <class Hull>

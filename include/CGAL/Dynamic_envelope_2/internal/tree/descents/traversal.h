@@ -115,6 +115,11 @@ void walk(const Order& order, const Cursor& root, const Choose& choose, const Vi
           std::array<const Cursor*, 2> end = {})
 {
   Cursor cursor = root;
+  // If the vertices at both ends name one curve, it is the only piece, and all below them is hidden.
+  if constexpr (Cursor::may_hide && touching == Touching::SKIP && Order::is_continuous)
+    if (end[LEFT] != nullptr && end[RIGHT] != nullptr &&
+        end[LEFT]->curve(RIGHT) == end[RIGHT]->curve(LEFT))
+      cursor = end[LEFT]->leaf_on(RIGHT);
   const auto shows = [&](Direction d) {
     if (order.infinity(cursor.mark()) == towards(d))
       return false;

@@ -16,6 +16,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/bulk_load.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <type_traits>
@@ -202,20 +203,23 @@ private:
     if constexpr (trees == 1) {
       return bulk_load<Loading>(order, edit, m_roots[0], std::move(items));
     } else {
+      std::vector<std::size_t> homes(items.size());
+      std::transform(items.begin(), items.end(), homes.begin(), Forest::tree_of);
       std::vector<Index> slots(items.size());
-      std::array<std::vector<Item>, trees> shares;
-      std::array<std::vector<std::size_t>, trees> places;
-      for (std::size_t k = 0; k < items.size(); ++k) {
-        const std::size_t tree = Forest::tree_of(items[k]);
-        places[tree].push_back(k);
-        shares[tree].push_back(std::move(items[k]));
-      }
       for (std::size_t tree = 0; tree < trees; ++tree) {
-        auto place = places[tree].begin();
-        if (!shares[tree].empty())
-          for (const Index e :
-               bulk_load<Loading>(order, edit, m_roots[tree], std::move(shares[tree])))
-            slots[*place++] = e;
+        std::vector<Item> share;
+        share.reserve(static_cast<std::size_t>(std::count(homes.begin(), homes.end(), tree)));
+        for (std::size_t k = 0; k < homes.size(); ++k)
+          if (homes[k] == tree)
+            share.push_back(std::move(items[k]));
+        if (share.empty())
+          continue;
+        std::size_t k = 0;
+        for (const Index e : bulk_load<Loading>(order, edit, m_roots[tree], std::move(share))) {
+          while (homes[k] != tree)
+            ++k;
+          slots[k++] = e;
+        }
       }
       return slots;
     }
