@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Degenerate envelope scripts, as a multiple of the time for a random one of the same length.
+// Envelope scripts of segments, as a multiple of the time for a script of lines, or of random
+// segments, with as many commands.
 
 #include "measure.h"
 
@@ -83,10 +84,103 @@ void add_script(const std::string& shape, std::size_t size, const std::string& h
   });
 }
 
+// Like Library Checker's "Segment Add Get Min": n/2 curves, and then n/2 commands, of which half are
+// queries. The x go up to 10^9 and the heights up to 10^18, and the right ends are halves.
+std::string make_contest_script(const std::string& shape, std::size_t n)
+{
+  constexpr long wide = 1000000000;
+  std::mt19937_64 engine(4);
+  const auto any = [&](long low, long high) {
+    return std::uniform_int_distribution(low, high)(engine);
+  };
+  const long stride = wide / static_cast<long>(n);
+  std::ostringstream text;
+  for (std::size_t k = 0; k < n; ++k) {
+    if (k >= n / 2 && any(0, 1) == 0) {
+      text << "at " << (k + 10 > n ? 0 : any(-wide, wide)) << '\n';
+      continue;
+    }
+    const long rank = stride * static_cast<long>(k + 1);
+    long slope = any(-wide / 2, wide / 2);
+    long intercept = any(-wide * wide / 2, wide * wide / 2);
+    std::pair<long, long> range = std::minmax({any(-wide, wide), any(-wide, wide)});
+    if (shape == "nested") {
+      range = {-rank, rank};
+    } else if (shape == "nested_visible") { // each is wider and higher, so all of them show
+      range = {-rank, rank};
+      slope = 0;
+      intercept = rank * wide + 1;
+    } else if (shape.rfind("concurrent", 0) == 0) {
+      range = {any(-wide, -1), any(0, wide)};
+      slope = shape == "concurrent" ? slope : rank - wide / 2;
+      intercept = wide * wide / 3;
+    }
+    const long halves = 2 * range.second + 1;
+    if (shape == "lines")
+      text << "line c" << k << ' ' << slope << ' ' << intercept << '\n';
+    else
+      text << "segment c" << k << ' ' << range.first << ' ' << slope * range.first + intercept
+           << ' ' << halves << "/2 " << slope * halves + 2 * intercept << "/2\n";
+  }
+  return text.str();
+}
+
+// Returns the time, and notes the heap that the curves take at the end.
+double run_to_end(const std::string& text, double& bytes)
+{
+  std::istringstream input(text);
+  std::ostringstream answers;
+  const double before = heap_bytes();
+  script::Interpreter interpreter(false);
+  const double time = nanoseconds([&] { interpreter.run(input, "script", answers); });
+  bytes = heap_bytes() - before;
+  require(answers.tellp() > 0);
+  return time;
+}
+
+void add_contest_script(const std::string& shape)
+{
+  add("scripts/" + shape, 400000, [shape](std::size_t n) -> Counters {
+    const std::array<std::string, 3> texts{make_contest_script("lines", n),
+                                           make_contest_script("random", n),
+                                           make_contest_script(shape, n)};
+    double bytes = 0;
+    const auto run = [&](std::size_t k) { return [&, k] { return run_to_end(texts[k], bytes); }; };
+    const std::vector<double> t =
+        shape == "random" ? race({run(0), run(1)}) : race({run(0), run(1), run(2)});
+    return {{"script_ns", t.back()},
+            {"lines_x", t.back() / t[0]},
+            {"random_x", t.back() / t[1]},
+            {"megabytes", bytes / 1e6}};
+  });
+}
+
+// A row of n short segments, and then one that hides them all and comes and goes n times.
+void add_cover_script()
+{
+  add("scripts/cover", 100000, [](std::size_t n) -> Counters {
+    std::ostringstream text;
+    for (std::size_t k = 0; k < n; ++k)
+      text << "segment s" << k << ' ' << 2 * k << ' ' << k % 3 << ' ' << 2 * k + 1 << " 1\n";
+    for (std::size_t k = 0; k < n; ++k)
+      text << "segment cover -1 -1 " << 2 * n << " -2\nremove cover\nat " << k << '\n';
+    const std::string own = text.str();
+    const std::string lines = make_contest_script("lines", 4 * n);
+    double bytes = 0;
+    const std::vector<double> t =
+        race({[&] { return run_to_end(lines, bytes); }, [&] { return run_to_end(own, bytes); }});
+    return {{"script_ns", t[1]}, {"lines_x", t[1] / t[0]}, {"megabytes", bytes / 1e6}};
+  });
+}
+
 } // namespace
 
 void add_scripts()
 {
+  for (const char* shape :
+       {"random", "nested", "nested_visible", "concurrent", "concurrent_sorted"})
+    add_contest_script(shape);
+  add_cover_script();
   add_script("concurrent", 50000, "1/2 ");
   add_script("concurrent_nested", 50000, "1/2 ");
   add_script("copies", 400000, "0 s0");

@@ -11,6 +11,7 @@
 #include <CGAL/Dynamic_envelope_2/version.h>
 
 #include <initializer_list>
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -121,6 +122,12 @@ public:
       intervals.push_back({end(window[0]), end(window[1])});
     return intervals;
   }
+
+  /// Returns a running count of the stored pieces that updates have read or written, in O(1). The time
+  /// of an update is in proportion to what it adds, apart from O(log² n) amortized. A program can
+  /// watch it to notice input on which updates are slow, and then move its curves to a
+  /// `Dynamic_pseudo_segment_envelope_2`, as the \ref envelope_script "envelope script" does.
+  std::uint64_t update_steps() const { return this->structure().steps(); }
 
   /// @}
 };

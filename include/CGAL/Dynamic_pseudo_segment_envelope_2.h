@@ -15,27 +15,37 @@
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Classes
-/// The lower or upper envelope of a changing set of segments, rays, lines or arcs with any
-/// x-ranges, of which each pair crosses at most once. An update that sees
-/// \ref envelope_violations "two curves cross twice" throws `Dynamic_envelope_error`.
+/// The lower or upper envelope of a changing set of *pseudo-segments*: curves with any x-ranges, of
+/// which each pair crosses at most once. Segments, rays and lines are such curves, and so are the
+/// lower halves of equal circles.
 ///
-/// It is a segment tree with an envelope in each slab, and takes O(n log n) space for n curves.
+/// Take this class if one curve can hide or uncover a great many others, which costs it no more than
+/// any other update. On most other input, `Dynamic_curve_envelope_2` is faster and smaller. For curves
+/// that `Dynamic_envelope_2` can hold, that class is several times as fast.
+///
+/// \pre No two curves cross twice. An update that \ref envelope_violations "notices two that do"
+/// throws `Dynamic_envelope_error`, and changes nothing.
+///
+/// With n curves it takes O(n log n) space, and its members cost:
 ///
 /// | Member | Cost |
 /// |---|---|
-/// | `insert()`, `remove()`, `replace()` | O(log³ n), amortised |
-/// | `locate()`, `compare_y_at_x()` | O(log² n) |
-/// | `locate_all()`, `curves_below()`, `curves_above()` | O((k + 1) log² n) for k curves |
-/// | `edges()`, `is_on_envelope()` | O(m α(m) log n + log n) to merge the m curves that may show |
+/// | `insert()`, `remove()`, `replace()` | O(log³ n), amortized |
+/// | `locate()`, `value_at()`, `compare_y_at_x()` | O(log² n) |
+/// | `locate_all()`, `best_curves()`, `curves_below()`, `curves_above()` | O((k + 1) log² n) for k curves |
+/// | `edges()`, `polylines()`, `is_on_envelope()` | O(m α(m) log n + log n), if m curves may show |
 /// | a range of m curves into an empty envelope, a copy | O(m log² m) |
 ///
-/// `edges()` computes its answer from the curves that may show. Of segments and rays, it passes over
-/// those that are far from the envelope. Of other curves, it takes a shortlist that the updates keep
-/// and prune, so m is \ref limits_edges "as a rule" a few times the number of edges.
-/// `is_on_envelope()` first tries to hide its curve with a few others. α is the inverse Ackermann function.
+/// The bound on updates is amortized: now and then, one of them builds much of the structure again,
+/// which can take a quarter of a second in a large envelope.
 ///
-/// `curves()` follows the order in which the handles were made. Exceptions, handles and concurrent
-/// readers are as in `Dynamic_envelope_2`, which is several times faster for the curves that it can hold.
+/// The edges are not stored. `edges()` finds the m curves that may show, and merges them; α is the
+/// inverse Ackermann function. Usually m is a few times the number of edges, but
+/// \ref limits_edges "it can be n". `is_on_envelope()` first tries to hide its curve behind a few
+/// others, which settles most cases in O(log² n).
+///
+/// `curves()` lists the curves in the order in which their handles were made. Exceptions, handles and
+/// concurrent readers are as in `Dynamic_envelope_2`.
 ///
 /// \tparam Traits a model of `DynamicEnvelopeTraits_2`. For vertical curves it needs `Compare_xy_2`.
 /// \tparam Side `Lower_envelope_tag` or `Upper_envelope_tag`.

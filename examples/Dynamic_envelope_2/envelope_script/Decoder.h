@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Gives the bytes of a text in UTF-8. The input is UTF-8, or UTF-16 with a byte-order mark.
+
 #ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_DECODER_H
 #define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_DECODER_H
 
@@ -10,7 +12,6 @@
 
 namespace script {
 
-// The bytes of a text in UTF-8. The input is UTF-8, or UTF-16 with a byte-order mark.
 class Decoder
 {
 public:

@@ -5,6 +5,7 @@
 #include "Reader.h"
 
 #include <algorithm>
+#include <new>
 #include <stdexcept>
 
 namespace script {
@@ -41,13 +42,17 @@ void copy_lines(const Line_board& from, Board& to)
 
 void Interpreter::run(std::istream& input, const std::string& file, std::ostream& answers)
 {
-  Reader reader(input, answers);
+  Reader reader(input, answers, m_limits.line_bytes);
+  const auto fault = [&](const char* cause) {
+    return std::runtime_error(file + ':' + std::to_string(reader.line_number()) + ": " + cause);
+  };
   try {
     while (answers && reader.next())
       execute(reader.words(), answers);
+  } catch (const std::bad_alloc&) {
+    throw fault("there is not enough memory");
   } catch (const std::exception& error) {
-    throw std::runtime_error(file + ':' + std::to_string(reader.line_number()) + ": " +
-                             error.what());
+    throw fault(error.what());
   }
 }
 
@@ -67,7 +72,8 @@ Board& Interpreter::board(bool has_integers)
 Segment_board& Interpreter::segments()
 {
   if (m_segments == nullptr) {
-    m_segments = make_segment_board(m_is_upper);
+    m_segments = m_is_upper ? make_upper_segment_board(m_limits.few_segments)
+                            : make_lower_segment_board(m_limits.few_segments);
     copy_lines(*m_lines, *m_segments);
     m_lines.reset();
   }
@@ -79,11 +85,11 @@ void Interpreter::execute(const std::vector<std::string_view>& words, std::ostre
   const auto number = [&](std::size_t k) { return parse_number(words[k]); };
   if (is_command(words, "at X")) {
     const Argument x = number(1);
-    board(x.integer.has_value()).print_at(x, m_digits, answers);
+    board(x.integer().has_value()).print_best(x, 1, m_digits, answers);
   } else if (is_command(words, "line NAME SLOPE INTERCEPT")) {
     const Argument slope = number(2);
     const Argument intercept = number(3);
-    board(slope.integer && intercept.integer).add_line(std::string(words[1]), slope, intercept);
+    board(slope.integer() && intercept.integer()).add_line(std::string(words[1]), slope, intercept);
   } else if (is_command(words, "segment NAME X1 Y1 X2 Y2") || is_word(words[0], "polyline")) {
     if (words.size() < 6 || words.size() % 2 != 0)
       throw std::invalid_argument("expected 'polyline NAME X1 Y1 X2 Y2 ...', with two numbers for "
@@ -96,12 +102,16 @@ void Interpreter::execute(const std::vector<std::string_view>& words, std::ostre
     segments().add_polyline(std::string(words[1]), coordinates);
   } else if (is_command(words, "remove NAME")) {
     board().remove(std::string(words[1]));
+  } else if (is_command(words, "best X K")) {
+    const Argument x = number(1);
+    const std::size_t count = parse_count(words[2]);
+    board(x.integer().has_value()).print_best(x, count, m_digits, answers);
   } else if (is_command(words, "envelope")) {
     board().print_envelope(m_digits, answers);
   } else {
     throw std::invalid_argument(
         "unknown command " + in_quotes(words[0]) +
-        ": the commands are line, segment, polyline, remove, at and envelope");
+        ": the commands are line, segment, polyline, remove, at, best and envelope");
   }
 }
 

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Runs envelope scripts. The curves are kept in the fastest board that has sufficed so far.
+
 #ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_INTERPRETER_H
 #define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_INTERPRETER_H
 
 #include "Board.h"
 
+#include <cstddef>
 #include <istream>
 #include <memory>
 #include <ostream>
@@ -14,12 +17,18 @@
 
 namespace script {
 
-// Runs envelope scripts. The curves are kept in the fastest board that has sufficed so far.
+struct Limits
+{
+  std::size_t line_bytes = std::size_t{64} << 20;
+  std::size_t few_segments = 8192; // up to here, the choice of an envelope class hardly matters
+};
+
 class Interpreter
 {
 public:
-  explicit Interpreter(bool is_upper, Digits digits = {})
-      : m_lines(make_integer_board(is_upper)), m_digits(digits), m_is_upper(is_upper)
+  explicit Interpreter(bool is_upper, Digits digits = {}, const Limits& limits = {})
+      : m_lines(make_integer_board(is_upper)), m_digits(digits), m_limits(limits),
+        m_is_upper(is_upper)
   {
   }
 
@@ -32,6 +41,8 @@ public:
     board().draw(os, view);
   }
 
+  Work work() const { return m_segments == nullptr ? Work() : m_segments->work(); }
+
 private:
   Board& board(bool has_integers = true);
   Segment_board& segments();
@@ -40,6 +51,7 @@ private:
   std::unique_ptr<Line_board> m_lines;
   std::unique_ptr<Segment_board> m_segments;
   Digits m_digits;
+  Limits m_limits;
   bool m_is_upper;
   bool m_has_integers = true;
 };

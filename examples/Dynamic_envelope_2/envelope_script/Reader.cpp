@@ -53,10 +53,11 @@ bool Reader::read_line()
     m_line.push_back(static_cast<char>(byte));
     if (byte == 0)
       throw std::invalid_argument(
-          "the file is UTF-16 without a byte-order mark, or is not text: save it as UTF-8");
-    if (m_line.size() > max_line_bytes)
+          "the file is UTF-16 without a byte-order mark, or is not plain text (byte " +
+          std::to_string(m_line.size()) + " of the line is zero): save it as UTF-8");
+    if (m_line.size() > m_max_line_bytes)
       throw std::invalid_argument("the line is longer than the limit of " +
-                                  std::to_string(max_line_bytes) + " bytes");
+                                  std::to_string(m_max_line_bytes) + " bytes");
   }
 }
 

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Splits the text of a script into lines of words, without comments and blank lines.
+
 #ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_READER_H
 #define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_READER_H
 
@@ -14,17 +16,17 @@
 
 namespace script {
 
-constexpr std::size_t max_line_bytes = 100000;
-
 // A word for an error message: in quotes, and cut short if it is long.
 std::string in_quotes(std::string_view word);
 
-// Splits text into lines of words, without comments and blank lines.
 class Reader
 {
 public:
   // `answers` is flushed whenever the reader may have to wait for input.
-  Reader(std::istream& input, std::ostream& answers) : m_text(input, answers) {}
+  Reader(std::istream& input, std::ostream& answers, std::size_t max_line_bytes)
+      : m_text(input, answers), m_max_line_bytes(max_line_bytes)
+  {
+  }
 
   // False at the end. Throws std::invalid_argument with the cause.
   bool next();
@@ -38,6 +40,7 @@ private:
   void split();
 
   Decoder m_text;
+  std::size_t m_max_line_bytes;
   std::string m_line;
   std::vector<std::string_view> m_words;
   std::size_t m_line_number = 0;

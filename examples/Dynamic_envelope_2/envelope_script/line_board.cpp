@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The boards for scripts that have only lines: one for 64-bit integers, and one for rationals.
+
 #include "Named_envelope.h"
 
 #include <CGAL/Dynamic_envelope_2.h>
@@ -9,9 +11,10 @@ namespace script {
 namespace {
 
 template <class NT, class Side>
-class Lines final
-    : public Named_envelope<Line_board,
-                            CGAL::Dynamic_envelope_2<With_names<CGAL::Env_line_traits_2<NT>>, Side>>
+using Line_envelope = CGAL::Dynamic_envelope_2<With_names<CGAL::Env_line_traits_2<NT>>, Side>;
+
+template <class NT, class Side>
+class Lines final : public Named_envelope<Lines<NT, Side>, Line_board, Line_envelope<NT, Side>>
 {
 public:
   void add_line(const std::string& name, const Argument& slope, const Argument& intercept) override
@@ -19,32 +22,35 @@ public:
     this->add(name, std::array{CGAL::Env_line_2<NT>(number(slope), number(intercept))});
   }
 
-  void print_at(const Argument& x, const Digits& digits, std::ostream& os) const override
-  {
-    if (const auto best = this->envelope().locate(number(x)))
-      os << Written{best->value_at(number(x)), digits} << ' ' << this->name_of(best) << '\n';
-    else
-      os << "none\n";
-  }
-
   void for_each_line(const Board::Line_visitor& visit) const override
   {
-    for (const auto h : this->envelope().curve_handles()) {
+    for (const auto h : this->store().curve_handles()) {
       const CGAL::Env_line_2<Number> line(*h);
-      visit(this->name_of(h), {line.slope(), std::nullopt}, {line.intercept(), std::nullopt});
+      visit(*h->data(), Argument(line.slope()), Argument(line.intercept()));
     }
   }
 
-private:
-  static const NT& number(const Argument& argument)
+  template <class Use>
+  void with_envelope(const Use& use) const
   {
-    if constexpr (std::is_integral_v<NT>)
-      return argument.integer.value();
-    else
-      return argument.value;
+    use(this->store());
   }
 
-  Number x_of(const CGAL::Env_line_point_2<Number>& p) const override { return p.x(); }
+  static NT abscissa(const Argument& x) { return number(x); }
+  static Number height(const CGAL::Env_line_2<NT>& line, const Argument& x)
+  {
+    return line.value_at(number(x));
+  }
+  static Number x_of(const CGAL::Env_line_point_2<Number>& p) { return p.x(); }
+
+private:
+  static NT number(const Argument& argument)
+  {
+    if constexpr (std::is_integral_v<NT>)
+      return argument.integer().value();
+    else
+      return argument.value();
+  }
 };
 
 template <class NT>

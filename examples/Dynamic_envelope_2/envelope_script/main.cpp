@@ -33,6 +33,7 @@ One command a line; # starts a comment. Numbers are exact: -3, 0.1, 2.5e-3, 7/4.
   polyline NAME X1 Y1 X2 ...   insert the polyline through two or more points
   remove NAME                  remove a curve
   at X                         print VALUE NAME, or none
+  best X K                     print VALUE NAME for each of the K best, on one line
   envelope                     print FROM TO NAME for each piece
 )";
 
@@ -53,7 +54,7 @@ int parse_digits(const std::string& word)
   const char* const last = word.data() + word.size();
   if (std::from_chars(word.data(), last, digits).ptr != last || digits < 0 ||
       digits > script::max_exponent)
-    throw std::invalid_argument("--digits needs a whole number from 0 to " +
+    throw std::invalid_argument("--digits needs an integer from 0 to " +
                                 std::to_string(script::max_exponent));
   return digits;
 }
@@ -63,7 +64,7 @@ std::array<double, 4> parse_view(const std::string& word)
   std::vector<double> box;
   std::istringstream parts(word);
   for (std::string part; std::getline(parts, part, ',');)
-    box.push_back(CGAL::to_double(script::parse_number(part).value));
+    box.push_back(CGAL::to_double(script::parse_number(part).value()));
   if (box.size() != 4 || !(box[0] < box[2] && box[1] < box[3]))
     throw std::invalid_argument(
         "--view needs XMIN,YMIN,XMAX,YMAX, with a positive width and height");

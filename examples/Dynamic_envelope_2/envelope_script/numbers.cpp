@@ -7,9 +7,11 @@
 #include <CGAL/Fraction_traits.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cstdlib>
 #include <iomanip>
+#include <limits>
 #include <ostream>
 #include <sstream>
 #include <stdexcept>
@@ -99,41 +101,107 @@ std::string decimal(const Integer& numerator, const Integer& denominator, std::s
   return numerator < 0 && units != 0 ? '-' + text : text;
 }
 
+// The digits of a number: `whole`, then `decimals` after the point, times ten to the `exponent`, and
+// divided by `divisor`.
+struct Spelling
+{
+  bool is_negative = false;
+  std::string_view whole;
+  std::string_view decimals;
+  std::string_view divisor = "1";
+  int exponent = 0;
+};
+
+Spelling spell(std::string_view word)
+{
+  if (word.size() > max_number_bytes)
+    reject(word, "is longer than the limit of " + std::to_string(max_number_bytes) +
+                     " bytes for a number");
+  Spelling number;
+  std::string_view rest = word;
+  number.is_negative = take_one_of(rest, "+-") == '-';
+  number.whole = take_digits(rest);
+  if (take_one_of(rest, "/") != 0) {
+    number.divisor = take_digits(rest);
+  } else {
+    if (take_one_of(rest, ".") != 0)
+      number.decimals = take_digits(rest);
+    number.exponent = take_exponent(rest, word);
+  }
+  if ((number.whole.empty() && number.decimals.empty()) || number.divisor.empty() || !rest.empty())
+    reject_form(word);
+  if (number.divisor.find_first_not_of('0') == std::string_view::npos)
+    reject(word, "divides by zero");
+  return number;
+}
+
+// A machine integer that has no value once it has overflowed.
+struct Small_integer
+{
+  std::optional<long> value = 0;
+};
+
+void append_digits(Small_integer& integer, std::string_view digits)
+{
+  constexpr long largest = std::numeric_limits<long>::max();
+  for (auto digit = digits.begin(); digit != digits.end() && integer.value; ++digit) {
+    const long units = *digit - '0';
+    const long value = *integer.value;
+    const bool fits = value < largest / 10 || (value == largest / 10 && units <= largest % 10);
+    integer.value = fits ? std::optional(10 * value + units) : std::nullopt;
+  }
+}
+
+// The numerator and the denominator, without the sign.
+template <class Any_integer>
+std::array<Any_integer, 2> quotient(const Spelling& number)
+{
+  std::array<Any_integer, 2> parts{};
+  append_digits(parts[0], number.whole);
+  append_digits(parts[0], number.decimals);
+  append_digits(parts[1], number.divisor);
+  const int exponent = number.exponent - static_cast<int>(number.decimals.size());
+  if (exponent != 0)
+    append_digits(parts[exponent < 0 ? 1 : 0],
+                  std::string(static_cast<std::size_t>(std::abs(exponent)), '0'));
+  return parts;
+}
+
 } // namespace
+
+Number Argument::value() const
+{
+  if (m_large != nullptr)
+    return *m_large;
+  Number value(m_fraction.numerator);
+  if (m_fraction.denominator != 1)
+    value /= Number(m_fraction.denominator);
+  return value;
+}
 
 Argument parse_number(std::string_view word)
 {
-  long small = 0;
-  if (const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), small);
+  long integer = 0;
+  if (const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), integer);
       error == std::errc() && end == word.data() + word.size())
-    return {Number(small), small};
+    return Argument(Argument::Fraction{integer, 1});
+  const Spelling number = spell(word);
+  const int sign = number.is_negative ? -1 : 1;
+  if (const auto [above, below] = quotient<Small_integer>(number); above.value && below.value)
+    return Argument(Argument::Fraction{sign * *above.value, *below.value});
+  const auto [above, below] = quotient<Integer>(number);
+  return Argument(Number(Number(sign) * Number(above) / Number(below)));
+}
 
-  std::string_view rest = word;
-  const bool is_negative = take_one_of(rest, "+-") == '-';
-  const std::string_view whole = take_digits(rest);
-  Integer numerator(0);
-  Integer denominator(1);
-  append_digits(numerator, whole);
-  if (take_one_of(rest, "/") != 0) {
-    const std::string_view digits = take_digits(rest);
-    if (whole.empty() || digits.empty() || !rest.empty())
-      reject_form(word);
-    denominator = 0;
-    append_digits(denominator, digits);
-    if (denominator == 0)
-      reject(word, "divides by zero");
-  } else {
-    const std::string_view decimals = take_one_of(rest, ".") != 0 ? take_digits(rest) : "";
-    append_digits(numerator, decimals);
-    const int exponent = take_exponent(rest, word) - static_cast<int>(decimals.size());
-    if ((whole.empty() && decimals.empty()) || !rest.empty())
-      reject_form(word);
-    append_digits(exponent < 0 ? denominator : numerator,
-                  std::string(static_cast<std::size_t>(std::abs(exponent)), '0'));
-  }
-  if (is_negative)
-    numerator = -numerator;
-  return {Number(numerator) / Number(denominator), std::nullopt};
+std::size_t parse_count(std::string_view word)
+{
+  Integer count;
+  Integer denominator;
+  Fractions::Decompose()(parse_number(word).value(), count, denominator);
+  if (denominator != 1 || count < 1)
+    reject(word, "is not a number of curves: write 1, 2, 3 and so on");
+  constexpr int largest = std::numeric_limits<int>::max();
+  return static_cast<std::size_t>(count < largest ? CGAL::to_double(count) : largest);
 }
 
 std::ostream& operator<<(std::ostream& os, const Written& number)

@@ -1,32 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "run.h"
 #include "support/catch.h"
 
-#include "envelope_script/Interpreter.h"
-
-#include <sstream>
+namespace test::script_tests {
 
 namespace {
 
-// The answers, and after them the error if there is one.
-std::string run(const std::string& text, bool is_upper = false, script::Digits digits = {})
-{
-  std::istringstream input(text);
-  std::ostringstream answers;
-  try {
-    script::Interpreter(is_upper, digits).run(input, "f", answers);
-  } catch (const std::runtime_error& error) {
-    answers << error.what();
-  }
-  return answers.str();
-}
-
 std::string value_of(const std::string& number) { return run("line a 0 " + number + "\nat 0"); }
-
-bool has(const std::string& text, const std::string& part)
-{
-  return text.find(part) != std::string::npos;
-}
 
 } // namespace
 
@@ -58,19 +39,30 @@ TEST_CASE("segments join the lines that came before them")
 
 TEST_CASE("numbers are exact")
 {
-  const std::vector<std::array<std::string, 2>> numbers{{"-3", "-3"},
-                                                        {"0.1", "1/10"},
-                                                        {"2.5e-3", "1/400"},
-                                                        {"14/8", "7/4"},
-                                                        {"+.5", "1/2"},
-                                                        {"010", "10"},
-                                                        {"-0", "0"},
-                                                        {"5.", "5"},
-                                                        {"1E+2", "100"},
-                                                        {"-6/3", "-2"},
-                                                        {"1e30", '1' + std::string(30, '0')}};
-  for (const auto& [text, value] : numbers)
+  const std::vector<std::array<std::string, 2>> numbers{
+      {"-3", "-3"},
+      {"0.1", "1/10"},
+      {"2.5e-3", "1/400"},
+      {"14/8", "7/4"},
+      {"+.5", "1/2"},
+      {"010", "10"},
+      {"-0", "0"},
+      {"5.", "5"},
+      {"1E+2", "100"},
+      {"-6/3", "-2"},
+      {"+9223372036854775807", "9223372036854775807"},
+      {"+9223372036854775808", "9223372036854775808"},
+      {"-9223372036854775808/1", "-9223372036854775808"},
+      {"1e-18", "1/1000000000000000000"},
+      {"1e-19", "1/10000000000000000000"},
+      {"0e30", "0"},
+      {"1e30", '1' + std::string(30, '0')}};
+  for (const auto& [text, value] : numbers) {
     CHECK(value_of(text) == value + " a\n");
+    // The ends of a segment are kept in another form, which depends on both coordinates.
+    for (const std::string x : {"1", "1/3", "9007199254740993/2", "1e-18"})
+      CHECK(run(command("segment a", x, text, "-1 0") + command("at", x)) == value + " a\n");
+  }
 }
 
 TEST_CASE("files as people save them")
@@ -99,7 +91,15 @@ TEST_CASE("a fault gives the file, the line and the cause, after the answers so 
       {"line caf\xe9 1 1", "UTF-8"},
       {"at \x1b", "control"},
       {"segment s 1 1 1 1", "same point"},
-      {std::string(100001, '1'), "limit of 100000"}};
+      {"at 1/00", "divides by zero"},
+      {"at /2", "not a number"},
+      {"at 2/", "not a number"},
+      {"at .", "not a number"},
+      {"best 1", "expected 'best X K'"},
+      {"best 1 0", "not a number of curves"},
+      {"best 1 -1", "not a number of curves"},
+      {"best 1 1.5", "not a number of curves"},
+      {"at " + std::string(100001, '1'), "limit of 100000"}};
   for (const auto& [line, cause] : faults) {
     const std::string output = run("line a 0 7\r\nat 0\n\n" + line + "\nat 1\n");
     CAPTURE(output);
@@ -159,3 +159,40 @@ TEST_CASE("decimals are correctly rounded, and a tie goes to the even digit")
   CHECK(run("line a 0 0\nsegment s 0 1 1 -2\nenvelope", false, 1) ==
         "-inf 0.3 a\n0.3 1.0 s\n1.0 inf a\n");
 }
+
+TEST_CASE("a line may be very long, up to a limit")
+{
+  // Most of the bytes are in the numbers, as in a measured series.
+  std::string series = "polyline series";
+  for (int x = 0; x < 1000; ++x)
+    series += ' ' + std::to_string(x) + '.' + std::string(200, '0') + ' ' + std::to_string(x % 7);
+  CHECK(run(series + "\nat 997.5") == "7/2 series\n");
+
+  script::Limits limits;
+  CHECK(limits.line_bytes >= 64000000);
+  limits.line_bytes = series.size();
+  CHECK(run(series + "\r\nat 1", false, {}, limits) == "1 series\n");
+  CHECK(has(run("\n" + series + " \nat 1", false, {}, limits), "f:2: the line is longer than"));
+}
+
+TEST_CASE("best prints the runners-up, and each name once")
+{
+  const std::string lines = "best 0 2\nline a 1 0\nline b 0 2\nline c -1 5\n";
+  CHECK(run(lines + "best 1 2\nBEST 7/2 3\nbest 1 1\nbest 1 1e30") ==
+        "none\n1 a 2 b\n3/2 c 2 b 7/2 a\n1 a\n1 a 2 b 4 c\n");
+  CHECK(run(lines + "best 1/3 2", true, 1) == "none\n4.7 c 2.0 b\n");
+
+  const std::string curves = "polyline coil 0 0 4 0 0 1 4 1 0 2 4 2 0 3\nsegment post 2 9 2 5\n"
+                             "segment top 0 7 3 7\nbest 2 2\nbest 2 5\nbest 4 2\nbest 5 2\n";
+  CHECK(run(curves) == "0 coil 5 post\n0 coil 5 post 7 top\n0 coil\nnone\n");
+  CHECK(run(curves, true) == "9 post 7 top\n9 post 7 top 5/2 coil\n2 coil\nnone\n");
+}
+
+TEST_CASE("stored scripts keep the names that they print in ties")
+{
+  CHECK(run("line a -1 0\nline b 1 0\nline c 1.0 0\nat 0\nremove b\nat 0") == "0 b\n0 c\n");
+  CHECK(run("segment a 0 0 2 2\nsegment b 0 1 2 1\nsegment c 0 2 2 0\nsegment post 1 1 1 5\nat 1\n"
+            "remove a\nat 1\nline d 0 1\nat 1") == "1 a\n1 c\n1 d\n");
+}
+
+} // namespace test::script_tests

@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Each side has a file of its own, so that the two compile in parallel.
+
+#include "Segments.h"
+
+namespace script {
+
+std::unique_ptr<Segment_board> make_lower_segment_board(std::size_t few)
+{
+  return std::make_unique<Segments<CGAL::Lower_envelope_tag>>(few);
+}
+
+} // namespace script
