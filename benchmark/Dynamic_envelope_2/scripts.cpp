@@ -85,8 +85,8 @@ void add_script(const std::string& shape, std::size_t size, const std::string& h
 }
 
 // Like Library Checker's "Segment Add Get Min": n/2 curves, and then n/2 commands, of which half are
-// queries. The x go up to 10^9 and the heights up to 10^18, and the right ends are halves.
-std::string make_contest_script(const std::string& shape, std::size_t n)
+// queries. The x go up to 10^9, the heights up to 10^9 times `steep`, and the right ends are halves.
+std::string make_contest_script(const std::string& shape, std::size_t n, long steep)
 {
   constexpr long wide = 1000000000;
   std::mt19937_64 engine(4);
@@ -101,19 +101,19 @@ std::string make_contest_script(const std::string& shape, std::size_t n)
       continue;
     }
     const long rank = stride * static_cast<long>(k + 1);
-    long slope = any(-wide / 2, wide / 2);
-    long intercept = any(-wide * wide / 2, wide * wide / 2);
+    long slope = any(-steep / 2, steep / 2);
+    long intercept = any(-wide * steep / 2, wide * steep / 2);
     std::pair<long, long> range = std::minmax({any(-wide, wide), any(-wide, wide)});
     if (shape == "nested") {
       range = {-rank, rank};
     } else if (shape == "nested_visible") { // each is wider and higher, so all of them show
       range = {-rank, rank};
       slope = 0;
-      intercept = rank * wide + 1;
+      intercept = rank * steep + 1;
     } else if (shape.rfind("concurrent", 0) == 0) {
       range = {any(-wide, -1), any(0, wide)};
-      slope = shape == "concurrent" ? slope : rank - wide / 2;
-      intercept = wide * wide / 3;
+      slope = shape == "concurrent" ? slope : rank / (wide / steep) - steep / 2;
+      intercept = wide * steep / 3;
     }
     const long halves = 2 * range.second + 1;
     if (shape == "lines")
@@ -138,21 +138,26 @@ double run_to_end(const std::string& text, double& bytes)
   return time;
 }
 
-void add_contest_script(const std::string& shape)
+// Heights of up to 10^15 are doubles, and those of up to 10^18 are not.
+void add_contest_script(const std::string& shape, bool has_doubles)
 {
-  add("scripts/" + shape, 400000, [shape](std::size_t n) -> Counters {
-    const std::array<std::string, 3> texts{make_contest_script("lines", n),
-                                           make_contest_script("random", n),
-                                           make_contest_script(shape, n)};
-    double bytes = 0;
-    const auto run = [&](std::size_t k) { return [&, k] { return run_to_end(texts[k], bytes); }; };
-    const std::vector<double> t =
-        shape == "random" ? race({run(0), run(1)}) : race({run(0), run(1), run(2)});
-    return {{"script_ns", t.back()},
-            {"lines_x", t.back() / t[0]},
-            {"random_x", t.back() / t[1]},
-            {"megabytes", bytes / 1e6}};
-  });
+  const long steep = has_doubles ? 1000000 : 1000000000;
+  add((has_doubles ? "scripts/1e15/" : "scripts/1e18/") + shape, 400000,
+      [shape, steep](std::size_t n) -> Counters {
+        const std::array<std::string, 3> texts{make_contest_script("lines", n, steep),
+                                               make_contest_script("random", n, steep),
+                                               make_contest_script(shape, n, steep)};
+        double bytes = 0;
+        const auto run = [&](std::size_t k) {
+          return [&, k] { return run_to_end(texts[k], bytes); };
+        };
+        const std::vector<double> t =
+            shape == "random" ? race({run(0), run(1)}) : race({run(0), run(1), run(2)});
+        return {{"script_ns", t.back()},
+                {"lines_x", t.back() / t[0]},
+                {"random_x", t.back() / t[1]},
+                {"megabytes", bytes / 1e6}};
+      });
 }
 
 // A row of n short segments, and then one that hides them all and comes and goes n times.
@@ -165,7 +170,7 @@ void add_cover_script()
     for (std::size_t k = 0; k < n; ++k)
       text << "segment cover -1 -1 " << 2 * n << " -2\nremove cover\nat " << k << '\n';
     const std::string own = text.str();
-    const std::string lines = make_contest_script("lines", 4 * n);
+    const std::string lines = make_contest_script("lines", 4 * n, 1000000000);
     double bytes = 0;
     const std::vector<double> t =
         race({[&] { return run_to_end(lines, bytes); }, [&] { return run_to_end(own, bytes); }});
@@ -179,7 +184,8 @@ void add_scripts()
 {
   for (const char* shape :
        {"random", "nested", "nested_visible", "concurrent", "concurrent_sorted"})
-    add_contest_script(shape);
+    for (const bool has_doubles : {true, false})
+      add_contest_script(shape, has_doubles);
   add_cover_script();
   add_script("concurrent", 50000, "1/2 ");
   add_script("concurrent_nested", 50000, "1/2 ");
