@@ -93,12 +93,17 @@ typename Kernel::FT quotient_in_kernel(const Construction_number<Kernel>& divide
                                        const Construction_number<Kernel>& divisor)
 {
   using FT = typename Kernel::FT;
-  static_assert(!is_ring<FT> && !std::is_integral_v<FT>,
-                "this result is a quotient, which the kernel's FT cannot hold");
-  if constexpr (is_floating<Kernel>)
+  if constexpr (is_floating<Kernel>) {
     return nearest_quotient<FT>(dividend, divisor);
-  else
+  } else if constexpr (is_ring<FT>) {
+    FT result = dividend / divisor;
+    if (FT(result * divisor) != dividend)
+      throw Dynamic_envelope_error(Cause::INEXACT_NUMBER,
+                                   "the result is a fraction, which the kernel's FT cannot hold");
+    return result;
+  } else {
     return in_kernel<Kernel>(quotient(dividend, divisor));
+  }
 }
 
 // The point (x / w, y / w) for the homogeneous coordinates (x, y, w).

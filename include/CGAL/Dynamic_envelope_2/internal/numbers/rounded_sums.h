@@ -73,6 +73,7 @@ Field balanced_sum(std::size_t first, std::size_t last, const Term& term)
 template <class Kernel, class Term>
 typename Kernel::FT sum_of_quotients(std::size_t count, const Term& term)
 {
+  static_assert(!is_ring<typename Kernel::FT>, "this result needs a kernel whose FT can divide");
   if constexpr (is_floating<Kernel>) {
     Long_dyadic sum;
     for (std::size_t k = 0; k < count; ++k) {
