@@ -39,6 +39,7 @@ int main()
   std::map<Handle, std::string> names{{cart, "cart"}, {walker, "walker"}};
   CGAL::Envelope_svg_options<Handle> options;
   options.name = [&](Handle h) { return names[h]; };
+  options.view = CGAL::Bbox_2(-9, -6, 9, 6);
   std::ofstream picture("nearest_velocity.svg");
   CGAL::write_svg(picture, allowed, options);
 
