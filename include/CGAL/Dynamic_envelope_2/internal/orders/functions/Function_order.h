@@ -100,16 +100,14 @@ public:
     if constexpr (may_be_infinite<Value>)
       if (BOOST_UNLIKELY(infinity_of(ya) != ZERO) && infinity_of(ya) == infinity_of(yb))
         return wins_infinite_tie(a, b, x);
-    const bool is_lower = static_cast<bool>(yb < ya);
-    const bool is_higher = static_cast<bool>(ya < yb);
-    if (BOOST_UNLIKELY(is_lower == is_higher))
+    if (BOOST_UNLIKELY(are_equal(ya, yb)))
       return precedes(b, a);
-    return std::is_same_v<Side, Lower_envelope_tag> ? is_lower : is_higher;
+    return static_cast<bool>(std::is_same_v<Side, Lower_envelope_tag> ? yb < ya : ya < yb);
   }
 
   // The same at an end of the range, from the profiles alone.
   template <class Item>
-  bool has_passed_at_end(const Item& a, const Item& b, Direction d) const
+  BOOST_FORCEINLINE bool has_passed_at_end(const Item& a, const Item& b, Direction d) const
   {
     const auto& first = profile(a);
     const auto& second = profile(b);
@@ -131,9 +129,10 @@ public:
   {
     if (within[LEFT].compare(within[RIGHT]) == EQUAL)
       return within[LEFT];
-    for (const Direction d : {RIGHT, LEFT})
-      if (within[d].infinity() != ZERO && has_passed_at_end(a, b, d) == (d == LEFT))
-        return within[d];
+    if (within[RIGHT].infinity() != ZERO && !has_passed_at_end(a, b, RIGHT))
+      return within[RIGHT];
+    if (within[LEFT].infinity() != ZERO && has_passed_at_end(a, b, LEFT))
+      return within[LEFT];
     const Offsets offsets{end(LEFT)};
     const auto is_passed = [&](std::uint64_t offset) {
       return has_passed(a, b, offsets.x_at(offset));
@@ -224,6 +223,14 @@ public:
   }
 
 private:
+  static bool are_equal(const Value& x, const Value& y)
+  {
+    if constexpr (std::is_arithmetic_v<Value>)
+      return x == y;
+    else
+      return three_way(x, y) == EQUAL;
+  }
+
   // So that `b` passes `a` once at most, `a` keeps its left tail and gives up its right one.
   template <class Item>
   BOOST_NOINLINE bool wins_infinite_tie(const Item& a, const Item& b, std::int64_t x) const

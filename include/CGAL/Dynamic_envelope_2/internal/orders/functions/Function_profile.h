@@ -32,7 +32,12 @@ namespace CGAL::internal::envelope {
 template <class Number>
 auto rise(const Number& first, const Number& last)
 {
-  if constexpr (std::is_integral_v<Number>)
+  if constexpr (std::is_integral_v<Number> && sizeof(Number) < sizeof(std::int64_t))
+    return std::int64_t{last} - std::int64_t{first};
+  else if constexpr (std::is_integral_v<Number> && sizeof(Number) == sizeof(std::int64_t))
+    return static_cast<std::int64_t>(last >> 1) -
+           static_cast<std::int64_t>(first >> 1); // no overflow
+  else if constexpr (std::is_integral_v<Number>)
     return static_cast<double>(last) - static_cast<double>(first);
   else if constexpr (std::is_floating_point_v<Number>)
     return first == last ? 0 : static_cast<std::common_type_t<Number, double>>(last) - first;

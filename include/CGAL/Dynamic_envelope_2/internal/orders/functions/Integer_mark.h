@@ -9,6 +9,8 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 
+#include <boost/config.hpp>
+
 #include <array>
 #include <cstdint>
 #include <cstring>
@@ -46,6 +48,14 @@ public:
   {
     return x() != with.x() ? towards(right_if(x() > with.x()))
                            : three_way(infinity(), with.infinity());
+  }
+
+  // Whether it lies further towards `d` than `with` does.
+  bool is_beyond(const Integer_mark& with, Direction d) const
+  {
+    if (BOOST_LIKELY(x() != with.x()))
+      return (x() > with.x()) == (d == RIGHT);
+    return three_way(m_infinity, with.m_infinity) == towards(d);
   }
 
 private:

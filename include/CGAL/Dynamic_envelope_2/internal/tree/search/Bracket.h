@@ -55,11 +55,13 @@ public:
   const std::array<Mark, 2>& ends() const { return m_ends; }
 
   // The crossing is not beyond `mark` on side `d`. If the whole bracket is, it shrinks to that mark.
-  void limit(Direction d, const Mark& mark)
+  BOOST_FORCEINLINE void limit(Direction d, const Mark& mark)
   {
-    for (Mark& end : m_ends)
-      if (end.compare(mark) == towards(d))
-        end = mark;
+    if (m_ends[d].is_beyond(mark, d)) {
+      m_ends[d] = mark;
+      if (BOOST_UNLIKELY(is_beyond(other(d), mark)))
+        m_ends[other(d)] = mark;
+    }
   }
 
   // Nor is it at this finite mark.
@@ -74,14 +76,8 @@ public:
   }
 
   // Whether `mark` lies outside on side `d`, or also at that end.
-  bool is_beyond(Direction d, const Mark& mark) const
-  {
-    return mark.compare(m_ends[d]) == towards(d);
-  }
-  bool reaches(Direction d, const Mark& mark) const
-  {
-    return mark.compare(m_ends[d]) != towards(other(d));
-  }
+  bool is_beyond(Direction d, const Mark& mark) const { return mark.is_beyond(m_ends[d], d); }
+  bool reaches(Direction d, const Mark& mark) const { return !m_ends[d].is_beyond(mark, d); }
 
   // The same as limit(), for a mark that it contains.
   void set(Direction d, const Mark& mark)

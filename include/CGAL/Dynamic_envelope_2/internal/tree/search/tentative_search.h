@@ -206,9 +206,8 @@ private:
     }
     if (v.vertex == nullptr || bracket.is_beyond(RIGHT, v.vertex->mark()))
       return Case::THREE;
-    const bool has_room =
-        u.vertex == nullptr ||
-        m_order.beside(u.vertex->mark(), RIGHT).compare(v.vertex->mark()) == SMALLER;
+    const bool has_room = u.vertex == nullptr ||
+                          m_order.beside(u.vertex->mark(), RIGHT).is_beyond(v.vertex->mark(), LEFT);
     if (has_room && !crossing.is_at_least(*v.vertex))
       return Case::THREE;
     bracket.set(LEFT, v.vertex->mark());

@@ -228,20 +228,13 @@ private:
     search(w, roots[LEFT], roots[RIGHT], range);
   }
 
-  void search(Index w, const Cursor& left, const Cursor& right, Range range)
-  {
-    const Curves curves = facing_curves(left, right, range);
-    assign(w, curves, range);
-  }
-
-  Curves facing_curves(const Cursor& left, const Cursor& right, Range& range) const
+  void search(Index w, const Cursor& left, const Cursor& right, const Range& range)
   {
     if (left.is_leaf() && right.is_leaf())
-      return {left.index(), right.index()};
+      return assign(w, {left.index(), right.index()}, range);
     Tentative_search<Order, Cursor> search(m_order, left, right, range);
     const Curves curves = search.run();
-    range = search.bracket;
-    return curves;
+    assign(w, curves, search.bracket);
   }
 
   // Curves through one point cross there at every level, and each step of a search would be a tie.

@@ -70,7 +70,8 @@ std::vector<std::uint64_t> ranking(const Order& order, const std::vector<Item>& 
       return positions;
     std::iota(positions.begin(), positions.end(), 0);
   }
-  std::stable_sort(positions.begin(), positions.end(), is_before);
+  if (!std::is_sorted(positions.begin(), positions.end(), is_before))
+    std::stable_sort(positions.begin(), positions.end(), is_before);
   return positions;
 }
 
