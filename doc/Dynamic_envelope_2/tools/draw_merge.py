@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Prints fig/merge.svg: the two envelopes of the example merge.cpp, with their vertices numbered."""
+"""Prints fig/merge.svg: the two envelopes of merge.cpp, with their vertices numbered."""
 
 import re
 from collections.abc import Iterator
@@ -22,7 +22,7 @@ def crossing(a: Line, b: Line) -> Spot:
 
 
 def graph(lines: list[Line]) -> list[Spot]:
-    """The vertices of an envelope, between two points that are far out on its first and last line."""
+    """The vertices of an envelope, between two far points on its first and its last line."""
     ends = [(x, a * x + b) for (a, b), x in ((lines[0], -20), (lines[-1], 40))]
     return [ends[0], *(crossing(a, b) for a, b in pairwise(lines)), ends[1]]
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Makes the pages of concepts say what they are, links CGAL's functions, and fails on a dead link within the manual.
+"""Titles the pages of concepts, links CGAL's functions, and fails on a dead link in the manual.
 
 usage: finish.py HTML_FOLDER
 """
@@ -24,14 +24,21 @@ for page in [*folder.glob("classDynamicEnvelope*.html"), folder / "structunspeci
 for page in folder.glob("*.html"):
     text = page.read_text()
     for name, target in FUNCTIONS.items():
-        text = text.replace(f"<code>{name}()</code>", f'<a href="https://doc.cgal.org/latest/{target}"><code>{name}()</code></a>')
+        text = text.replace(
+            f"<code>{name}()</code>",
+            f'<a href="https://doc.cgal.org/latest/{target}"><code>{name}()</code></a>',
+        )
     page.write_text(text)
 
 pages = {page.name: page.read_text() for page in folder.glob("*.html")}
 dead = set()
 for name, text in pages.items():
-    for target, anchor in re.findall(r'<(?:a|img|object) [^>]*?(?:href|src|data)="(?![a-z]+:)([^"#]*)#?([^"]*)"', text):
-        lacks_anchor = anchor and not re.search(f'(?:id|name)="{re.escape(anchor)}"', pages.get(target or name, ""))
+    for target, anchor in re.findall(
+        r'<(?:a|img|object) [^>]*?(?:href|src|data)="(?![a-z]+:)([^"#]*)#?([^"]*)"', text
+    ):
+        lacks_anchor = anchor and not re.search(
+            f'(?:id|name)="{re.escape(anchor)}"', pages.get(target or name, "")
+        )
         if lacks_anchor or not (folder / (target or name)).exists():
             dead.add(f"{name}: dead link to {target}#{anchor}")
 sys.exit("\n".join(sorted(dead)) or None)

@@ -1,13 +1,15 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Doxygen's input filter: prints a header with the members of internal base classes in the public class."""
+"""Doxygen's input filter: shows the members of internal base classes in the public class."""
 
 import re
 import sys
 from pathlib import Path
 
 INTERNAL = Path("include/CGAL/Dynamic_envelope_2/internal")
-DERIVED = re.compile(r"^class (\w+)\s*: public (?:internal::envelope::)?(\w+)<[^{]*\{\n(.*?)^\};", re.S | re.M)
+DERIVED = re.compile(
+    r"^class (\w+)\s*: public (?:internal::envelope::)?(\w+)<[^{]*\{\n(.*?)^\};", re.S | re.M
+)
 
 
 def inherited(base: str) -> list[str]:

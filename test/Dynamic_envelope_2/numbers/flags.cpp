@@ -14,7 +14,7 @@ namespace {
 
 using Line = CGAL::Env_line_2<double>;
 
-// Small whole numbers, so that ties are the rule, times a power of two.
+// Small integers, so that ties are the rule, times a power of two.
 bool is_right_at_scale(double scale)
 {
   std::mt19937 engine(1);

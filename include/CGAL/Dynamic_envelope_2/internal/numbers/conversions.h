@@ -76,9 +76,9 @@ bool holds_exactly(X x)
     return !std::isfinite(x) || (std::abs(x) <= To::max() && static_cast<NT>(x) == x);
 }
 
-// Builds a whole number from digits that are ints: a class may narrow a long, or not take one.
+// Builds an integer from digits that are ints: a class may narrow a long, or not take one.
 template <class NT, class X>
-NT whole_number(X x)
+NT from_integer(X x)
 {
   if (holds_exactly<int>(x))
     return NT(static_cast<int>(x));
@@ -87,7 +87,7 @@ NT whole_number(X x)
   if constexpr (std::is_floating_point_v<X>)
     high = std::trunc(high);
   const auto low = static_cast<int>(x - high * static_cast<X>(base));
-  return NT(whole_number<NT>(high) * NT(base) + NT(low));
+  return NT(from_integer<NT>(high) * NT(base) + NT(low));
 }
 
 template <class NT, class X>
@@ -96,7 +96,7 @@ NT floating_number(X x)
   const bool is_double = holds_exactly<double>(finite(x));
   if constexpr (is_ring<NT>) {
     if (std::trunc(x) == x)
-      return whole_number<NT>(x);
+      return from_integer<NT>(x);
     if constexpr (!std::is_same_v<NT, Gmpz>) { // which prints a warning
       if (is_double) {
         const auto value = static_cast<double>(x);
@@ -109,7 +109,7 @@ NT floating_number(X x)
     constexpr int base = 1 << 30;
     if (is_double)
       return NT(static_cast<double>(x));
-    return std::trunc(x) == x ? whole_number<NT>(x) : NT(floating_number<NT>(x * base) / NT(base));
+    return std::trunc(x) == x ? from_integer<NT>(x) : NT(floating_number<NT>(x * base) / NT(base));
   }
 }
 
@@ -145,7 +145,7 @@ decltype(auto) exactly(const X& x)
         finite(x);
     return static_cast<NT>(x);
   } else if constexpr (std::is_integral_v<X>) {
-    return whole_number<NT>(+x);
+    return from_integer<NT>(+x);
   } else {
     return floating_number<NT>(x);
   }

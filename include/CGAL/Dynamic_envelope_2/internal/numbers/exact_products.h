@@ -157,7 +157,7 @@ private:
   unsigned m_highest = 0;
 };
 
-// Whether both terms are whole numbers of 256ths, as on most grids; `scaled` then counts those.
+// Whether both terms are multiples of 1/256, as on most grids; `scaled` then is 256 times them.
 inline bool is_on_grid(const Difference<double>& d, Difference<std::int64_t>& scaled)
 {
   const auto fits = [](double x, std::int64_t& count) {

@@ -102,7 +102,7 @@ double sum_of_rational_roots(std::size_t count, const Term& term)
 {
   using Fractions = Fraction_traits<Field>;
   using Integer = typename Fractions::Numerator_type;
-  for (auto scale = whole_number<Integer>(0x1p+64);; scale = Integer(scale * scale)) {
+  for (auto scale = from_integer<Integer>(0x1p+64);; scale = Integer(scale * scale)) {
     const auto bound = [&](bool is_upper) {
       return nearest<double>(balanced_sum<Field>(0, count, [&](std::size_t k) {
         Integer top;

@@ -173,7 +173,7 @@ template <class Tree, class Target>
 void export_diagram([[maybe_unused]] const Tree& tree, [[maybe_unused]] Target& target)
 {
   static_assert(!is_of_functions<typename Tree::Traits>,
-                "functions on whole x have no crossing points to put in a diagram; use edges()");
+                "functions have no crossing points to put in a diagram; use edges()");
   if constexpr (!is_of_functions<typename Tree::Traits>) {
     if (tree.root() == none)
       target.clear();
