@@ -16,6 +16,15 @@ Counters segments(std::size_t n, double width)
       random_segments(n, width), query_points<Epeck::Point_2>(n, 1));
 }
 
+Counters blanket(std::size_t n, double width)
+{
+  const auto curves = random_segments(n, width);
+  CGAL::Dynamic_pseudo_segment_envelope_2<Segment_traits> envelope(curves.begin(), curves.end());
+  const std::vector<double> t = race({[&] { return toggle_blanket(envelope); }});
+  require(envelope.size() == n);
+  return {{"update_ns", t[0]}};
+}
+
 } // namespace
 
 void add_segments()
@@ -25,6 +34,9 @@ void add_segments()
     add("segments/short", size,
         [](std::size_t n) { return segments(n, 10 / static_cast<double>(n)); });
   }
+  add("segments/blanket/long", 100000, [](std::size_t n) { return blanket(n, 1); });
+  add("segments/blanket/short", 100000,
+      [](std::size_t n) { return blanket(n, 10 / static_cast<double>(n)); });
 }
 
 } // namespace bench

@@ -26,15 +26,25 @@ private:
 };
 
 // Each starts anywhere in the unit square, and is up to `width` wide.
-inline std::vector<Segment_traits::X_monotone_curve_2> random_segments(std::size_t n, double width)
+template <class Kernel = Epeck>
+auto random_segments(std::size_t n, double width)
 {
+  using Point = typename Kernel::Point_2;
   Draws draws;
-  std::vector<Segment_traits::X_monotone_curve_2> curves;
+  std::vector<typename CGAL::Arr_segment_traits_2<Kernel>::X_monotone_curve_2> curves;
   while (curves.size() < n) {
     const std::array u{draws.unit(), draws.unit(), draws.unit(), draws.unit()};
-    curves.emplace_back(Epeck::Point_2(u[0], u[1]), Epeck::Point_2(u[0] + width * u[2], u[3]));
+    curves.emplace_back(Point(u[0], u[1]), Point(u[0] + width * u[2], u[3]));
   }
   return curves;
+}
+
+// A segment that hides all of those comes and goes. Returns the nanoseconds of one update.
+template <class Envelope>
+double toggle_blanket(Envelope& envelope)
+{
+  using Point = typename Envelope::Point_2;
+  return nanoseconds([&] { envelope.remove(envelope.insert({Point(-1, -1), Point(3, -1)})); }) / 2;
 }
 
 constexpr int greatest_radius = 60000000; // its square is a double

@@ -10,37 +10,44 @@
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 
-#include <initializer_list>
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <vector>
 
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Classes
-/// The lower or upper envelope of a changing set of any x-monotone curves. They may have any
-/// x-ranges, and cross, touch and overlap any number of times.
+/// The lower or upper envelope of a changing set of any x-monotone curves.
 ///
-/// It is a merge tree: each node holds the envelope of the curves below it. With n curves and h
-/// edges, counting one intersection of two curves as a step:
+/// **Preconditions.** There are none on the set: the curves may have any x-ranges, and may cross, touch
+/// and overlap any number of times. Each curve has to be finite and without a vertical asymptote. A
+/// vertical segment counts at its x with its lowest point, or for an upper envelope with its highest.
+///
+/// **Costs.** The class keeps the tree of a divide-and-conquer algorithm, in which each node holds the
+/// envelope of the curves below it. There are n curves and h edges, and a comparison of two curves
+/// counts as one step.
 ///
 /// | Member | Cost |
 /// |---|---|
-/// | `locate()`, `compare_y_at_x()` | O(log h) |
-/// | `edges()` | O(h), or O(k + log h) for k edges over an interval |
-/// | `locate_all()`, `curves_below()`, `curves_above()` | O((k + 1) log² n) for k curves |
-/// | `insert()`, `remove()`, `replace()`, `is_on_envelope()` | O(log n) for each piece that it changes or is compared with |
-/// | a range into an empty envelope, a copy | as %CGAL's static function |
+/// | `locate()`, `value_at()`, `compare_y_at_x()` | O(log h) |
+/// | `edges()` | O(h), or O(k + log h) for the k edges over an interval |
+/// | `locate_all()`, `best_curves()`, `curves_below()`, `curves_above()` | O((k + 1) log² n) for k curves |
+/// | `insert()`, `remove()`, `replace()`, `is_on_envelope()` | O(log² n), and O(log n) more for each edge of a node that it looks at; amortized for updates |
+/// | a range into an empty envelope, a copy | as for %CGAL's `lower_envelope_x_monotone_2()` |
 ///
-/// An update looks at the envelopes of its O(log n) ancestors, and only where its curve is on the
-/// envelope one level down. **The worst case is linear**, in the size of those envelopes: a curve
-/// that hides all others costs a pass over each. Once half of the curves are gone, a removal builds
-/// the tree again and returns their memory. For curves that cross at most once,
-/// `Dynamic_envelope_2` and `Dynamic_pseudo_segment_envelope_2` guarantee polylogarithmic updates.
+/// An update looks at the O(log n) nodes above its curve, and at each only where the curve is on the
+/// envelope of the node below. As a rule that is a few edges. A segment or polyline also passes over
+/// all edges that clearly hide it in O(log n). But **the worst case is linear**: a curve that hides m
+/// edges takes time in proportion to m when it comes or goes. If the curves cross at most once and
+/// such updates are frequent, take `Dynamic_pseudo_segment_envelope_2`.
 ///
-/// Space is that of all the nodes' envelopes: O(n) if few curves are visible, and about n log n
-/// pieces if all are. `curves()` follows the order in which the handles were made. Exceptions,
-/// handles and concurrent readers are as in `Dynamic_envelope_2`.
+/// Space is that of all the nodes' envelopes: O(n) if few curves are visible or if they are short, and
+/// about n log n edges if all are long and visible. Once three quarters of the curves are gone, a
+/// removal builds the tree again and returns the spare memory.
+///
+/// `curves()` follows the order in which the handles were made. An update that throws changes nothing,
+/// and threads may share the `const` members as in `Dynamic_envelope_2`.
 ///
 /// \tparam Traits a model of `DynamicEnvelopeTraits_2`. For vertical curves it needs `Compare_xy_2`.
 /// \tparam Side `Lower_envelope_tag` or `Upper_envelope_tag`.

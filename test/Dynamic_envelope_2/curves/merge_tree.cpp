@@ -65,7 +65,7 @@ std::optional<Fraction> height(const Path& path, std::int64_t quarters)
 // On a coarse grid of heights, so that ties abound. Long ones lie high, and hide only some others.
 Path draw_path(Random& random, int span, int parts)
 {
-  int x = random.between(0, span);
+  int x = random.between(-span / 2, span / 2);
   if (random.one_in(10))
     return {{x, random.between(-2, 6)}, {x, 9}};
   const int width = random.one_in(20) ? span / 2 : (random.one_in(10) ? 40 : 3);
@@ -104,7 +104,7 @@ public:
   {
     REQUIRE(envelope.is_valid());
     for (int k = 0; k < 100; ++k) {
-      const int quarters = random.between(0, span) * 4 + (k % 2) * random.between(1, 3);
+      const int quarters = random.between(-span / 2, span) * 4 + (k % 2) * random.between(1, 3);
       std::optional<Fraction> least;
       for (const auto& [h, path] : m_paths)
         if (const auto y = height(path, quarters); y && (!least || *y < *least))
@@ -171,7 +171,7 @@ TEMPLATE_TEST_CASE("hundreds of curves of unlike widths come and go", "", Lower,
   }
 }
 
-TEST_CASE("segments of more widths than there are tiers")
+TEST_CASE("segments of widths from 2^-600 to 2^560")
 {
   Random random(3);
   Trial<Lower> trial;
@@ -204,6 +204,19 @@ TEST_CASE("a long segment skips the short ones that hide it")
   }
   CHECK(steps[0] > 0);
   CHECK(steps[1] <= 2 * steps[0]);
+}
+
+TEST_CASE("only its neighbours fill the hole of a short segment")
+{
+  std::vector<std::uint64_t> steps;
+  for (const int n : {300, 4800}) {
+    Lower envelope = carpet(n);
+    const std::uint64_t before = tree_of(envelope).steps();
+    for (int x = 20; x < 220; x += 2)
+      envelope.remove(envelope.locate(x));
+    steps.push_back(tree_of(envelope).steps() - before);
+  }
+  CHECK(4 * steps[1] <= 5 * steps[0]);
 }
 
 TEST_CASE("an update that fails at its last step puts back every run")
@@ -246,7 +259,7 @@ TEST_CASE("is_valid notices a damaged merge tree")
   CHECK(is_noticed([](auto& /*nodes*/, auto& piece) { piece.first = (piece.first + 1) % 100; }));
   CHECK(is_noticed([](auto& /*nodes*/, auto& piece) { piece.rough_x += 0x1p-20; }));
   CHECK(is_noticed([](auto& nodes, auto& /*piece*/) {
-    nodes.shape.list({0, 1, 2}) = engine::none;
+    nodes.shape.list(nodes.shape.parent(nodes.shape.node_of(0))) = engine::none;
   }));
   CHECK(is_noticed([](auto& nodes, auto& /*piece*/) {
     std::swap(nodes.leaves.table[0], nodes.leaves.table[1]);

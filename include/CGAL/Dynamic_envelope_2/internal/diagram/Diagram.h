@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// An envelope as a plain value, and the sweep that merges two of them. Queries build these, and no
+// structure stores one. A diagram has one edge more than it has vertices, and those are sorted by x.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_DIAGRAM_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_DIAGRAM_H
 
@@ -59,34 +62,31 @@ public:
   // The envelope of part(first) to part(last - 1), by divide and conquer. tidy(diagram) follows each
   // merge.
   template <class Part, class Tidy>
-  Result merge_all(std::size_t first, std::size_t last, const Part& part, const Tidy& tidy,
-                   const Walls<Point>& wall = {}) const
+  Result merge_all(std::size_t first, std::size_t last, const Part& part, const Tidy& tidy) const
   {
     if (last - first <= 1)
       return first == last ? Result{{Label()}, {}} : part(first);
     const std::size_t middle = (first + last) / 2;
-    Result left = merge_all(first, middle, part, tidy, wall);
-    Result right = merge_all(middle, last, part, tidy, wall);
+    Result left = merge_all(first, middle, part, tidy);
+    Result right = merge_all(middle, last, part, tidy);
     if (is_blank(left) || is_blank(right))
       return std::move(is_blank(left) ? right : left);
-    Result result = merge(left, right, wall);
+    Result result = merge(left, right);
     tidy(result);
     return result;
   }
 
-  // The envelope of two diagrams over a closed interval, which holds all their vertices. If the
-  // result has a vertex on a wall, the label of the edge beyond it means nothing.
-  Result merge(const Result& first, const Result& second, const Walls<Point>& wall = {}) const
+  Result merge(const Result& first, const Result& second) const
   {
     Result result;
     Reader a{first};
     Reader b{second};
-    Stretch ahead{{wall[LEFT], nullptr}, {true, false}};
+    Walls<Point> ahead{}; // an interval without a vertex
     while (a.vertex() != nullptr || b.vertex() != nullptr) {
       Comparison_result nearer = a.vertex() == nullptr ? LARGER : SMALLER;
       if (a.vertex() != nullptr && b.vertex() != nullptr)
         nearer = m_curves.compare_x(*a.vertex()->point, *b.vertex()->point);
-      ahead.wall[RIGHT] = (nearer == LARGER ? b : a).vertex()->point.get();
+      ahead[RIGHT] = (nearer == LARGER ? b : a).vertex()->point.get();
       merge_edges(a.edge(), b.edge(), ahead, result);
       if (nearer == EQUAL)
         merge_vertices(*a.vertex(), *b.vertex(), result);
@@ -95,12 +95,10 @@ public:
                                (nearer == LARGER ? a : b).edge(), nearer, result);
       a.passed += nearer == LARGER ? 0 : 1;
       b.passed += nearer == SMALLER ? 0 : 1;
-      ahead = {{ahead.wall[RIGHT], nullptr}, {false, false}};
+      ahead = {ahead[RIGHT], nullptr};
     }
-    ahead.wall[RIGHT] = wall[RIGHT];
-    ahead.is_closed[RIGHT] = true;
     merge_edges(a.edge(), b.edge(), ahead, result);
-    continue_with(Label(), result);
+    CGAL_assertion(result.edges.size() == result.vertices.size() + 1);
     return result;
   }
 
@@ -118,13 +116,6 @@ private:
 
     const Result& diagram;
     std::size_t passed = 0;
-  };
-
-  // An interval without a vertex. It includes an end that is a wall of the merge.
-  struct Stretch
-  {
-    Walls<Point> wall;
-    std::array<bool, 2> is_closed;
   };
 
   static bool is_blank(const Result& diagram)
@@ -146,20 +137,16 @@ private:
 
   static void add_vertex(std::shared_ptr<const Point> point, Label label, Result& result)
   {
-    continue_with(Label(), result);
+    CGAL_assertion(result.edges.size() == result.vertices.size() + 1);
     result.vertices.push_back({std::move(point), std::move(label)});
   }
 
-  void merge_edges(const Label& a, const Label& b, const Stretch& stretch, Result& result) const
+  void merge_edges(const Label& a, const Label& b, const Walls<Point>& wall, Result& result) const
   {
     if (Labels::is_empty(a) || Labels::is_empty(b))
       return continue_with(Labels::is_empty(a) ? b : a, result);
-    const auto& [wall, is_closed] = stretch;
-    if (is_closed[LEFT] != is_closed[RIGHT] && wall[LEFT] != nullptr && wall[RIGHT] != nullptr &&
-        m_curves.compare_x(*wall[LEFT], *wall[RIGHT]) == EQUAL)
-      return;
-    const Relation<Point> pair = m_curves.restricted(
-        m_curves.relation(Labels::curve(a), Labels::curve(b), wall), wall, is_closed);
+    const Relation<Point> pair =
+        m_curves.restricted(m_curves.relation(Labels::curve(a), Labels::curve(b), wall), wall);
     continue_with(best_of(pair.at_start, a, b), result);
     for (const auto& contact : pair.contacts) {
       add_vertex(contact.point, best_of(EQUAL, a, b), result);

@@ -9,6 +9,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <cstring>
@@ -50,11 +51,16 @@ struct Packed_estimate
     return std::isnan(value) ? std::numeric_limits<double>::infinity() : value + error();
   }
 
-  // Whether the two values compare as the exact numbers do.
-  BOOST_FORCEINLINE bool decides(const Packed_estimate& y) const
+  // Values that are further apart than this compare as the exact numbers do. It is at least twice
+  // the greater error: the addition raises the exponent by one.
+  double slack_to(const Packed_estimate& y) const
   {
-    return std::abs(value - y.value) > error() + y.error() ||
-           ((packed_error | y.packed_error) == 0 && value == y.value);
+    return Packed_estimate{0, std::max(packed_error, y.packed_error) + (1U << 20)}.error();
+  }
+
+  bool is_certainly(const Packed_estimate& y) const
+  {
+    return (packed_error | y.packed_error) == 0 && value == y.value;
   }
 
   double value = std::numeric_limits<double>::quiet_NaN();

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Items at fixed addresses, each with a node beside it, named by 32-bit indices. Growth adds a chunk
+// and moves nothing, so no update pays for a reallocation. Freed slots are used again, and all memory
+// is returned when the last item goes.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_POOL_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_POOL_H
 
@@ -23,9 +27,8 @@ inline constexpr unsigned max_stamp = (1U << stamp_bits) - 1;
 inline constexpr unsigned offset_bits = 16;
 inline constexpr Index offset_mask = (Index{1} << offset_bits) - 1;
 
-// Items at fixed addresses, each with a node beside it, named by 32-bit indices. Growth adds a
-// chunk and moves nothing, so no update pays for a reallocation. The pool uses two members of a
-// node: `stamp`, which is 0 in a free slot, and `parent`, which chains the free slots.
+// The pool uses two members of a node: `stamp`, which is 0 in a free slot, and `parent`, which chains
+// the free slots.
 template <class Item_, class Node_>
 class Pool
 {

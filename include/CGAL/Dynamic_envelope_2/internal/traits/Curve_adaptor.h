@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_ADAPTOR_H
-#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_ADAPTOR_H
-
-// The one way to the curves of a traits class. Behind it stand the calls for that class, which
-// compare plain heights and provide
+// The one way to the curves of a traits class. It turns comparisons of heights into "better" and
+// "worse", so that no code above it has to know which envelope is kept.
+//
+// Behind it stands one class of calls, chosen by the traits. That compares plain heights, and provides
 //   Point, inward(p), outward(p)    the points used inside the package; inward throws if not finite
 //   admit(c)                        throws if c is no curve, and fills in what it computes lazily
 //   tend_cache(state)               is called before each update
@@ -12,6 +11,9 @@
 //   compare_x(p, q), compare_y(p, c), compare_far(a, b, d), relation(adaptor, a, b, walls)
 //   compare_heights(p, q), compare_beside(a, b, p, d)   if it compares_heights, compares_beside
 //   asks_functors, rounds, keys_caches_by_address       facts about the traits
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_ADAPTOR_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_ADAPTOR_H
 
 #include <CGAL/Dynamic_envelope_2/internal/traits/Bezier_calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Function_calls.h>

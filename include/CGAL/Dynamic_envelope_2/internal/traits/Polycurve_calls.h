@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Compares polylines and other polycurves for Curve_adaptor. It goes piece by piece, through the calls
+// for the pieces, because the Intersect_2 of Arr_polycurve_traits_2 skips pieces that end together.
+// An admitted curve is x-monotone and has no gap, and either all of its pieces are vertical or none.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POLYCURVE_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POLYCURVE_CALLS_H
 
@@ -20,8 +24,6 @@ using If_polycurve =
     decltype(std::declval<const Traits&>().subcurve_traits_2(),
              std::declval<const typename Traits::X_monotone_curve_2&>().number_of_subcurves());
 
-// The calls (see Curve_adaptor.h) for polylines and other polycurves. They go piece by piece, through
-// the calls for the pieces: the Intersect_2 of Arr_polycurve_traits_2 skips pieces that end together.
 template <class Traits>
 class Polycurve_calls
 {

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// How two curves compare from left to right: their order at the start of their common x-range, and
+// each contact with the order after it. The contacts are sorted by x, and the order does not change
+// between them. Intervals of x are here too, as pairs of points.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_RELATION_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_RELATION_H
 

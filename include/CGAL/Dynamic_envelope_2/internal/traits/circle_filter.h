@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// A floating-point filter for the arcs of Arr_circle_segment_traits_2, whose own predicates are slow.
+// It answers only where its error bounds make the answer certain, and says EQUAL everywhere else.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CIRCLE_FILTER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CIRCLE_FILTER_H
-
-// A floating-point filter for the arcs of Arr_circle_segment_traits_2. It answers EQUAL where it
-// cannot tell.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The one copy of a curve in an envelope class for any x-ranges. A record stays at its address, and its
+// curve never changes. Ages are distinct and grow with each insertion, and they break all ties.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_H
 
@@ -14,7 +17,7 @@
 
 namespace CGAL::internal::envelope {
 
-// The one copy of a curve in an envelope class for any x-ranges. `Own` is the class derived from it.
+// `Own` is the class derived from it.
 template <class Own, class Traits>
 struct Record
 {

@@ -143,8 +143,12 @@ public:
 
   void remove(const Curve_handle& h)
   {
-    change({}, &record(h), [] {});
+    Record& old = record(h);
     const auto [before, after] = m_holders.read(slot(h)).neighbour;
+    for (const Index i : {before, after})
+      if (i != none)
+        m_holders.prefetch(i);
+    change({}, &old, [] {});
     join(before, after);
     --m_size;
     m_holders.destroy(slot(h));

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Diagrams in which each edge and vertex names one record: the form in which the two classes for any
+// x-ranges hand their envelopes to edges(). Of curves that overlap, the oldest has the edge.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_WINNER_DIAGRAM_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_WINNER_DIAGRAM_H
-
-// Diagrams whose labels are single records. Of curves that overlap, the oldest has the edge.
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Diagram.h>
@@ -28,9 +29,6 @@ struct Oldest_wins
 
 template <class Record>
 using Winner_diagram = Diagram<typename Record::Point, const Record*>;
-
-template <class Adaptor, class Record>
-using Winner_merger = Diagram_merger<Adaptor, Oldest_wins<Record>>;
 
 // Leaves a vertex only where the curve changes, and with a label of its own only if neither of its
 // edges attains the envelope there.
@@ -60,62 +58,29 @@ template <class Adaptor, class Record>
 Winner_diagram<Record> diagram_of(const Adaptor& curves, std::vector<const Record*>& records)
 {
   sort_distinct(records);
-  const Winner_merger<Adaptor, Record> merger(curves);
+  const Diagram_merger<Adaptor, Oldest_wins<Record>> merger(curves);
   return merger.merge_all(
       0, records.size(),
       [&](std::size_t k) { return merger.single(records[k], curves.ends(records[k]->curve)); },
       [&](auto& merged) { simplify(curves, merged); });
 }
 
-// What a diagram says of a closed interval.
-template <class Adaptor, class Point, class Label>
-Diagram<Point, Label> clipped(const Adaptor& curves, Diagram<Point, Label> diagram,
-                              const Walls<Point>& wall)
-{
-  const auto is_beyond = [&](Direction d) {
-    return wall[d] != nullptr && !diagram.vertices.empty() &&
-           curves.compare_x(*(d == LEFT ? diagram.vertices.front() : diagram.vertices.back()).point,
-                            *wall[d]) == towards(d);
-  };
-  for (; is_beyond(LEFT); diagram.edges.erase(diagram.edges.begin()))
-    diagram.vertices.erase(diagram.vertices.begin());
-  for (; is_beyond(RIGHT); diagram.edges.pop_back())
-    diagram.vertices.pop_back();
-  return diagram;
-}
-
-// Calls visit(window, first, last) for each longest closed interval that has only labels that
-// is_own accepts, but for single vertices inside it. Its vertices are [first, last).
-template <class Point, class Label, class Is_own, class Visit>
-void for_each_stretch(const Diagram<Point, Label>& diagram, const Is_own& is_own,
-                      const Visit& visit)
-{
-  const std::size_t count = diagram.vertices.size();
-  for (std::size_t k = 0; k <= count; ++k) {
-    const bool is_unbounded = k == 0 && is_own(diagram.edges[0]);
-    if (!is_unbounded &&
-        (k == count || !(is_own(diagram.vertices[k].label) || is_own(diagram.edges[k + 1]))))
-      continue;
-    const std::size_t first = k;
-    while (k < count && is_own(diagram.edges[k + 1]))
-      ++k;
-    visit(Window<Point>{is_unbounded ? nullptr : diagram.vertices[first].point,
-                        k == count ? nullptr : diagram.vertices[k].point},
-          first, std::min(k + 1, count));
-  }
-}
-
-// Those of one curve.
+// The longest closed intervals on which a diagram has one curve, but for single vertices inside them.
 template <class Point, class Record>
 std::vector<Window<Point>> stretches_of(const Diagram<Point, const Record*>& diagram,
                                         const Record& record)
 {
   std::vector<Window<Point>> found;
-  for_each_stretch(
-      diagram, [&](const Record* label) { return label == &record; },
-      [&](const Window<Point>& window, std::size_t /*first*/, std::size_t /*last*/) {
-        found.push_back(window);
-      });
+  if (diagram.edges.front() == &record)
+    found.emplace_back();
+  for (std::size_t k = 0; k < diagram.vertices.size(); ++k) {
+    const auto& vertex = diagram.vertices[k];
+    const bool goes_on = diagram.edges[k + 1] == &record;
+    if (diagram.edges[k] == &record)
+      found.back()[RIGHT] = goes_on ? nullptr : vertex.point;
+    else if (goes_on || vertex.label == &record)
+      found.push_back({vertex.point, goes_on ? nullptr : vertex.point});
+  }
   return found;
 }
 

@@ -13,6 +13,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Packed_estimate.h>
 
+#include <cmath>
 #include <cstdint>
 #include <type_traits>
 #include <utility>
@@ -84,13 +85,12 @@ struct Query_place
   Packed_estimate rough_x;
 };
 
-// Compares the x of a piece or a query with that of a piece.
 template <class Leaves, class Place>
-BOOST_FORCEINLINE Comparison_result compare_places(const Leaves& leaves, const Place& p,
-                                                   const typename Leaves::Piece& q)
+BOOST_NOINLINE Comparison_result compare_close_places(const Leaves& leaves, const Place& p,
+                                                      const typename Leaves::Piece& q)
 {
-  if (BOOST_LIKELY(p.x().decides(q.x())))
-    return three_way(p.x().value, q.rough_x);
+  if (p.x().is_certainly(q.x()))
+    return EQUAL;
   if constexpr (std::is_same_v<Place, typename Leaves::Piece>) {
     if (p.has_name_of(q))
       return EQUAL;
@@ -98,6 +98,17 @@ BOOST_FORCEINLINE Comparison_result compare_places(const Leaves& leaves, const P
       return towards(p.side());
   }
   return q.is_infinite() ? towards(other(q.side())) : leaves.compare_exactly(p, q);
+}
+
+// Compares the x of a piece or a query with that of a piece.
+template <class Leaves, class Place>
+BOOST_FORCEINLINE Comparison_result compare_places(const Leaves& leaves, const Place& p,
+                                                   const typename Leaves::Piece& q)
+{
+  const double distance = p.x().value - q.rough_x;
+  if (BOOST_LIKELY(std::abs(distance) > p.x().slack_to(q.x())))
+    return distance > 0 ? LARGER : SMALLER;
+  return compare_close_places(leaves, p, q);
 }
 
 } // namespace CGAL::internal::envelope

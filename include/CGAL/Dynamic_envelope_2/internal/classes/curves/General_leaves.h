@@ -68,8 +68,7 @@ public:
     return leaf;
   }
 
-  // The binary exponent of the curve's width, where that is known.
-  static int scale(const Leaf& /*leaf*/) { return 0; }
+  static Extent extent(const Leaf& leaf) { return {leaf.x[LEFT].low(), leaf.x[RIGHT].high()}; }
 
   bool is_vertical(Index leaf) const { return table[leaf].record->is_vertical(); }
 

@@ -51,7 +51,7 @@ public:
   void clear() noexcept
   {
     Merge_tree empty(m_nodes.leaves.traits());
-    empty.m_was_cleared = m_nodes.shape.leaves_in_use() != 0;
+    empty.m_was_cleared = m_nodes.shape.size() != 0;
     empty.m_steps = m_steps;
     swap(empty);
   }
@@ -67,7 +67,7 @@ public:
               const Last_step& last_step)
   {
     const bool is_sparse =
-        2 * (after.size + Leaves::arity) < m_nodes.shape.leaves() || after.size == 0;
+        4 * after.size + 2 * Leaves::arity < m_nodes.shape.room() || after.size == 0;
     const bool is_flood = added.size() > 1 && 4 * added.size() > after.size;
     if (is_sparse || is_flood || !repair(added, removed, last_step))
       rebuild(after.records(), added, removed, last_step);
@@ -110,12 +110,13 @@ public:
       const Subtree taken = heap.top();
       heap.pop();
       found.push_back(taken.first);
-      for (Tree_node own = Tree_node::of_leaf(taken.first->leaf); k > 1 && !(own == taken.second);
-           own = m_nodes.shape.parent(own))
-        m_nodes.shape.for_each_child(m_nodes.shape.parent(own), [&](const Tree_node& sibling) {
-          if (!(sibling == own))
-            offer(sibling);
-        });
+      for (Tree_node own = m_nodes.shape.node_of(taken.first->leaf);
+           k > 1 && !(own == taken.second); own = m_nodes.shape.parent(own))
+        m_nodes.shape.for_each_child(m_nodes.shape.parent(own), {place.x().low(), place.x().high()},
+                                     [&](const Tree_node& sibling) {
+                                       if (!(sibling == own))
+                                         offer(sibling);
+                                     });
     }
   }
 
@@ -129,7 +130,7 @@ public:
   // Whether the leaves are these records, and each node holds what a merge of its children gives.
   bool is_valid(const Records& records) const
   {
-    bool valid = records.size() == m_nodes.shape.leaves_in_use() &&
+    bool valid = records.size() == m_nodes.shape.size() &&
                  std::all_of(records.begin(), records.end(), [this](const Record* record) {
                    return m_nodes.record(record->leaf) == record;
                  });
@@ -159,8 +160,9 @@ private:
       return;
     if (node.is_leaf())
       return found.push_back(record);
-    m_nodes.shape.for_each_child(
-        node, [&](const Tree_node& child) { collect(child, p, is_good, found); });
+    m_nodes.shape.for_each_child(node, {p.x().low(), p.x().high()}, [&](const Tree_node& child) {
+      collect(child, p, is_good, found);
+    });
   }
 
   // Where a curve is on the root's envelope.
@@ -184,20 +186,17 @@ private:
   }
 
   // The leaf stays empty, and all envelopes stay as they are.
-  Index take_leaf(const Leaf& leaf)
+  template <class Make_list>
+  Index take_leaf(const Leaf& leaf, const Make_list& make_list)
   {
-    const unsigned tier = m_nodes.shape.tier_for(Leaves::scale(leaf));
-    if (!m_nodes.shape.has_free_leaf(tier)) {
-      m_nodes.leaves.table.resize(tier, m_nodes.shape.leaves(tier) + 1);
-      m_nodes.shape.add_leaf(tier, [this](const Tree_node& node) { return writer().build(node); });
-    }
-    return m_nodes.shape.take_leaf(tier);
+    m_nodes.leaves.table.extend_to(m_nodes.shape.next_leaf());
+    return m_nodes.shape.add_leaf(Leaves::extent(leaf), make_list);
   }
 
   void free_leaf(Index leaf) noexcept
   {
     m_nodes.leaves.table[leaf] = Leaf();
-    m_nodes.shape.free_leaf(leaf);
+    m_nodes.shape.remove_leaf(leaf, [this](Index list) { m_nodes.lists.destroy(list); });
   }
 
   // Returns false, and changes nothing, if the removed curve would stay on an envelope. Only traits
@@ -216,7 +215,8 @@ private:
     });
     boost::container::small_vector<Leaf, 1> leaves;
     for (Record* record : added)
-      record->leaf = take_leaf(leaves.emplace_back(m_nodes.leaves.make_leaf(*record)));
+      record->leaf = take_leaf(leaves.emplace_back(m_nodes.leaves.make_leaf(*record)),
+                               [this](const Tree_node& node) { return writer().build(node); });
 
     typename Writer::Update update(m_nodes.lists);
     if (removed != nullptr) {
@@ -267,10 +267,7 @@ private:
     leaves.reserve(records.size());
     for (const Record* record : records) {
       Leaf leaf = m_nodes.leaves.make_leaf(*record);
-      const unsigned tier = shape.tier_for(Leaves::scale(leaf));
-      m_nodes.leaves.table.resize(tier, shape.leaves(tier) + 1);
-      shape.add_leaf(tier, [](const Tree_node& /*node*/) { return none; });
-      leaves.push_back(shape.take_leaf(tier));
+      leaves.push_back(take_leaf(leaf, [](const Tree_node& /*node*/) { return none; }));
       m_nodes.leaves.table[leaves.back()] = std::move(leaf);
     }
     if (!records.empty())

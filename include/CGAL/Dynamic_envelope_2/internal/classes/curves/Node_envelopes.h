@@ -15,6 +15,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Straight_leaves.h>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -67,7 +68,13 @@ struct Node_envelopes
   // Appends the slice of a list.
   Span read(Index list, const Piece& from, const Piece& to, Slice& slice) const
   {
-    Span span{last_before<false>(list, from), 1, none};
+    return read(last_before<false>(list, from), from, to, slice);
+  }
+
+  // The same, given the last piece that starts before the window.
+  Span read(const Cursor& first, const Piece& from, const Piece& to, Slice& slice) const
+  {
+    Span span{first, 1, none};
     Merger::put(slice, from, span.first.at->curve);
     Cursor next = span.first;
     Comparison_result position = SMALLER;
@@ -91,14 +98,15 @@ struct Node_envelopes
                         Stack& stack, std::uint64_t& steps) const
   {
     stack.size = 0;
-    shape.for_each_child(node, [&](const Tree_node& child) {
-      merger().push(stack, [&](Slice& slice) {
-        if (!child.is_leaf())
-          steps += read(shape.list(child), from, to, slice).count;
-        else if (child.leaf() != absent && record(child.leaf()) != nullptr)
-          merger().read_leaf(child.leaf(), from, to, slice);
-      });
-    });
+    shape.for_each_row(
+        node, {from.x().low(), to.x().high()}, [&](const Tree_node& first, Index count) {
+          steps += count;
+          if (first.is_leaf())
+            push_leaves(first.grove->leaves.data() + first.place, count, from, to, absent, stack);
+          else
+            steps += push_lists(first.grove->lists[first.level - 1].data() + first.place, count,
+                                from, to, stack);
+        });
     return merger().merge_all(stack, from, to);
   }
 
@@ -161,6 +169,19 @@ struct Node_envelopes
         });
   }
 
+  // Starts to load the leaves that a removal will read first.
+  BOOST_FORCEINLINE void prefetch_siblings(Index leaf) const
+  {
+    const Tree_node node = shape.node_of(leaf);
+    const Index first = node.place - node.place % Leaves::arity;
+    const Index last = std::min(first + Leaves::arity, node.grove->width(0));
+    if (node.grove->top() != 0)
+      lists.prefetch_list(shape.list(shape.parent(node)));
+    for (Index place = first; place < last; ++place)
+      if (const Index sibling = node.grove->leaves[place]; sibling < Grove::vacant)
+        prefetch(&leaves.table[sibling]);
+  }
+
   // Where the root has curves of this age or younger.
   Stretches stretches_since(std::uint64_t age) const
   {
@@ -189,8 +210,10 @@ struct Node_envelopes
     current.clear();
     current.push_back(leaves.end(curve, LEFT));
     current.push_back(leaves.is_vertical(curve) ? current.front() : leaves.end(curve, RIGHT));
-    for (Tree_node node = Tree_node::of_leaf(curve); !node.is_root() && !current.empty();) {
+
+    for (Tree_node node = shape.node_of(curve); !node.is_root() && !current.empty();) {
       node = shape.parent(node);
+
       next.clear();
       for (std::size_t k = 0; k < current.size(); k += 2)
         step(node, current[k], current[k + 1], next);
@@ -261,14 +284,71 @@ struct Node_envelopes
   Piece_lists<Piece> lists;
 
 private:
+  void push_leaves(const Index* row, Index count, const Piece& from, const Piece& to, Index absent,
+                   Stack& stack) const
+  {
+    const double low = from.x().low();
+    const double high = to.x().high();
+    std::array<Index, Leaves::arity> near;
+    std::size_t found = 0;
+    for (Index k = 0; k < count; ++k) {
+      if (row[k] < Grove::vacant && row[k] != absent) {
+        const auto& leaf = leaves.table[row[k]];
+        if (leaf.record != nullptr) {
+          const Extent extent = Leaves::extent(leaf);
+          near[found] = row[k];
+          found += std::size_t{extent.from <= high} & std::size_t{extent.to >= low};
+        }
+      }
+    }
+    for (std::size_t k = 0; k < found; ++k)
+      merger().push(stack, [&](Slice& slice) { merger().read_leaf(near[k], from, to, slice); });
+  }
+
+  // Returns the number of pieces that it has read. It goes over the row in passes, so that the loads
+  // from memory for all lists overlap.
+  std::size_t push_lists(const Index* row, Index count, const Piece& from, const Piece& to,
+                         Stack& stack) const
+  {
+    std::array<Index, Leaves::arity> runs;
+    std::array<Cursor, Leaves::arity> guesses;
+    for (Index k = 0; k < count; ++k)
+      lists.prefetch_list(row[k]);
+    for (Index k = 0; k < count; ++k)
+      lists.prefetch_run(runs[k] = lists.guess_run(row[k], from.rough_x));
+    for (Index k = 0; k < count; ++k)
+      guesses[k] = lists.guess_piece(runs[k], from.rough_x);
+    const double low = from.x().low();
+    const double high = to.x().high();
+    std::size_t steps = 0;
+    for (Index k = 0; k < count; ++k) {
+      const Piece* piece = guesses[k].at;
+      const bool is_in_gap = piece->curve == none && piece + 1 != guesses[k].stop &&
+                             piece->x().high() < low && piece[1].x().low() > high;
+      if (!is_in_gap)
+        merger().push(stack, [&](Slice& slice) {
+          steps += read(last_before<false>(row[k], from, guesses[k]), from, to, slice).count;
+        });
+    }
+    return steps;
+  }
+
   // The last piece that starts left of an x, or `or_at` it; failing that, the first.
   template <bool or_at, class Place>
-  Cursor last_before(Index list, const Place& p) const
+  BOOST_FORCEINLINE Cursor last_before(Index list, const Place& p, const Cursor& guess) const
   {
-    return lists.find(list, p.x().low(), p.x().high(), [&](const Piece& piece) {
+    return lists.find(list, guess, [&](const Piece& piece) {
       const Comparison_result position = merger().compare_x(p, piece);
       return or_at ? position != SMALLER : position == LARGER;
     });
+  }
+
+  template <bool or_at, class Place>
+  Cursor last_before(Index list, const Place& p) const
+  {
+    const Index run = lists.guess_run(list, p.x().value);
+    lists.prefetch_run(run);
+    return last_before<or_at>(list, p, lists.guess_piece(run, p.x().value));
   }
 
   // Opens or closes a stretch. One that opens where the last has closed goes on with that.

@@ -10,6 +10,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_NODE_WRITER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_NODE_WRITER_H
 
+#include <CGAL/Dynamic_envelope_2/internal/classes/curves/List_update.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Node_envelopes.h>
 
 #include <cstddef>
@@ -75,6 +76,8 @@ public:
                                           m_steps);
         });
     };
+    if constexpr (!comes)
+      m_nodes.prefetch_siblings(curve);
     m_nodes.climb(curve, m_scratch.current, m_scratch.next, step);
     return m_scratch.current;
   }

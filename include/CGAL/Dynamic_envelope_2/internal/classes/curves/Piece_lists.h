@@ -12,13 +12,11 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_PIECE_LISTS_H
 
 #include <CGAL/Dynamic_envelope_2/internal/storage/Avl.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
 #include <limits>
 #include <utility>
 #include <vector>
@@ -74,9 +72,23 @@ public:
 
   class Update;
 
-  void swap(Piece_lists& with) noexcept { m_runs.swap(with.m_runs); }
+  void swap(Piece_lists& with) noexcept
+  {
+    m_runs.swap(with.m_runs);
+    m_splices.swap(with.m_splices);
+    m_taken.swap(with.m_taken);
+  }
 
-  Cursor start_of(Index run) const
+  void destroy(Index list) noexcept
+  {
+    if (list == none)
+      return;
+    for (const Index child : m_runs.read(list).child)
+      destroy(child);
+    m_runs.destroy(list);
+  }
+
+  BOOST_FORCEINLINE Cursor start_of(Index run) const
   {
     if (run == none)
       return {none, nullptr, nullptr};
@@ -84,32 +96,71 @@ public:
     return {run, pieces.data(), pieces.data() + pieces.size()};
   }
 
-  void advance(Cursor& cursor) const
+  BOOST_FORCEINLINE void advance(Cursor& cursor) const
   {
-    if (++cursor.at == cursor.stop)
+    if (BOOST_UNLIKELY(++cursor.at == cursor.stop))
       cursor = start_of(cursor.run == none ? none : Avl(m_runs).neighbour(cursor.run, RIGHT));
   }
 
-  // The last piece that is_passed() accepts, or the first piece. It has to accept those that start
-  // left of `low`, and none that start right of `high`.
-  template <class Is_passed>
-  Cursor find(Index list, double low, double high, const Is_passed& is_passed) const
+  // These two guess the place of an x from the estimates alone, and are nearly always right. No branch
+  // in them depends on a comparison, so the processor overlaps the loads of successive searches.
+  // First the run, or none:
+  BOOST_FORCEINLINE Index guess_run(Index list, double x) const
   {
-    if (list == none)
-      return {none, &m_gap, &m_gap + 1};
     Index run = none;
-    for (Index i = list; i != none;) {
-      const Node& node = m_runs.read(i);
-      bool passes = low > node.own.to;
-      if (!passes && high >= node.own.from)
-        passes = (run == none && node.child[LEFT] == none) || is_passed(m_runs.item(i).front());
-      run = passes ? i : run;
-      i = node.child[right_if(passes)];
+    for (int steps = Avl(m_runs).height(list); steps > 0; --steps) {
+      const Node& node = m_runs.read(list);
+      const bool passes = node.own.from < x;
+      const Index child = node.child[right_if(passes)];
+      run ^= (run ^ list) & (Index{0} - passes);
+      list ^= (list ^ child) & (Index{0} - (child != none));
     }
-    Cursor cursor = start_of(run == none ? Avl(m_runs).extreme(list, LEFT) : run);
-    for (auto count = cursor.stop - cursor.at; count > 1; count -= count / 2)
-      cursor.at += is_passed(cursor.at[count / 2]) ? count / 2 : 0;
+    return run;
+  }
+
+  // Then the last piece in it that starts left of `x`.
+  BOOST_FORCEINLINE Cursor guess_piece(Index run, double x) const
+  {
+    if (run == none)
+      return gap();
+    Cursor cursor = start_of(run);
+    for (auto count = static_cast<std::size_t>(cursor.stop - cursor.at); count > 1;
+         count -= count / 2) {
+      const Piece* middle = cursor.at + count / 2;
+      cursor.at = middle->rough_x < x ? middle : cursor.at;
+    }
     return cursor;
+  }
+
+  BOOST_FORCEINLINE void prefetch_list(Index list) const
+  {
+    if (list != none)
+      m_runs.prefetch(list);
+  }
+
+  // Starts to load the pieces that a search of a run is likely to read.
+  BOOST_FORCEINLINE void prefetch_run(Index run) const
+  {
+    if (run == none)
+      return;
+    const Run& pieces = m_runs.item(run);
+    for (std::size_t eighth = 1; eighth < 8; ++eighth)
+      prefetch(pieces.data() + pieces.size() * eighth / 8);
+  }
+
+  // The last piece that is_passed() accepts, or the first piece. It starts with a guess.
+  template <class Is_passed>
+  BOOST_FORCEINLINE Cursor find(Index list, Cursor cursor, const Is_passed& is_passed) const
+  {
+    if (cursor.run != none && is_passed(*cursor.at)) {
+      Cursor next = cursor;
+      for (int tries = 0; tries < 2; ++tries, cursor = next) {
+        advance(next);
+        if (next.at == nullptr || !is_passed(*next.at))
+          return cursor;
+      }
+    }
+    return list == none ? gap() : search(list, is_passed);
   }
 
   // The first run from `run` on whose box is_hidden() does not accept, or none.
@@ -153,6 +204,24 @@ private:
     std::size_t saved;
   };
 
+  Cursor gap() const { return {none, &m_gap, &m_gap + 1}; }
+
+  template <class Is_passed>
+  BOOST_NOINLINE Cursor search(Index list, const Is_passed& is_passed) const
+  {
+    Index run = none;
+    for (Index i = list; i != none;) {
+      const Node& node = m_runs.read(i);
+      const bool passes =
+          (run == none && node.child[LEFT] == none) || is_passed(m_runs.item(i).front());
+      run = passes ? i : run;
+      i = node.child[right_if(passes)];
+    }
+    Cursor cursor = start_of(run);
+    cursor.at = std::partition_point(cursor.at + 1, cursor.stop, is_passed) - 1;
+    return cursor;
+  }
+
   template <class Is_hidden>
   Index first_shown(Index i, const Is_hidden& is_hidden) const
   {
@@ -181,173 +250,6 @@ private:
   std::vector<Splice> m_splices; // of the update that is under way
   std::vector<Piece> m_taken;
   Piece m_gap = Piece::at_infinity(LEFT);
-};
-
-// Changes of lists: all of them happen or, if this ends without commit(), none. A change that fits its
-// run is made in place, and any other replaces runs. worst(curve, from, to) bounds the heights of a
-// curve over an interval.
-template <class Piece>
-class Piece_lists<Piece>::Update : public Plain_links
-{
-public:
-  explicit Update(Piece_lists& lists) : m_lists(lists), m_edit(lists.m_runs) {}
-  Update(const Update&) = delete;
-  Update& operator=(const Update&) = delete;
-
-  ~Update()
-  {
-    for (auto change = m_lists.m_splices.rbegin(); change != m_lists.m_splices.rend(); ++change)
-      splice(m_lists.m_runs.item(change->run), change->offset, change->put,
-             m_lists.m_taken.data() + change->saved, change->taken);
-    tidy_buffer(m_lists.m_splices);
-    tidy_buffer(m_lists.m_taken);
-  }
-
-  void commit() noexcept
-  {
-    m_lists.m_splices.clear();
-    m_edit.commit();
-  }
-
-  // Returns a new list.
-  template <class Worst>
-  Index create(const Run& pieces, const Worst& worst)
-  {
-    Index list = none;
-    hang(list, none, pieces, Envelope_box().to, worst);
-    return list;
-  }
-
-  // Moves `fresh` in place of `count` pieces. Its first piece starts where the first of those does.
-  template <class Worst>
-  void replace(Index& list, const Cursor& first, std::size_t count, Run& fresh, const Worst& worst)
-  {
-    CGAL_assertion(count > 0 && !fresh.empty());
-    if (list == none)
-      return hang(m_edit.write_root(list), none, fresh, Envelope_box().to, worst);
-    Run& run = m_lists.m_runs.item(first.run);
-    const auto offset = static_cast<std::size_t>(first.at - run.data());
-    const bool is_alone = Avl(*this).height(list) == 1;
-    const std::size_t size = run.size() + fresh.size() - count;
-    if (offset + count > run.size() || size > longest_run || (size < shortest_run && !is_alone))
-      return replace_runs(m_edit.write_root(list), first.run, offset, count, fresh, worst);
-
-    if (size > run.capacity())
-      run.reserve(size + size / 8 + 2);
-    const std::size_t saved = m_lists.m_taken.size();
-    m_lists.m_taken.insert(m_lists.m_taken.end(), run.data() + offset, run.data() + offset + count);
-    m_lists.m_splices.push_back({first.run, offset, fresh.size(), count, saved});
-    splice(run, offset, count, fresh.data(), fresh.size());
-    if (!is_alone)
-      measure(first.run, worst);
-  }
-
-  // The accessor of Avl.
-  const Node& read(Index i) const { return m_edit.read(i); }
-  Node& write(Index i) { return m_edit.write(i); }
-
-  template <class Relink>
-  void rotate(Index top, Direction /*d*/, const Relink& relink)
-  {
-    relink();
-    for (const Index i : {top, read(top).parent})
-      write(i).all = m_lists.enclosing_box(i);
-  }
-
-private:
-  // The run has room.
-  static void splice(Run& run, std::size_t offset, std::size_t count, Piece* fresh,
-                     std::size_t size) noexcept
-  {
-    const std::size_t shared = std::min(count, size);
-    const auto rest =
-        std::move(fresh, fresh + shared, run.begin() + static_cast<std::ptrdiff_t>(offset));
-    if (size > count)
-      run.insert(rest, std::make_move_iterator(fresh + shared),
-                 std::make_move_iterator(fresh + size));
-    else
-      run.erase(rest, rest + static_cast<std::ptrdiff_t>(count - size));
-  }
-
-  template <class Worst>
-  BOOST_NOINLINE void replace_runs(Index& list, Index i, std::size_t offset, std::size_t count,
-                                   const Run& fresh, const Worst& worst)
-  {
-    Avl tree(*this);
-    const Index before = tree.neighbour(i, LEFT);
-    Run joined(m_lists.start_of(i).at, m_lists.start_of(i).at + offset);
-    joined.insert(joined.end(), fresh.begin(), fresh.end());
-    double to = 0;
-    for (count += offset; i != none && (count > 0 || joined.size() < shortest_run);) {
-      const Run& run = m_lists.m_runs.item(i);
-      const std::size_t dropped = std::min(count, run.size());
-      joined.insert(joined.end(), run.data() + dropped, run.data() + run.size());
-      count -= dropped;
-      to = read(i).own.to;
-      m_edit.retire(i);
-      const Index lowest = tree.detach(std::exchange(i, tree.neighbour(i, RIGHT)), list);
-      enclose_upwards(lowest);
-      tree.rebalance(lowest, list);
-    }
-    hang(list, before, joined, to, worst);
-  }
-
-  // Cuts pieces that reach up to `to` into runs, and puts those after the run `before`.
-  template <class Worst>
-  void hang(Index& list, Index before, const Run& pieces, double to, const Worst& worst)
-  {
-    Avl tree(*this);
-    const std::size_t size = pieces.size();
-    const std::size_t runs = size <= longest_run ? 1 : (size + fresh_run - 1) / fresh_run;
-    const bool is_alone = list == none && runs == 1;
-    for (std::size_t k = 0; k < runs; ++k) {
-      const Piece* first = pieces.data() + size * k / runs;
-      const Piece* last = pieces.data() + size * (k + 1) / runs;
-      const Index i = m_edit.create(Run(first, last));
-      Node& node = m_edit.write_hint(i);
-      node.own = {first->x().low(), k + 1 == runs ? to : last->x().high()};
-      if (!is_alone)
-        node.own.worst = worst_of(i, worst);
-      const Index next = tree.extreme(before == none ? list : read(before).child[RIGHT], LEFT);
-      const Index parent = next == none ? before : next;
-      tree.attach(i, parent, right_if(next == none), list);
-      enclose_upwards(i);
-      tree.rebalance(parent, list);
-      before = i;
-    }
-  }
-
-  template <class Worst>
-  double worst_of(Index i, const Worst& worst) const
-  {
-    const Run& run = m_lists.m_runs.item(i);
-    const double unbounded = Envelope_box().worst;
-    if (std::any_of(run.begin(), run.end(), [](const Piece& piece) { return piece.curve == none; }))
-      return unbounded;
-    double result = worst(run.back().curve, run.back().x().low(), read(i).own.to);
-    for (std::size_t k = 1; k < run.size() && result != unbounded; ++k)
-      result = std::max(result, worst(run[k - 1].curve, run[k - 1].x().low(), run[k].x().high()));
-    return result;
-  }
-
-  template <class Worst>
-  void measure(Index i, const Worst& worst)
-  {
-    if (const double bound = worst_of(i, worst); bound != read(i).own.worst) {
-      write(i).own.worst = bound;
-      enclose_upwards(i);
-    }
-  }
-
-  void enclose_upwards(Index i)
-  {
-    for (; i != none; i = read(i).parent)
-      if (const Envelope_box box = m_lists.enclosing_box(i); !(box == read(i).all))
-        write(i).all = box;
-  }
-
-  Piece_lists& m_lists;
-  Edit<Runs, true> m_edit;
 };
 
 } // namespace CGAL::internal::envelope

@@ -108,11 +108,9 @@ public:
     return leaf;
   }
 
-  static int scale(const Leaf& leaf)
+  static Extent extent(const Leaf& leaf)
   {
-    const double width =
-        leaf.rough(leaf.size() - 1).end(RIGHT).high() - leaf.rough(0).end(LEFT).low();
-    return static_cast<int>(bits_of(std::abs(width)) >> 52);
+    return {leaf.rough(0).end(LEFT).low(), leaf.rough(leaf.size() - 1).end(RIGHT).high()};
   }
 
   bool is_vertical(Index leaf) const
@@ -307,12 +305,9 @@ private:
       order = order_within(a, b, from, to, order);
     report(from, order[LEFT]);
     if (order[LEFT] != order[RIGHT])
-      report(crossing(a, b), order[RIGHT]);
-  }
-
-  Piece crossing(const Part& a, const Part& b) const
-  {
-    return Piece::common_point(a.leaf, b.leaf, rough(a).crossing(rough(b)), {a.number, b.number});
+      report(Piece::common_point(a.leaf, b.leaf, rough(a).crossing_within(rough(b)),
+                                 {a.number, b.number}),
+             order[RIGHT]);
   }
 
   // The exact order just inside the two ends of an interval. `known` has it where it is not EQUAL.
@@ -331,7 +326,8 @@ private:
     if (known[LEFT] == far_right || known[RIGHT] == -far_right)
       return known[LEFT] == far_right ? std::array{far_right, far_right}
                                       : std::array{-far_right, -far_right};
-    const Piece x = crossing(a, b);
+    const Piece x =
+        Piece::common_point(a.leaf, b.leaf, rough(a).crossing(rough(b)), {a.number, b.number});
     if (known[LEFT] == EQUAL && compare_places(*this, x, from) != LARGER)
       return {far_right, far_right};
     if (known[RIGHT] == EQUAL && compare_places(*this, x, to) != SMALLER)

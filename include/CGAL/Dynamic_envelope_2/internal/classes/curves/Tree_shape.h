@@ -1,63 +1,102 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Which nodes the merge tree has, and which of its leaves are free. It knows no geometry.
+// Which nodes the merge tree has, and where each leaf hangs. It knows the curves only by rough bounds
+// on their x-ranges.
 //
-// Curves of about the same width form a tier. The leaves of a tier fill from left to right, with a
-// node over every `arity` of them, and so on upwards until at most `arity` nodes are left. Those of
-// all tiers are the children of the root. So a long curve meets short ones only in the root, and
-// never has to fill the many gaps that a part of them leaves.
+// Curves whose widths are within a factor of 64 form a band. Each band is cut by x into cells of four
+// times its greatest width, and the curves that start in one cell form a grove. A grove has a node over
+// every `arity` of its leaves, and so on upwards until at most `arity` nodes are left. Those of all
+// groves are the children of the root.
+//
+// So a short curve has few ancestors, and only its neighbours can fill the hole that it leaves. A long
+// curve meets short ones only in the root, and never fills the many gaps that a part of them leaves.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_TREE_SHAPE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_TREE_SHAPE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
 
 #include <algorithm>
-#include <array>
+#include <cmath>
 #include <cstddef>
-#include <cstdlib>
+#include <limits>
+#include <map>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {
 
-// The number of a leaf is its tier, and then its place in the tier.
-inline constexpr unsigned max_tiers = 8;
-inline constexpr unsigned place_bits = 29;
-inline constexpr Index place_mask = (Index{1} << place_bits) - 1;
-
-// A value for each leaf.
-template <class Leaf>
+// A value for each leaf. They are kept in chunks, so that little is spare and growth copies little.
+template <class Value>
 class Leaf_table
 {
 public:
-  const Leaf& operator[](Index leaf) const
+  BOOST_FORCEINLINE const Value& operator[](Index leaf) const
   {
-    return m_tiers[leaf >> place_bits][leaf & place_mask];
+    return m_chunks[leaf / chunk][leaf % chunk];
   }
-  Leaf& operator[](Index leaf) { return m_tiers[leaf >> place_bits][leaf & place_mask]; }
+  Value& operator[](Index leaf) { return m_chunks[leaf / chunk][leaf % chunk]; }
 
-  void resize(unsigned tier, std::size_t size) { m_tiers[tier].resize(size); }
+  // Makes room for a leaf. There is room for all before it.
+  void extend_to(Index leaf)
+  {
+    if (leaf / chunk == m_chunks.size())
+      m_chunks.emplace_back();
+    std::vector<Value>& values = m_chunks[leaf / chunk];
+    if (leaf >= chunk)
+      values.reserve(chunk);
+    if (leaf % chunk == values.size())
+      values.emplace_back();
+  }
 
 private:
-  std::array<std::vector<Leaf>, max_tiers> m_tiers;
+  static constexpr Index chunk = 1024;
+
+  std::vector<std::vector<Value>> m_chunks;
+};
+
+// The x-range of a curve or a window lies within these two. They may be infinite.
+struct Extent
+{
+  double from = -std::numeric_limits<double>::infinity();
+  double to = std::numeric_limits<double>::infinity();
+};
+
+struct Grove
+{
+  static constexpr Index vacant = Index{1} << 31;
+
+  unsigned top() const { return static_cast<unsigned>(lists.size()); }
+  Index width(unsigned level) const
+  {
+    return static_cast<Index>(level == 0 ? leaves.size() : lists[level - 1].size());
+  }
+
+  int band = 0;
+  double cell = 0; // its left end
+  Index size = 0;
+  Index first_vacant = none;
+  std::vector<Index> leaves;             // by place; a vacant one has that bit, and the next one
+  std::vector<std::vector<Index>> lists; // by level from 1, and then by place
 };
 
 struct Tree_node
 {
-  static Tree_node root() { return {0, ~0U, 0}; }
-  static Tree_node of_leaf(Index leaf) { return {leaf >> place_bits, 0, leaf & place_mask}; }
+  static Tree_node root() { return {nullptr, 1, 0}; }
 
-  bool is_root() const { return level == ~0U; }
+  bool is_root() const { return grove == nullptr; }
   bool is_leaf() const { return level == 0; }
-  Index leaf() const { return tier << place_bits | place; }
+
+  // None in a vacant place.
+  Index leaf() const { return grove->leaves[place] < Grove::vacant ? grove->leaves[place] : none; }
 
   bool operator==(const Tree_node& node) const
   {
-    return tier == node.tier && level == node.level && place == node.place;
+    return grove == node.grove && level == node.level && place == node.place;
   }
 
-  unsigned tier;
+  const Grove* grove;
   unsigned level;
   Index place;
 };
@@ -66,137 +105,184 @@ template <Index arity>
 class Tree_shape
 {
 public:
+  Tree_node node_of(Index leaf) const { return m_seats[leaf]; }
+
   // The list that an inner node holds, or none.
   Index list(const Tree_node& node) const
   {
-    return node.is_root() ? m_root : m_tiers[node.tier].lists[node.level - 1][node.place];
+    return node.is_root() ? m_root : node.grove->lists[node.level - 1][node.place];
   }
   Index& list(const Tree_node& node)
   {
-    return node.is_root() ? m_root : m_tiers[node.tier].lists[node.level - 1][node.place];
+    return node.is_root() ? m_root : own(*node.grove).lists[node.level - 1][node.place];
   }
 
-  Tree_node parent(const Tree_node& node) const
+  static Tree_node parent(const Tree_node& node)
   {
-    return node.level == m_tiers[node.tier].top()
+    return node.level == node.grove->top()
                ? Tree_node::root()
-               : Tree_node{node.tier, node.level + 1, node.place / arity};
+               : Tree_node{node.grove, node.level + 1, node.place / arity};
+  }
+
+  // Calls visit(first, count) for rows of at most `arity` children, with all that can have a curve
+  // over a window.
+  template <class Visit>
+  void for_each_row(const Tree_node& node, const Extent& window, const Visit& visit) const
+  {
+    if (!node.is_root()) {
+      const Tree_node first{node.grove, node.level - 1, arity * node.place};
+      return visit(first, std::min(arity, node.grove->width(first.level) - first.place));
+    }
+    for (const auto& [band, groves] : m_bands) {
+      auto next = band == unbounded ? groves.begin()
+                                    : groves.lower_bound(cell_of(band, window.from - reach(band)));
+      for (; next != groves.end() && next->first <= window.to; ++next) {
+        const Grove& grove = next->second;
+        visit(Tree_node{&grove, grove.top(), 0}, grove.width(grove.top()));
+      }
+    }
   }
 
   template <class Visit>
-  void for_each_child(const Tree_node& node, const Visit& visit) const
+  void for_each_child(const Tree_node& node, const Extent& window, const Visit& visit) const
   {
-    const bool is_root = node.is_root();
-    const std::size_t last_tier = is_root ? m_tiers.size() : node.tier + 1;
-    for (unsigned tier = node.tier; tier < last_tier; ++tier) {
-      const unsigned level = is_root ? m_tiers[tier].top() : node.level - 1;
-      const Index last = std::min(arity * (node.place + 1), m_tiers[tier].width(level));
-      for (Index place = arity * node.place; place < last; ++place)
-        visit(Tree_node{tier, level, place});
-    }
+    for_each_row(node, window, [&](Tree_node child, Index count) {
+      for (; count > 0; --count, ++child.place)
+        visit(child);
+    });
   }
 
   // Children come before their parents.
   template <class Visit>
   void for_each_inner_node(const Visit& visit) const
   {
-    for (unsigned tier = 0; tier < m_tiers.size(); ++tier)
-      for (unsigned level = 1; level <= m_tiers[tier].top(); ++level)
-        for (Index place = 0; place < m_tiers[tier].width(level); ++place)
-          visit(Tree_node{tier, level, place});
+    for (const auto& band : m_bands)
+      for (const auto& entry : band.second)
+        for_each_inner_node(entry.second, visit);
     visit(Tree_node::root());
   }
 
-  std::size_t leaves() const { return m_leaves; }
-  Index leaves(unsigned tier) const { return m_tiers[tier].leaves; }
-  std::size_t leaves_in_use() const
-  {
-    std::size_t count = m_leaves;
-    for (const Tier& tier : m_tiers)
-      count -= tier.free.size();
-    return count;
-  }
+  // The number of leaves in use, and of those that it keeps room for.
+  std::size_t size() const { return m_size; }
+  std::size_t room() const { return std::max<std::size_t>(m_places, m_numbers); }
 
-  // The tier for a curve whose width has this binary exponent. It is the nearest in scale, unless that
-  // is far and another tier can be had.
-  unsigned tier_for(int scale)
+  // The number that the next leaf gets.
+  Index next_leaf() const { return m_free == none ? m_numbers : m_free; }
+
+  // Hangs a leaf for a curve, and returns it. If its grove is full, that first gets a node over all
+  // that it has, with the list that make_list(node) returns. Other new nodes have no list.
+  template <class Make_list>
+  Index add_leaf(const Extent& curve, const Make_list& make_list)
   {
-    constexpr int reach = 4;
-    auto tier = std::min_element(m_tiers.begin(), m_tiers.end(), [&](const Tier& a, const Tier& b) {
-      return std::abs(a.scale - scale) < std::abs(b.scale - scale);
-    });
-    if (tier == m_tiers.end() || std::abs(tier->scale - scale) > reach) {
-      auto unused = std::find_if(m_tiers.begin(), m_tiers.end(),
-                                 [](const Tier& t) { return t.free.size() == t.leaves; });
-      if (unused == m_tiers.end() && m_tiers.size() < max_tiers)
-        unused = m_tiers.emplace(m_tiers.end());
-      if (unused != m_tiers.end()) {
-        tier = unused;
-        tier->scale = scale;
-      }
+    const Index leaf = next_leaf();
+    if (leaf + 1 >= Grove::vacant)
+      throw std::length_error("a Dynamic_curve_envelope_2 holds fewer than 2^31 curves");
+    m_seats.extend_to(leaf);
+    const int band = band_of(curve);
+    const double cell = band == unbounded ? Extent().from : cell_of(band, curve.from);
+    Grove& grove = m_bands[band][cell];
+    grove.band = band;
+    grove.cell = cell;
+    Index place = grove.first_vacant;
+    if (place == none) {
+      place = grove.width(0);
+      add_place(grove, make_list);
     }
-    return static_cast<unsigned>(tier - m_tiers.begin());
-  }
-
-  bool has_free_leaf(unsigned tier) const { return !m_tiers[tier].free.empty(); }
-
-  Index take_leaf(unsigned tier) noexcept
-  {
-    CGAL_assertion(has_free_leaf(tier));
-    const Index leaf = m_tiers[tier].free.back();
-    m_tiers[tier].free.pop_back();
+    const Index next = std::exchange(grove.leaves[place], leaf);
+    grove.first_vacant = next == none ? none : next - Grove::vacant;
+    if (m_free == none)
+      ++m_numbers;
+    else
+      m_free = m_seats[leaf].place;
+    m_seats[leaf] = {&grove, 0, place};
+    ++grove.size;
+    ++m_size;
     return leaf;
   }
 
-  // It allocates nothing: add_leaf() has made room.
-  void free_leaf(Index leaf) noexcept { m_tiers[leaf >> place_bits].free.push_back(leaf); }
-
-  // Adds a free leaf. If the tier is full, it first gets a node over all that it has, with the list
-  // that make_list(node) returns. Other new nodes have no list.
-  template <class Make_list>
-  void add_leaf(unsigned number, const Make_list& make_list)
+  // A grove goes with its last leaf, and then calls drop(list) for each of its nodes.
+  template <class Drop>
+  void remove_leaf(Index leaf, const Drop& drop) noexcept
   {
-    Tier& tier = m_tiers[number];
-    if (tier.leaves + 3 > place_mask)
-      throw std::length_error("a Dynamic_curve_envelope_2 holds at most 2^29 curves");
-    if (tier.leaves == capacity(tier.top() + 1)) {
-      tier.lists.reserve(tier.top() + 1);
-      std::vector<Index> level{none};
-      level.front() = make_list(Tree_node{number, tier.top() + 1, 0});
-      tier.lists.push_back(std::move(level));
-    }
-    Index place = tier.leaves;
-    for (std::vector<Index>& level : tier.lists)
-      if ((place /= arity) == level.size())
-        level.push_back(none);
-    if (tier.free.capacity() == tier.leaves)
-      tier.free.reserve(tier.leaves + tier.leaves / 2 + 4);
-    tier.free.push_back(Tree_node{number, 0, tier.leaves++}.leaf());
-    ++m_leaves;
+    Tree_node& seat = m_seats[leaf];
+    CGAL_assertion(seat.leaf() == leaf);
+    Grove& grove = own(*seat.grove);
+    grove.leaves[seat.place] = std::exchange(grove.first_vacant, seat.place) | Grove::vacant;
+    seat = {nullptr, 0, std::exchange(m_free, leaf)};
+    --m_size;
+    if (--grove.size != 0)
+      return;
+    for_each_inner_node(grove, [&](const Tree_node& node) { drop(list(node)); });
+    m_places -= grove.leaves.size();
+    const auto band = m_bands.find(grove.band);
+    band->second.erase(band->second.find(grove.cell));
+    if (band->second.empty())
+      m_bands.erase(band);
   }
 
 private:
-  struct Tier
-  {
-    unsigned top() const { return static_cast<unsigned>(lists.size()); }
-    Index width(unsigned level) const
-    {
-      return level == 0 ? leaves : static_cast<Index>(lists[level - 1].size());
-    }
+  static constexpr int unbounded = std::numeric_limits<int>::max();
 
-    int scale = 0;
-    Index leaves = 0;
-    std::vector<Index> free;
-    std::vector<std::vector<Index>> lists; // by level from 1
-  };
+  // All groves are this object's.
+  static Grove& own(const Grove& grove) { return const_cast<Grove&>(grove); }
+
+  // The curves of a band are narrower than this.
+  static double reach(int band) { return std::ldexp(1.0, band); }
+
+  // The least multiple of 6 that serves. Bounds are below 2^502, so no quotient by a reach overflows.
+  static int band_of(const Extent& curve)
+  {
+    constexpr int bias = 1020; // a multiple of 6
+    const double width = std::max(curve.to - curve.from, 0x1p-500);
+    return std::isfinite(width) ? (static_cast<int>(bits_of(width) >> 52) + 3) / 6 * 6 - bias
+                                : unbounded;
+  }
+
+  // It is exact: the quotient is at least 1.
+  static double cell_of(int band, double x)
+  {
+    const double width = 4 * reach(band);
+    if (std::abs(x) < width)
+      return x < 0 ? -width : 0;
+    return std::floor(x / width) * width;
+  }
 
   static std::size_t capacity(unsigned level)
   {
     return level == 0 ? 1 : arity * capacity(level - 1);
   }
 
-  std::vector<Tier> m_tiers;
-  std::size_t m_leaves = 0;
+  template <class Visit>
+  static void for_each_inner_node(const Grove& grove, const Visit& visit)
+  {
+    for (unsigned level = 1; level <= grove.top(); ++level)
+      for (Index place = 0; place < grove.width(level); ++place)
+        visit(Tree_node{&grove, level, place});
+  }
+
+  template <class Make_list>
+  void add_place(Grove& grove, const Make_list& make_list)
+  {
+    if (grove.leaves.size() == capacity(grove.top() + 1)) {
+      grove.lists.reserve(grove.top() + 1);
+      std::vector<Index> level{none};
+      level.front() = make_list(Tree_node{&grove, grove.top() + 1, 0});
+      grove.lists.push_back(std::move(level));
+    }
+    Index place = grove.width(0);
+    for (std::vector<Index>& level : grove.lists)
+      if ((place /= arity) == level.size())
+        level.push_back(none);
+    grove.leaves.push_back(none);
+    ++m_places;
+  }
+
+  std::map<int, std::map<double, Grove>> m_bands;
+  Leaf_table<Tree_node> m_seats; // that of a free number has the next one as its place
+  Index m_numbers = 0;           // ever given to leaves
+  Index m_free = none;
+  std::size_t m_size = 0;
+  std::size_t m_places = 0;
   Index m_root = none;
 };
 

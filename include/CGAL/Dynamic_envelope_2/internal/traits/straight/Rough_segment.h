@@ -85,6 +85,20 @@ public:
     return Packed_estimate::of(x, 4 * gap * std::abs(inverse) + 0x1p-50 * std::abs(x) + 0x1p-1000);
   }
 
+  // The same if the segments themselves are known to cross. Where they are all but parallel, their
+  // common x-range tells more than their lines.
+  Packed_estimate crossing_within(const Rough_segment& line) const
+  {
+    const Packed_estimate x = crossing(line);
+    if (BOOST_LIKELY(!std::isnan(x.value) && x.error() < m_end[RIGHT] - m_end[LEFT]))
+      return x;
+    const double from = std::max(end(LEFT).low(), line.end(LEFT).low());
+    const double to = std::min(end(RIGHT).high(), line.end(RIGHT).high());
+    const Packed_estimate range =
+        Packed_estimate::of(from, 2 * (to - from) + 0x1p-50 * std::abs(from) + 0x1p-1000);
+    return std::isnan(range.value) ? x : range;
+  }
+
   Loose_estimate height_at(const Packed_estimate& x) const
   {
     Loose_estimate y = Loose_estimate::of_value(height(x.value));

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Compares a kernel's segments, rays and lines for Curve_adaptor, without the functors of their traits.
+// Each predicate is filtered, and then evaluated exactly on the numbers that the user gave, so it is
+// right over a kernel of doubles too. SMALLER means "below".
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CALLS_H
 
@@ -11,7 +15,6 @@
 
 namespace CGAL::internal::envelope {
 
-// The calls (see Curve_adaptor.h) for segments, rays and lines: predicates on the given points.
 template <class Traits>
 class Straight_calls
 {

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The line of a segment, ray or line of a kernel, in two forms. Rough_line is in floating point, with
+// bounds on its errors, for filters. Straight_line holds the numbers that the user gave. Nothing is
+// constructed from them, so its predicates are exact over a kernel of doubles too.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_LINE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_LINE_H
-
-// A line held as the numbers that the user gave: nothing is constructed, so
-// its predicates are exact over a kernel of doubles too.
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// The point type for linear curves: a point of a kernel, or the crossing of two lines, unconstructed.
+// It has estimates of both coordinates, and falls back on exact predicates where they do not decide.
+// It refers to no curve, and so outlives them all.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
 
@@ -12,8 +16,6 @@
 
 namespace CGAL::internal::envelope {
 
-// A point of a kernel, or the crossing of two lines, unconstructed. It refers to no curve, and so
-// outlives them all.
 template <class Kernel>
 class Straight_point
 {
@@ -149,6 +151,9 @@ private:
                                                    std::size_t axis) const
   {
     if (m_lines != nullptr && m_lines == point.m_lines)
+      return EQUAL;
+    // Segments that share an end share its lazy point, which then need not be evaluated.
+    if (m_point && point.m_point && &roughly(*m_point) == &roughly(*point.m_point))
       return EQUAL;
     return exact_sign<Kernel>(is_plain() && point.is_plain(), [&](auto stage) {
       using NT = typename decltype(stage)::Number;

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Recognizes the traits classes whose curves are parts of a kernel's lines, and classes derived from
+// them, such as Arr_curve_data_traits_2, and reads the ends and lines of their curves. Their functors
+// are never called: those decide by a constructed line, which an inexact kernel rounds.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CURVES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CURVES_H
-
-// The traits classes whose curves are parts of a kernel's lines, and classes derived from them,
-// such as Arr_curve_data_traits_2. Their curves are read directly, and their functors not called:
-// those decide by a constructed line, which an inexact kernel rounds.
 
 #include <CGAL/Dynamic_envelope_2/internal/traits/protected_members.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_point.h>
