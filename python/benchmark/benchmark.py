@@ -128,10 +128,10 @@ KINDS = [
 ]
 
 
-def loop(expression: str) -> Callable[[Any, list[Any]], None]:
+def loop(names: str, expression: str) -> Callable[[Any, list[Any]], None]:
     """Return a plain loop over `expression`, so that no call but the measured one is timed."""
     scope: dict[str, Any] = {}
-    exec(f"def run(e, inputs):\n for x in inputs: {expression}", scope)
+    exec(f"def run(e, inputs):\n for {names} in inputs: {expression}", scope)
     return scope["run"]
 
 
@@ -152,15 +152,18 @@ def scalar_calls() -> None:
     for kind in KINDS:
         e = kind.both(kind.rows(10_000))
         calls = {
-            "update": "e.remove(e.insert(*x))",
+            "update": "e.remove(e.insert({}))",
             **SCALAR_QUERIES.get(kind.name, ENVELOPE_QUERIES),
         }
         for name, expression in calls.items():
             is_update = name == "update"
             data = kind.rows(500) if is_update else kind.queries(500)
             inputs = list(map(kind.as_arguments, data.tolist())) if is_update else data.tolist()
+            names = ", ".join("abc"[: len(inputs[0])]) if is_update else "x"
             times = seconds(
-                partial(loop(expression), e, inputs), partial(kind.native, name, data), rounds=30
+                partial(loop(names, expression.format(names)), e, inputs),
+                partial(kind.native, name, data),
+                rounds=30,
             )
             ours, theirs = times * 1e6 / len(data) / (2 if is_update else 1)
             call = "`insert`, `remove`" if is_update else f"`{expression}`"

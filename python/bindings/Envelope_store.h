@@ -14,7 +14,6 @@
 #include <CGAL/Dynamic_envelope_2/tags.h>
 
 #include <algorithm>
-#include <array>
 #include <iterator>
 #include <limits>
 #include <type_traits>
@@ -48,8 +47,7 @@ public:
 
   nb::object locate_each(nb::handle xs) final
   {
-    const auto& ids = this->ids();
-    return answer_each<Id>(xs, [&ids](const Handle& h, X /*x*/) { return ids[h]; });
+    return answer_each<Id>(xs, [this](const Handle& h, X /*x*/) { return this->id_of(h); });
   }
 
   nb::object best(nb::handle query, std::size_t k) final

@@ -10,13 +10,14 @@
 #define DYNAMIC_ENVELOPE_PYTHON_ID_TABLE_H
 
 #include "Collection.h"
+#include "Flat_map.h"
 
 #include <bitset>
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
-#include <map>
-#include <unordered_map>
+#include <new>
+#include <set>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -31,21 +32,19 @@ public:
   // Null if there is no such id. Any change of the table may move the entry.
   Entry* find(Id id) const
   {
-    const auto found = id < 0 ? m_shortcuts.end() : m_shortcuts.find(id / page_size);
-    if (found == m_shortcuts.end())
-      return nullptr;
-    Page& page = found->second->second;
-    return (page.alive & bit(id)) == 0 ? nullptr : &page.entry(id);
+    Page* page = id < 0 ? nullptr : m_pages.find(number_of(id));
+    return page == nullptr || (page->alive & bit(id)) == 0 ? nullptr : &page->entry(id);
   }
 
   // The least id that is greater than `id`, or no_id.
   Id after(Id id) const
   {
     const Id from = id + 1;
-    for (auto page = m_pages.lower_bound(from / page_size); page != m_pages.end(); ++page) {
-      const Bits skipped = page->first == from / page_size ? bit(from) - 1 : 0;
-      if (const Bits rest = page->second.alive & ~skipped; rest != 0)
-        return page->first * page_size + lowest(rest);
+    for (auto number = m_numbers.lower_bound(number_of(from)); number != m_numbers.end();
+         ++number) {
+      const Bits skipped = *number == number_of(from) ? bit(from) - 1 : 0;
+      if (const Bits rest = m_pages.find(*number)->alive & ~skipped; rest != 0)
+        return first_id(*number) + lowest(rest);
     }
     return no_id;
   }
@@ -54,19 +53,21 @@ public:
   template <class Visit>
   void for_each(const Visit& visit) const
   {
-    for (auto& [number, page] : m_pages)
+    for (const Id number : m_numbers) {
+      Page& page = *m_pages.find(number);
       for (Bits rest = page.alive; rest != 0; rest &= rest - 1) {
-        const Id id = number * page_size + lowest(rest);
+        const Id id = first_id(number) + lowest(rest);
         visit(id, page.entry(id));
       }
+    }
   }
 
   // `id` is greater than any that was appended before. If this throws, no id is added.
   void append(Id id, Entry&& entry)
   {
-    if (m_pages.empty() || m_pages.rbegin()->first != id / page_size)
-      open(id / page_size);
-    Page& page = m_pages.rbegin()->second;
+    if (m_newest != number_of(id))
+      open(number_of(id));
+    Page& page = *m_pages.find(m_newest);
     page.entries.push_back(std::move(entry));
     page.stored |= bit(id);
     page.alive |= bit(id);
@@ -75,18 +76,22 @@ public:
 
   void erase(Id id) noexcept
   {
-    const Place place = m_shortcuts.find(id / page_size)->second;
-    place->second.entry(id) = Entry();
-    place->second.alive &= ~bit(id);
+    Page& page = *m_pages.find(number_of(id));
+    if constexpr (!std::is_trivially_destructible_v<Entry>)
+      page.entry(id) = Entry();
+    page.alive &= ~bit(id);
     --m_size;
-    if (place->first != m_pages.rbegin()->first)
-      tidy(place);
+    if (number_of(id) != m_newest)
+      tidy(number_of(id), page);
   }
 
 private:
   using Bits = std::uint64_t;
   static constexpr Id page_size = 64;
 
+  // Pages are numbered from 1, since a Flat_map does not hold 0.
+  static Id number_of(Id id) { return id / page_size + 1; }
+  static Id first_id(Id number) { return (number - 1) * page_size; }
   static Bits bit(Id id) { return Bits{1} << (id & (page_size - 1)); }
   static std::size_t count(Bits bits) { return std::bitset<page_size>(bits).count(); }
   static Id lowest(Bits bits) { return static_cast<Id>(count(~bits & (bits - 1))); }
@@ -99,41 +104,41 @@ private:
     Bits alive = 0;
     std::vector<Entry> entries;
   };
-  using Place = typename std::map<Id, Page>::iterator;
 
   void open(Id number)
   {
     Page page;
     page.entries.reserve(page_size);
-    const Place place = m_pages.emplace_hint(m_pages.end(), number, std::move(page));
+    m_pages.insert(number, std::move(page));
     try {
-      m_shortcuts.emplace(number, place);
+      m_numbers.insert(m_numbers.end(), number);
     } catch (const std::bad_alloc&) {
-      m_pages.erase(place);
+      m_pages.erase(number);
       throw;
     }
-    if (place != m_pages.begin())
-      tidy(std::prev(place));
+    if (const Id previous = std::exchange(m_newest, number); previous != 0)
+      tidy(previous, *m_pages.find(previous));
   }
 
-  void tidy(Place place) noexcept
+  void tidy(Id number, Page& page) noexcept
   {
-    Page& page = place->second;
     if (page.alive == 0) {
-      m_shortcuts.erase(place->first);
-      m_pages.erase(place);
+      m_pages.erase(number);
+      m_numbers.erase(number);
     } else if (4 * count(page.alive) <= page.entries.capacity()) {
       auto kept = page.entries.begin();
       for (Bits rest = page.alive; rest != 0; rest &= rest - 1, ++kept)
-        std::swap(*kept, page.entry(lowest(rest)));
+        if (Entry& entry = page.entry(lowest(rest)); &entry != &*kept)
+          *kept = std::move(entry);
       page.entries.erase(kept, page.entries.end());
       page.entries.shrink_to_fit();
       page.stored = page.alive;
     }
   }
 
-  mutable std::map<Id, Page> m_pages;
-  std::unordered_map<Id, Place> m_shortcuts;
+  mutable Flat_map<Id, Page> m_pages;
+  std::set<Id> m_numbers;
+  Id m_newest = 0;
   std::size_t m_size = 0;
 };
 

@@ -11,7 +11,7 @@
 #define DYNAMIC_ENVELOPE_PYTHON_STORE_H
 
 #include "Collection.h"
-#include "Handle_index.h"
+#include "Flat_map.h"
 #include "Id_table.h"
 #include "conversions.h"
 #include "threads.h"
@@ -36,7 +36,8 @@ namespace dynamic_envelope {
 template <class Handle>
 struct One_handle
 {
-  void assign(const Handle* first, const Handle* /*last*/) { handle = *first; }
+  static void resize(std::size_t /*one*/) {}
+  Handle* data() { return &handle; }
   const Handle* begin() const { return &handle; }
   const Handle* end() const { return &handle + 1; }
   static constexpr std::size_t size() { return 1; }
@@ -144,7 +145,7 @@ public:
       link(fresh);
       Drop_on_failure guard{this};
       index(fresh, id);
-      unlink(old);
+      unlink(old.handles);
       guard.dismiss();
     }
     old = std::move(fresh);
@@ -156,7 +157,7 @@ public:
     const Entry& old = entry(id);
     discard(old, trash);
     Drop_on_failure guard{old.handles.size() > 1 ? this : nullptr};
-    unlink(old);
+    unlink(old.handles);
     guard.dismiss();
     m_table.erase(id);
   }
@@ -164,29 +165,30 @@ public:
   void remove_each(nb::handle array, Trash& trash) final
   {
     const Array<Id> view = as_array<Id>(array);
-    const std::vector<Id> ids(view.data(), view.data() + view.size());
-    std::vector<Id> sorted = ids;
-    if (!std::is_sorted(sorted.begin(), sorted.end()))
-      std::sort(sorted.begin(), sorted.end());
-    if (const auto twice = std::adjacent_find(sorted.begin(), sorted.end()); twice != sorted.end())
+    std::vector<Id> ids(view.data(), view.data() + view.size());
+    if (!std::is_sorted(ids.begin(), ids.end()))
+      std::sort(ids.begin(), ids.end());
+    if (const auto twice = std::adjacent_find(ids.begin(), ids.end()); twice != ids.end())
       refuse_id(nb::int_(*twice));
-    for (const Id id : sorted)
-      discard(entry(id), trash);
-    Drop_on_failure guard{this};
-    for (std::size_t k = 0; k < ids.size(); ++k) {
-      check_signals(k);
-      unlink(entry(ids[k]));
+    std::vector<Handle> handles;
+    handles.reserve(ids.size());
+    for (const Id id : ids) {
+      const Entry& old = entry(id);
+      discard(old, trash);
+      handles.insert(handles.end(), old.handles.begin(), old.handles.end());
     }
+    Drop_on_failure guard{this};
+    unlink(handles);
     guard.dismiss();
-    for (const Id id : sorted)
+    for (const Id id : ids)
       m_table.erase(id);
   }
 
   void clear(Trash& trash) final
   {
     m_table.for_each([&](Id /*id*/, const Entry& old) { discard(old, trash); });
-    drop();
     m_table = {};
+    drop();
   }
 
   nb::tuple state() const final
@@ -246,15 +248,13 @@ protected:
     return *m_tree;
   }
 
-  // The index is made when it is first needed: values and areas do without it.
-  const Handle_index<Handle>& ids()
+  // no_id for a null handle. The index is made when it is first needed: values and areas do without.
+  Id id_of(const Handle& h)
   {
     if (!m_index)
       build_index();
-    return *m_index;
+    return h ? *m_index->find(h) : no_id;
   }
-
-  Id id_of(const Handle& h) { return ids()[h]; }
 
   // Returns ask(tree), in a way that Ctrl-C can end if the weight says that it is long.
   template <class Ask>
@@ -365,7 +365,7 @@ private:
 
   void build_index()
   {
-    Handle_index<Handle> all(tree().size());
+    Flat_map<Handle, Id> all(tree().size());
     m_table.for_each([&](Id id, const Entry& entry) {
       for (const Handle& h : entry.handles)
         all.insert(h, id);
@@ -427,14 +427,16 @@ private:
   {
     tree();
     fresh.age = m_clock++;
-    if (Shape::weight(fresh.element) == 1) {
-      if (const auto pieces = pieces_of(fresh.element); pieces.size() == 1) {
-        const Handle h = m_tree->insert(pieces.front());
-        ++m_unsurveyed;
-        return fresh.handles.assign(&h, &h + 1);
-      }
-    }
-    if constexpr (!is_one_piece) {
+    if (const std::size_t weight = Shape::weight(fresh.element); weight < long_work) {
+      const auto pieces = pieces_of(fresh.element);
+      const Piece* const first = pieces.data();
+      fresh.handles.resize(pieces.size());
+      if (pieces.size() == 1)
+        *fresh.handles.data() = m_tree->insert(*first);
+      else if (!pieces.empty())
+        m_tree->insert(first, first + pieces.size(), fresh.handles.data());
+      m_unsurveyed += weight;
+    } else {
       const auto batch = load(1, [&](std::size_t /*k*/) { return &fresh.element; });
       Drop_on_failure guard{this};
       batch->hand_out(0, fresh.handles);
@@ -442,24 +444,26 @@ private:
     }
   }
 
-  void unlink(const Entry& old)
+  template <class Handles>
+  void unlink(const Handles& handles)
   {
     if (m_tree == nullptr)
       return;
     std::size_t step = 0;
-    for (const Handle& h : old.handles) {
+    for (const Handle& h : handles) {
       check_signals(step++);
       m_tree->remove(h);
-      ++m_unsurveyed;
-      if (m_index)
-        m_index->erase(h);
     }
+    m_unsurveyed += step;
+    if (m_index)
+      for (const Handle& h : handles)
+        m_index->erase(h);
   }
 
   Shape m_shape;
   Id_table<Entry> m_table;
   std::shared_ptr<Tree> m_tree;
-  std::optional<Handle_index<Handle>> m_index; // absent if the tree is
+  std::optional<Flat_map<Handle, Id>> m_index; // absent if the tree is
   Id m_next_id = 0;
   std::uint64_t m_clock = 0;
   std::size_t m_unsurveyed = 0;

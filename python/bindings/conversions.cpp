@@ -11,6 +11,7 @@ namespace {
 struct Numpy
 {
   nb::handle integer, float32, ndarray, empty;
+  std::array<nb::handle, 3> dtypes;
 } numpy;
 
 bool is_a(nb::handle object, nb::handle type)
@@ -86,7 +87,12 @@ void import_numpy()
 {
   const nb::module_ module = nb::module_::import_("numpy");
   const auto keep = [&](const char* name) { return nb::object(module.attr(name)).release(); };
-  numpy = {keep("integer"), keep("float32"), keep("ndarray"), keep("empty")};
+  const auto dtype = [&](const char* name) { return module.attr("dtype")(name).release(); };
+  numpy = {keep("integer"),
+           keep("float32"),
+           keep("ndarray"),
+           keep("empty"),
+           {dtype("bool"), dtype("int64"), dtype("float64")}};
 }
 
 bool read_number(nb::handle object, double& x)
@@ -108,11 +114,13 @@ bool read_number(nb::handle object, std::int64_t& x)
   return is_integer(object) && read_integer(object, x);
 }
 
-bool read_sequence(nb::handle object, std::vector<double>& numbers)
+bool append_sequence(nb::handle object, std::vector<double>& numbers)
 {
   return read_into(object, [&](Py_ssize_t size) {
-    numbers.resize(static_cast<std::size_t>(size));
-    return size == 0 ? nullptr : numbers.data();
+    const std::size_t before = numbers.size();
+    numbers.reserve(2 * static_cast<std::size_t>(size)); // a polyline's y follow its x
+    numbers.resize(before + static_cast<std::size_t>(size));
+    return size == 0 ? nullptr : numbers.data() + before;
   });
 }
 
@@ -127,8 +135,9 @@ void refuse_id(nb::handle id)
   throw nb::python_error();
 }
 
-std::pair<nb::object, void*> empty_array(const char* dtype, std::size_t rows, std::size_t columns)
+std::pair<nb::object, void*> empty_array(Dtype kind, std::size_t rows, std::size_t columns)
 {
+  const nb::handle dtype = numpy.dtypes[static_cast<std::size_t>(kind)];
   nb::object array =
       columns == 0 ? numpy.empty(rows, dtype) : numpy.empty(nb::make_tuple(rows, columns), dtype);
   const Buffer view(array, PyBUF_WRITABLE);

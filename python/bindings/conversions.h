@@ -41,7 +41,7 @@ bool read_finite(nb::handle object, T& x)
 }
 
 // A tuple, a list or a flat float64 array of one or more finite numbers; a point has two.
-bool read_sequence(nb::handle object, std::vector<double>& numbers);
+bool append_sequence(nb::handle object, std::vector<double>& numbers);
 bool read_point(nb::handle object, Row<2>& point);
 
 // Raises KeyError.
@@ -64,13 +64,17 @@ std::vector<Row<n, T>> read_rows(nb::handle array)
   return {first, first + numbers.size() / n};
 }
 
+enum class Dtype { BOOL, INT64, FLOAT64 };
+
 // numpy.empty(shape, dtype), and where its numbers go. With no `columns` it has one dimension.
-std::pair<nb::object, void*> empty_array(const char* dtype, std::size_t rows, std::size_t columns);
+std::pair<nb::object, void*> empty_array(Dtype dtype, std::size_t rows, std::size_t columns);
 
 template <class T>
 std::pair<nb::object, T*> new_array(std::size_t rows, std::size_t columns = 0)
 {
-  const char* dtype = std::is_same_v<T, bool> ? "?" : (std::is_integral_v<T> ? "i8" : "d");
+  const Dtype dtype = std::is_same_v<T, bool>
+                          ? Dtype::BOOL
+                          : (std::is_integral_v<T> ? Dtype::INT64 : Dtype::FLOAT64);
   auto [array, data] = empty_array(dtype, rows, columns);
   return {std::move(array), static_cast<T*>(data)};
 }

@@ -4,8 +4,8 @@
 
 #include "Lines.h"
 
-#include <stdexcept>
-#include <string>
+#include <cmath>
+#include <cstdint>
 
 namespace dynamic_envelope {
 namespace {
@@ -21,6 +21,9 @@ public:
     if (!read_number(query, x))
       return nb::none();
     const auto& line = line_of(this->tree().locate(x));
+    const auto size = [](std::int64_t number) { return std::abs(static_cast<double>(number)); };
+    if (size(line.slope()) * size(x) + size(line.intercept()) < 0x1p62)
+      return nb::int_(line.template value_as<std::int64_t>(x));
     return nb::int_(line.slope()) * nb::int_(x) + nb::int_(line.intercept());
   }
 

@@ -45,7 +45,7 @@ private:
   Turns m_turns;
 };
 
-// Its collection is an `Interface`.
+// Its collection is an `Interface`. The bases serve only to give Python the same hierarchy.
 template <class Interface, class Base = Guarded>
 struct Guarded_as : Base
 {
@@ -96,96 +96,98 @@ void def_factory(nb::module_& module, const char* name, Make (*make)(Arguments..
   module.def(name, [make](Arguments... arguments) { return new Self(make(arguments...)); });
 }
 
-void def_collection(nb::module_& module)
+// Each class gets all its methods as its own: nanobind is slower to check `self` for an inherited one.
+template <class Self, class Base, class... Extra>
+nb::class_<Self, Base> def_collection(nb::module_& module, const char* name, const Extra&... extra)
 {
-  const auto any = nb::arg().none();
-  nb::class_<Guarded>(module, "Collection")
-      .def("size", [](const Guarded& self) { return self.table().size(); })
-      .def("next_id", [](const Guarded& self) { return self.table().next_id(); })
-      .def("id_after", [](const Guarded& self, Id id) { return self.table().id_after(id); })
-      .def(
-          "has",
-          [](const Guarded& self, nb::handle object) {
-            Id id = no_id;
-            return read_id(object, id) && self.table().has(id);
-          },
-          any)
-      .def(
-          "element",
-          [](const Guarded& self, nb::handle id) { return self.table().element(known_id(id)); },
-          any)
-      .def("insert", method<Guarded>(&Collection::insert), any)
-      .def("extend", method<Guarded>(&Collection::extend))
-      .def(
-          "replace",
-          [](Guarded& self, nb::handle id, nb::handle row) {
-            return self.update([&](Collection& own, Trash& trash) {
-              return own.replace(known_id(id), row, trash);
-            });
-          },
-          any, any)
-      .def(
-          "remove",
-          [](Guarded& self, nb::handle object) {
-            Id id = no_id;
-            if (!read_id(object, id))
-              return false;
-            self.update([id](Collection& own, Trash& trash) { own.remove(id, trash); });
-            return true;
-          },
-          any)
+  return nb::class_<Self, Base>(module, name, extra...)
+      .def("size", [](const Self& self) { return self.table().size(); })
+      .def("next_id", [](const Self& self) { return self.table().next_id(); })
+      .def("id_after", [](const Self& self, Id id) { return self.table().id_after(id); })
+      .def("has",
+           [](const Self& self, nb::handle object) {
+             Id id = no_id;
+             return read_id(object, id) && self.table().has(id);
+           })
+      .def("element",
+           [](const Self& self, nb::handle id) { return self.table().element(known_id(id)); })
+      .def("insert", method<Self>(&Collection::insert))
+      .def("extend", method<Self>(&Collection::extend))
+      .def("replace",
+           [](Self& self, nb::handle id, nb::handle row) {
+             return self.update([&](Collection& own, Trash& trash) {
+               return own.replace(known_id(id), row, trash);
+             });
+           })
+      .def("remove",
+           [](Self& self, nb::handle object) {
+             Id id = no_id;
+             if (!read_id(object, id))
+               return false;
+             self.update([id](Collection& own, Trash& trash) { own.remove(id, trash); });
+             return true;
+           })
       .def("remove_each",
-           [](Guarded& self, nb::handle ids) {
+           [](Self& self, nb::handle ids) {
              self.update([ids](Collection& own, Trash& trash) { own.remove_each(ids, trash); });
            })
       .def("clear",
-           [](Guarded& self) {
-             self.update([](Collection& own, Trash& trash) { own.clear(trash); });
-           })
+           [](Self& self) { self.update([](Collection& own, Trash& trash) { own.clear(trash); }); })
       .def("state",
-           [](Guarded& self) { return self.in_turn([](Collection& own) { return own.state(); }); })
-      .def("restore", method<Guarded>(&Collection::restore))
-      .def("picture", method<Guarded>(&Collection::picture));
+           [](Self& self) { return self.in_turn([](Collection& own) { return own.state(); }); })
+      .def("restore", method<Self>(&Collection::restore))
+      .def("picture", method<Self>(&Collection::picture));
 }
 
-void def_envelopes(nb::module_& module)
+template <class Self, class Base>
+nb::class_<Self, Base> def_envelope(nb::module_& module, const char* name)
 {
-  const auto any = nb::arg().none();
   static const PyType_Slot slots[] = {{Py_tp_traverse, reinterpret_cast<void*>(traverse)}, {}};
-  nb::class_<Any_envelope, Guarded>(module, "Envelope", nb::type_slots(slots))
-      .def("value", method<Any_envelope>(&Envelope::value), any)
-      .def("values", method<Any_envelope>(&Envelope::values))
-      .def("locate", method<Any_envelope>(&Envelope::locate), any)
-      .def("locate_each", method<Any_envelope>(&Envelope::locate_each))
-      .def("best", method<Any_envelope>(&Envelope::best), any, nb::arg())
-      .def("edges", method<Any_envelope>(&Envelope::edges));
-  nb::class_<Any_polylines, Any_envelope>(module, "Polylines", nb::type_slots(slots))
+  return def_collection<Self, Base>(module, name, nb::type_slots(slots))
+      .def("value", method<Self>(&Envelope::value))
+      .def("values", method<Self>(&Envelope::values))
+      .def("locate", method<Self>(&Envelope::locate))
+      .def("locate_each", method<Self>(&Envelope::locate_each))
+      .def("best", method<Self>(&Envelope::best))
+      .def("edges", method<Self>(&Envelope::edges));
+}
+
+template <class Self>
+nb::class_<Self, Any_region> def_region(nb::module_& module, const char* name)
+{
+  return def_collection<Self, Any_region>(module, name)
+      .def("contains", method<Self>(&Region::contains))
+      .def("contains_each", method<Self>(&Region::contains_each))
+      .def("nearest", method<Self>(&Region::nearest))
+      .def("vertices", method<Self>(&Region::vertices))
+      .def("area", method<Self>(&Region::area));
+}
+
+void def_classes(nb::module_& module)
+{
+  nb::class_<Guarded>(module, "Collection");
+  def_envelope<Any_envelope, Guarded>(module, "Envelope");
+  def_envelope<Any_polylines, Any_envelope>(module, "Polylines")
       .def("polylines", method<Any_polylines>(&Polyline_envelope::polylines));
+  nb::class_<Any_region, Guarded>(module, "Region");
+  def_region<Any_hull>(module, "Hull")
+      .def("perimeter", method<Any_hull>(&Hull::perimeter))
+      .def("extreme", method<Any_hull>(&Hull::extreme))
+      .def("tangents", method<Any_hull>(&Hull::tangents));
+  def_region<Any_halfplanes>(module, "Halfplanes")
+      .def("optimize", method<Any_halfplanes>(&Halfplanes::optimize))
+      .def("conflict", method<Any_halfplanes>(&Halfplanes::conflict))
+      .def("sides", method<Any_halfplanes>(&Halfplanes::sides))
+      .def("is_bounded", method<Any_halfplanes>(&Halfplanes::is_bounded));
+}
+
+void def_factories(nb::module_& module)
+{
   def_factory<Any_envelope>(module, "float_lines", make_float_lines);
   def_factory<Any_envelope>(module, "integer_lines", make_integer_lines);
   def_factory<Any_envelope>(module, "parabolas", make_parabolas);
   def_factory<Any_envelope>(module, "functions", make_functions);
   def_factory<Any_polylines>(module, "polylines", make_polylines);
-}
-
-void def_regions(nb::module_& module)
-{
-  const auto any = nb::arg().none();
-  nb::class_<Any_region, Guarded>(module, "Region")
-      .def("contains", method<Any_region>(&Region::contains), any)
-      .def("contains_each", method<Any_region>(&Region::contains_each))
-      .def("nearest", method<Any_region>(&Region::nearest), any)
-      .def("vertices", method<Any_region>(&Region::vertices))
-      .def("area", method<Any_region>(&Region::area));
-  nb::class_<Any_hull, Any_region>(module, "Hull")
-      .def("perimeter", method<Any_hull>(&Hull::perimeter))
-      .def("extreme", method<Any_hull>(&Hull::extreme), any)
-      .def("tangents", method<Any_hull>(&Hull::tangents), any);
-  nb::class_<Any_halfplanes, Any_region>(module, "Halfplanes")
-      .def("optimize", method<Any_halfplanes>(&Halfplanes::optimize), any, nb::arg())
-      .def("conflict", method<Any_halfplanes>(&Halfplanes::conflict))
-      .def("sides", method<Any_halfplanes>(&Halfplanes::sides))
-      .def("is_bounded", method<Any_halfplanes>(&Halfplanes::is_bounded));
   def_factory<Any_hull>(module, "hull", make_hull);
   def_factory<Any_halfplanes>(module, "halfplanes", make_halfplanes);
 }
@@ -200,7 +202,6 @@ NB_MODULE(_core, module)
   nb::set_leak_warnings(false);
   import_numpy();
   module.attr("version") = CGAL_DYNAMIC_ENVELOPE_2_VERSION_STR;
-  def_collection(module);
-  def_envelopes(module);
-  def_regions(module);
+  def_classes(module);
+  def_factories(module);
 }

@@ -9,6 +9,8 @@
 #include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
+#include <boost/container/small_vector.hpp>
+
 #include <cmath>
 #include <limits>
 
@@ -22,18 +24,18 @@ template <class Side>
 struct Polylines : Envelope_tree<CGAL::Dynamic_curve_envelope_2<Traits, Side>>
 {
   using X = double;
-  using Element = std::array<std::vector<double>, 2>;
-  using Handles = std::vector<typename Polylines::Handle>;
+  using Element = std::vector<double>; // all x, and then all y
+  using Handles = boost::container::small_vector<typename Polylines::Handle, 1>;
   static constexpr bool calls_python = false;
 
   static bool read(nb::handle row, Element& polyline)
   {
-    auto& [xs, ys] = polyline;
-    if (!nb::isinstance<nb::tuple>(row))
+    PyObject* const pair = row.ptr();
+    if (!PyTuple_Check(pair) || PyTuple_Size(pair) != 2 ||
+        !append_sequence(PyTuple_GetItem(pair, 0), polyline))
       return false;
-    const auto pair = nb::borrow<nb::tuple>(row);
-    return pair.size() == 2 && read_sequence(pair[0], xs) && read_sequence(pair[1], ys) &&
-           xs.size() == ys.size();
+    const std::size_t size = polyline.size();
+    return append_sequence(PyTuple_GetItem(pair, 1), polyline) && polyline.size() == 2 * size;
   }
 
   // None at all, unless all are plain.
@@ -50,7 +52,9 @@ struct Polylines : Envelope_tree<CGAL::Dynamic_curve_envelope_2<Traits, Side>>
 
   static nb::object write(const Element& polyline)
   {
-    return nb::make_tuple(write_array(polyline[0]), write_array(polyline[1]));
+    const auto middle = polyline.begin() + static_cast<std::ptrdiff_t>(polyline.size() / 2);
+    return nb::make_tuple(write_array(Element(polyline.begin(), middle)),
+                          write_array(Element(middle, polyline.end())));
   }
 
   static nb::object write_each(const std::vector<Element>& polylines)
@@ -61,15 +65,16 @@ struct Polylines : Envelope_tree<CGAL::Dynamic_curve_envelope_2<Traits, Side>>
     return std::move(rows);
   }
 
-  static std::size_t weight(const Element& polyline) { return polyline[0].size() + 1; }
+  static std::size_t weight(const Element& polyline) { return polyline.size() / 2; }
 
   template <class Pieces>
   static void split(const Element& polyline, Pieces& pieces)
   {
-    std::vector<Kernel::Point_2> points;
-    const auto& [xs, ys] = polyline;
-    points.reserve(xs.size());
-    for (std::size_t k = 0; k < xs.size(); ++k)
+    boost::container::small_vector<Kernel::Point_2, 16> points;
+    const std::size_t size = polyline.size() / 2;
+    const double* const xs = polyline.data();
+    const double* const ys = xs + size;
+    for (std::size_t k = 0; k < size; ++k)
       if (k == 0 || xs[k] != xs[k - 1] || ys[k] != ys[k - 1])
         points.emplace_back(xs[k], ys[k]);
     // A lone point is no curve. A vertical segment that ends in it has the same envelope.
@@ -82,7 +87,7 @@ struct Polylines : Envelope_tree<CGAL::Dynamic_curve_envelope_2<Traits, Side>>
             "a polyline of one point cannot lie at the end of the range of floats");
     }
     // The library splits a curve only as it inserts it, one at a time. A range of pieces loads faster.
-    const Traits traits;
+    static const Traits traits;
     const auto make_piece = traits.construct_x_monotone_curve_2_object();
     const auto heading = [](auto p) {
       return std::pair(CGAL::compare_x(p[0], p[1]), CGAL::compare_xy(p[0], p[1]));
