@@ -97,8 +97,7 @@ public:
 class Halfplanes : public Region
 {
 public:
-  // (0, x, y, value, basis, basis) with no_id for none; (1,) if unbounded; (2,) if infeasible
-  virtual nb::object optimize(nb::handle point, bool is_maximum) = 0;
+  virtual nb::object optimize(nb::handle point, bool is_maximum) = 0; // an Optimum
   virtual nb::object conflict() = 0;
   virtual nb::object sides() = 0;
   virtual bool is_bounded() = 0;

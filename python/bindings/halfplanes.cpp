@@ -4,6 +4,7 @@
 // holds everywhere or nowhere. The first kind has no piece in the tree, and the second has two that
 // contradict each other, so that the library's answers need no correction.
 
+#include "Optimum.h"
 #include "Region_store.h"
 
 #include <CGAL/Dynamic_halfplane_intersection_2.h>
@@ -64,13 +65,16 @@ public:
       return nb::none();
     const Kernel::Vector_2 goal(c[0], c[1]);
     const Tree::Optimum best = is_maximum ? tree().maximize(goal) : tree().minimize(goal);
-    if (!best)
-      return nb::make_tuple(best.status() == CGAL::Optimum_status::UNBOUNDED ? 1 : 2);
-    const Kernel::Point_2 p = best.point();
-    const auto basis = [&](std::size_t k) {
-      return k < best.basis().size() ? id_of(best.basis()[k]) : no_id;
-    };
-    return nb::make_tuple(0, p.x(), p.y(), best.value(), basis(0), basis(1));
+    Optimum answer;
+    if (best) {
+      const Kernel::Point_2 p = best.point();
+      answer = {Optimum::OPTIMAL, {p.x(), p.y()}, best.value()};
+      for (std::size_t k = 0; k < best.basis().size(); ++k)
+        answer.basis.at(k) = id_of(best.basis()[k]);
+    } else if (best.status() == CGAL::Optimum_status::UNBOUNDED) {
+      answer.status = Optimum::UNBOUNDED;
+    }
+    return nb::cast(answer, nb::rv_policy::copy);
   }
 
   nb::object conflict() final

@@ -4,6 +4,7 @@
 // its turn here, so the collections know nothing of threads or of calls from within calls.
 
 #include "Collection.h"
+#include "Optimum.h"
 #include "conversions.h"
 #include "threads.h"
 
@@ -96,6 +97,9 @@ void def_factory(nb::module_& module, const char* name, Make (*make)(Arguments..
   module.def(name, [make](Arguments... arguments) { return new Self(make(arguments...)); });
 }
 
+// An argument that may be anything, None included.
+constexpr auto any = nb::arg().none();
+
 // Each class gets all its methods as its own: nanobind is slower to check `self` for an inherited one.
 template <class Self, class Base, class... Extra>
 nb::class_<Self, Base> def_collection(nb::module_& module, const char* name, const Extra&... extra)
@@ -104,29 +108,36 @@ nb::class_<Self, Base> def_collection(nb::module_& module, const char* name, con
       .def("size", [](const Self& self) { return self.table().size(); })
       .def("next_id", [](const Self& self) { return self.table().next_id(); })
       .def("id_after", [](const Self& self, Id id) { return self.table().id_after(id); })
-      .def("has",
-           [](const Self& self, nb::handle object) {
-             Id id = no_id;
-             return read_id(object, id) && self.table().has(id);
-           })
-      .def("element",
-           [](const Self& self, nb::handle id) { return self.table().element(known_id(id)); })
-      .def("insert", method<Self>(&Collection::insert))
+      .def(
+          "has",
+          [](const Self& self, nb::handle object) {
+            Id id = no_id;
+            return read_id(object, id) && self.table().has(id);
+          },
+          any)
+      .def(
+          "element",
+          [](const Self& self, nb::handle id) { return self.table().element(known_id(id)); }, any)
+      .def("insert", method<Self>(&Collection::insert), any)
       .def("extend", method<Self>(&Collection::extend))
-      .def("replace",
-           [](Self& self, nb::handle id, nb::handle row) {
-             return self.update([&](Collection& own, Trash& trash) {
-               return own.replace(known_id(id), row, trash);
-             });
-           })
-      .def("remove",
-           [](Self& self, nb::handle object) {
-             Id id = no_id;
-             if (!read_id(object, id))
-               return false;
-             self.update([id](Collection& own, Trash& trash) { own.remove(id, trash); });
-             return true;
-           })
+      .def(
+          "replace",
+          [](Self& self, nb::handle id, nb::handle row) {
+            return self.update([&](Collection& own, Trash& trash) {
+              return own.replace(known_id(id), row, trash);
+            });
+          },
+          any, any)
+      .def(
+          "remove",
+          [](Self& self, nb::handle object) {
+            Id id = no_id;
+            if (!read_id(object, id))
+              return false;
+            self.update([id](Collection& own, Trash& trash) { own.remove(id, trash); });
+            return true;
+          },
+          any)
       .def("remove_each",
            [](Self& self, nb::handle ids) {
              self.update([ids](Collection& own, Trash& trash) { own.remove_each(ids, trash); });
@@ -144,11 +155,11 @@ nb::class_<Self, Base> def_envelope(nb::module_& module, const char* name)
 {
   static const PyType_Slot slots[] = {{Py_tp_traverse, reinterpret_cast<void*>(traverse)}, {}};
   return def_collection<Self, Base>(module, name, nb::type_slots(slots))
-      .def("value", method<Self>(&Envelope::value))
+      .def("value", method<Self>(&Envelope::value), any)
       .def("values", method<Self>(&Envelope::values))
-      .def("locate", method<Self>(&Envelope::locate))
+      .def("locate", method<Self>(&Envelope::locate), any)
       .def("locate_each", method<Self>(&Envelope::locate_each))
-      .def("best", method<Self>(&Envelope::best))
+      .def("best", method<Self>(&Envelope::best), any, nb::arg())
       .def("edges", method<Self>(&Envelope::edges));
 }
 
@@ -156,9 +167,9 @@ template <class Self>
 nb::class_<Self, Any_region> def_region(nb::module_& module, const char* name)
 {
   return def_collection<Self, Any_region>(module, name)
-      .def("contains", method<Self>(&Region::contains))
+      .def("contains", method<Self>(&Region::contains), any)
       .def("contains_each", method<Self>(&Region::contains_each))
-      .def("nearest", method<Self>(&Region::nearest))
+      .def("nearest", method<Self>(&Region::nearest), any)
       .def("vertices", method<Self>(&Region::vertices))
       .def("area", method<Self>(&Region::area));
 }
@@ -172,10 +183,10 @@ void def_classes(nb::module_& module)
   nb::class_<Any_region, Guarded>(module, "Region");
   def_region<Any_hull>(module, "Hull")
       .def("perimeter", method<Any_hull>(&Hull::perimeter))
-      .def("extreme", method<Any_hull>(&Hull::extreme))
-      .def("tangents", method<Any_hull>(&Hull::tangents));
+      .def("extreme", method<Any_hull>(&Hull::extreme), any)
+      .def("tangents", method<Any_hull>(&Hull::tangents), any);
   def_region<Any_halfplanes>(module, "Halfplanes")
-      .def("optimize", method<Any_halfplanes>(&Halfplanes::optimize))
+      .def("optimize", method<Any_halfplanes>(&Halfplanes::optimize), any, nb::arg())
       .def("conflict", method<Any_halfplanes>(&Halfplanes::conflict))
       .def("sides", method<Any_halfplanes>(&Halfplanes::sides))
       .def("is_bounded", method<Any_halfplanes>(&Halfplanes::is_bounded));
@@ -202,6 +213,7 @@ NB_MODULE(_core, module)
   nb::set_leak_warnings(false);
   import_numpy();
   module.attr("version") = CGAL_DYNAMIC_ENVELOPE_2_VERSION_STR;
+  def_optimum(module);
   def_classes(module);
   def_factories(module);
 }

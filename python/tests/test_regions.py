@@ -2,6 +2,7 @@
 """Hulls and half-planes against brute force in exact fractions, and beside SciPy."""
 
 import math
+import pickle
 from decimal import Decimal, localcontext
 from fractions import Fraction
 
@@ -180,6 +181,15 @@ def test_halfplanes(data, numbers):
         assert least(clipped(model[id] for id in optimum.basis), c) == least(ring, c)
         best = [list(map(rounded, p)) for p in corners if least([p], c) == least(ring, c)]
         assert not corners or optimum.x.tolist() in best
+
+
+def test_an_optimum_outlives_its_region():
+    region = de.HalfplaneIntersection([(1, 0), (0, 1)], [2, 3])
+    optima = [region.maximize((1, 1)), region.minimize((1, 1))]
+    region.clear()
+    for best, none in (optima, pickle.loads(pickle.dumps(optima))):
+        assert (best.x.tolist(), best.value, best.basis.tolist()) == ([2, 3], 5, [0, 1])
+        assert repr(none) == "Optimum(status='unbounded', x=None, value=None, basis=[])"
 
 
 def test_vertices_run_counterclockwise():

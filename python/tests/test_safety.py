@@ -205,29 +205,31 @@ def test_daemon_threads_at_exit():
 
 
 @contextmanager
-def ctrl_c(after):
-    """Expects the block to be stopped by the handler of Ctrl-C, called after some seconds."""
-    handler = signal.signal(signal.SIGALRM, signal.default_int_handler)
+def ctrl_c(after, is_busy=True):
+    """Expects the handler of Ctrl-C to stop the block. Processor time ignores a machine's load."""
+    timer = signal.ITIMER_PROF if is_busy else signal.ITIMER_REAL
+    number = signal.SIGPROF if is_busy else signal.SIGALRM
+    handler = signal.signal(number, signal.default_int_handler)
     try:
         with pytest.raises(KeyboardInterrupt):  # noqa: PT012
-            signal.setitimer(signal.ITIMER_REAL, after)
+            signal.setitimer(timer, after)
             yield
     finally:
-        signal.setitimer(signal.ITIMER_REAL, 0)
-        signal.signal(signal.SIGALRM, handler)
+        signal.setitimer(timer, 0)
+        signal.signal(number, handler)
 
 
 def seconds(call):
-    start = time.perf_counter()
+    start = time.process_time()
     call()
-    return time.perf_counter() - start
+    return time.process_time() - start
 
 
 needs_timer = pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs setitimer")
 
 
 @needs_timer
-@pytest.mark.parametrize("name", ["extend", "remove", "contains", "area"])
+@pytest.mark.parametrize("name", ["extend", "remove", "contains", "perimeter"])
 def test_ctrl_c_stops_a_long_call_on_a_hull(name):
     angles = np.random.default_rng(7).uniform(0, 2 * np.pi, 600_000)
     points = np.column_stack([np.cos(angles), np.sin(angles)])
@@ -236,14 +238,14 @@ def test_ctrl_c_stops_a_long_call_on_a_hull(name):
         "extend": lambda hull: hull.extend(points),
         "remove": lambda hull: hull.remove(np.arange(count - 3)),
         "contains": lambda hull: hull.contains(points),
-        "area": lambda hull: hull.area,
+        "perimeter": lambda hull: hull.perimeter,
     }[name]
     whole = seconds(partial(call, de.ConvexHull(points[:count])))
     hull = de.ConvexHull(points[:count])
-    start = time.perf_counter()
+    start = time.process_time()
     with ctrl_c(after=whole / 8):
         call(hull)
-    assert time.perf_counter() - start < whole * 0.75
+    assert time.process_time() - start < whole * 0.75
     assert len(hull) == count
     assert hull.area == de.ConvexHull(points[:count]).area
     assert hull.insert(0, 0) == count
@@ -265,7 +267,7 @@ def test_ctrl_c_stops_the_wait_for_another_thread():
     with ThreadPoolExecutor(1) as pool:
         pool.submit(e.insert, lambda x: (entered.set(), released.wait(60), x)[2])
         entered.wait()
-        with ctrl_c(after=0.02):
+        with ctrl_c(after=0.02, is_busy=False):
             e(0)
         released.set()
     assert e(4) == 4

@@ -15,8 +15,9 @@ A number that conversion would change is refused, and a call that fails changes 
 """
 
 from . import _core
+from ._core import Optimum
 from ._envelopes import Edges, FunctionEnvelope, LineEnvelope, ParabolaEnvelope, PolylineEnvelope
-from ._regions import ConvexHull, HalfplaneIntersection, Optimum
+from ._regions import ConvexHull, HalfplaneIntersection
 
 __all__ = [
     "ConvexHull",

@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The convex hull of points, and the intersection of half-planes."""
 
-from typing import Any, Literal, SupportsIndex, cast
+from typing import SupportsIndex, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core, _input
 from ._collection import Collection, Element, unpack
+from ._core import Optimum
 from ._input import Floats, Ids, Number, Numbers
 
 
@@ -168,40 +169,6 @@ class ConvexHull(Region[tuple[float, float]]):
         return self.vertices
 
 
-class Optimum:
-    """The answer of `minimize` and `maximize`. Later updates do not change it."""
-
-    # Arrays are made on demand, since making one takes about as long as finding the optimum.
-    __slots__ = ("_answer",)
-    _answer: tuple[Any, ...]
-
-    @property
-    def status(self) -> Literal["optimal", "unbounded", "infeasible"]:
-        """How the problem comes out."""
-        code = self._answer[0]
-        return "optimal" if code == 0 else "unbounded" if code == 1 else "infeasible"
-
-    @property
-    def x(self) -> Floats | None:
-        """A best point, or None. It is a vertex if the region has one."""
-        return None if self._answer[0] else np.array(self._answer[1:3])
-
-    @property
-    def value(self) -> float | None:
-        """The objective at the exact optimum, or None."""
-        return None if self._answer[0] else self._answer[3]
-
-    @property
-    def basis(self) -> Ids:
-        """The ids of at most two rows that are tight at `x`, and alone allow no better value."""
-        return np.array(sorted(id for id in self._answer[4:] if id >= 0), np.int64)
-
-    def __repr__(self) -> str:
-        return (
-            f"Optimum(status={self.status!r}, x={self.x}, value={self.value}, basis={self.basis})"
-        )
-
-
 class HalfplaneIntersection(Region[tuple[float, float, float]]):
     """The points x of the plane with A @ x <= b: a linear program in two variables.
 
@@ -277,9 +244,7 @@ class HalfplaneIntersection(Region[tuple[float, float, float]]):
         >>> HalfplaneIntersection([(1, 0)], [2]).minimize((1, 0)).status
         'unbounded'
         """
-        optimum = Optimum()
-        optimum._answer = self._core.optimize(c, False) or self._convert_and_optimize(c, False)
-        return optimum
+        return self._core.optimize(c, False) or self._convert_and_optimize(c, False)
 
     def maximize(self, c: Numbers) -> Optimum:
         """Return the greatest c @ x in the region, in O(log n).
@@ -287,9 +252,7 @@ class HalfplaneIntersection(Region[tuple[float, float, float]]):
         >>> HalfplaneIntersection([(1, 0), (0, 1)], [2, 3]).maximize((1, 1)).x.tolist()
         [2.0, 3.0]
         """
-        optimum = Optimum()
-        optimum._answer = self._core.optimize(c, True) or self._convert_and_optimize(c, True)
-        return optimum
+        return self._core.optimize(c, True) or self._convert_and_optimize(c, True)
 
     def conflict(self) -> Ids:
         """Return the ids of at most three rows that no point satisfies, in O(log n).
@@ -301,8 +264,8 @@ class HalfplaneIntersection(Region[tuple[float, float, float]]):
         """
         return self._core.conflict()
 
-    def _convert_and_optimize(self, c: Numbers, is_maximum: bool) -> tuple[Any, ...]:
-        return cast(tuple[Any, ...], self._core.optimize(_input.point(c, "c"), is_maximum))
+    def _convert_and_optimize(self, c: Numbers, is_maximum: bool) -> Optimum:
+        return cast(Optimum, self._core.optimize(_input.point(c, "c"), is_maximum))
 
     @staticmethod
     def _row(a0: Number, a1: Number, b: Number) -> object:
