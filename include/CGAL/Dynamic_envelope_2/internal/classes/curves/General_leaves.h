@@ -68,7 +68,7 @@ public:
     return leaf;
   }
 
-  static Extent extent(const Leaf& leaf) { return {leaf.x[LEFT].low(), leaf.x[RIGHT].high()}; }
+  static X_bounds extent(const Leaf& leaf) { return {leaf.x[LEFT].low(), leaf.x[RIGHT].high()}; }
 
   bool is_vertical(Index leaf) const { return table[leaf].record->is_vertical(); }
 

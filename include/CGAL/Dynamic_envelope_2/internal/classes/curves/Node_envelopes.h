@@ -295,7 +295,7 @@ private:
       if (row[k] < Grove::vacant && row[k] != absent) {
         const auto& leaf = leaves.table[row[k]];
         if (leaf.record != nullptr) {
-          const Extent extent = Leaves::extent(leaf);
+          const X_bounds extent = Leaves::extent(leaf);
           near[found] = row[k];
           found += std::size_t{extent.from <= high} & std::size_t{extent.to >= low};
         }

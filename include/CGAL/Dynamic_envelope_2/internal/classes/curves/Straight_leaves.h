@@ -108,7 +108,7 @@ public:
     return leaf;
   }
 
-  static Extent extent(const Leaf& leaf)
+  static X_bounds extent(const Leaf& leaf)
   {
     return {leaf.rough(0).end(LEFT).low(), leaf.rough(leaf.size() - 1).end(RIGHT).high()};
   }

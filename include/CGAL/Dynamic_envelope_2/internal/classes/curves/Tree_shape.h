@@ -57,7 +57,7 @@ private:
 };
 
 // The x-range of a curve or a window lies within these two. They may be infinite.
-struct Extent
+struct X_bounds
 {
   double from = -std::numeric_limits<double>::infinity();
   double to = std::numeric_limits<double>::infinity();
@@ -127,7 +127,7 @@ public:
   // Calls visit(first, count) for rows of at most `arity` children, with all that can have a curve
   // over a window.
   template <class Visit>
-  void for_each_row(const Tree_node& node, const Extent& window, const Visit& visit) const
+  void for_each_row(const Tree_node& node, const X_bounds& window, const Visit& visit) const
   {
     if (!node.is_root()) {
       const Tree_node first{node.grove, node.level - 1, arity * node.place};
@@ -144,7 +144,7 @@ public:
   }
 
   template <class Visit>
-  void for_each_child(const Tree_node& node, const Extent& window, const Visit& visit) const
+  void for_each_child(const Tree_node& node, const X_bounds& window, const Visit& visit) const
   {
     for_each_row(node, window, [&](Tree_node child, Index count) {
       for (; count > 0; --count, ++child.place)
@@ -172,14 +172,14 @@ public:
   // Hangs a leaf for a curve, and returns it. If its grove is full, that first gets a node over all
   // that it has, with the list that make_list(node) returns. Other new nodes have no list.
   template <class Make_list>
-  Index add_leaf(const Extent& curve, const Make_list& make_list)
+  Index add_leaf(const X_bounds& curve, const Make_list& make_list)
   {
     const Index leaf = next_leaf();
     if (leaf + 1 >= Grove::vacant)
       throw std::length_error("a Dynamic_curve_envelope_2 holds fewer than 2^31 curves");
     m_seats.extend_to(leaf);
     const int band = band_of(curve);
-    const double cell = band == unbounded ? Extent().from : cell_of(band, curve.from);
+    const double cell = band == unbounded ? X_bounds().from : cell_of(band, curve.from);
     Grove& grove = m_bands[band][cell];
     grove.band = band;
     grove.cell = cell;
@@ -230,7 +230,7 @@ private:
   static double reach(int band) { return std::ldexp(1.0, band); }
 
   // The least multiple of 6 that serves. Bounds are below 2^502, so no quotient by a reach overflows.
-  static int band_of(const Extent& curve)
+  static int band_of(const X_bounds& curve)
   {
     constexpr int bias = 1020; // a multiple of 6
     const double width = std::max(curve.to - curve.from, 0x1p-500);
