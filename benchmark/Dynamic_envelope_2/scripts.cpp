@@ -168,9 +168,10 @@ void add_cover_script()
     for (std::size_t k = 0; k < n; ++k)
       text << "segment s" << k << ' ' << 2 * k << ' ' << k % 3 << ' ' << 2 * k + 1 << " 1\n";
     for (std::size_t k = 0; k < n; ++k)
-      text << "segment cover -1 -1 " << 2 * n << " -2\nremove cover\nat " << k << '\n';
+      text << "segment cover -1 -1 " << 2 * n << " -2\nat " << k << "\nremove cover\nat " << k
+           << '\n';
     const std::string own = text.str();
-    const std::string lines = make_contest_script("lines", 4 * n, 1000000000);
+    const std::string lines = make_contest_script("lines", 5 * n, 1000000000);
     double bytes = 0;
     const std::vector<double> t =
         race({[&] { return run_to_end(lines, bytes); }, [&] { return run_to_end(own, bytes); }});

@@ -27,7 +27,8 @@ struct Work
   int moves = 0;           // of all curves from one class to the other
 };
 
-// The members throw std::invalid_argument with the cause.
+// The members throw std::invalid_argument with the cause. A board may put off its updates until it
+// has to print or draw.
 class Board
 {
 public:
@@ -44,9 +45,9 @@ public:
   virtual void remove(const std::string& name) = 0;
   // Prints one line, with the `count` best curves at x. The first does not depend on the count.
   virtual void print_best(const Argument& x, std::size_t count, const Digits& digits,
-                          std::ostream& os) const = 0;
-  virtual void print_envelope(const Digits& digits, std::ostream& os) const = 0;
-  virtual void draw(std::ostream& os, const std::optional<std::array<double, 4>>& view) const = 0;
+                          std::ostream& os) = 0;
+  virtual void print_envelope(const Digits& digits, std::ostream& os) = 0;
+  virtual void draw(std::ostream& os, const std::optional<std::array<double, 4>>& view) = 0;
 };
 
 class Line_board : public Board

@@ -52,7 +52,7 @@ public:
   }
 
   void print_best(const Argument& x, std::size_t count, const Digits& digits,
-                  std::ostream& os) const final
+                  std::ostream& os) final
   {
     own().with_envelope([&](const auto& envelope) {
       const char* gap = "";
@@ -62,7 +62,7 @@ public:
     });
   }
 
-  void print_envelope(const Digits& digits, std::ostream& os) const final
+  void print_envelope(const Digits& digits, std::ostream& os) final
   {
     const auto print = [&](const auto& end, const char* infinity) {
       (end.is_unbounded() ? os << infinity : os << Written{Own::x_of(end.point()), digits}) << ' ';
@@ -80,7 +80,7 @@ public:
     });
   }
 
-  void draw(std::ostream& os, const std::optional<std::array<double, 4>>& view) const final
+  void draw(std::ostream& os, const std::optional<std::array<double, 4>>& view) final
   {
     own().with_envelope([&](const auto& envelope) {
       CGAL::Envelope_svg_options<Handle_of<decltype(envelope)>> options;
@@ -92,6 +92,7 @@ public:
   }
 
 protected:
+  Store& store() { return m_store; }
   const Store& store() const { return m_store; }
 
   template <class Curves>
@@ -111,7 +112,7 @@ private:
   using Handle_of = typename std::decay_t<Envelope>::Curve_handle;
   using Handle = Handle_of<Store>;
 
-  const Own& own() const { return static_cast<const Own&>(*this); }
+  Own& own() { return static_cast<Own&>(*this); }
 
   // The best curve of each of the `count` best names at x. A polyline can have many segments there,
   // so this asks for twice as many curves until it has enough names.

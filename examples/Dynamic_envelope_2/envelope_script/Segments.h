@@ -38,7 +38,7 @@ public:
   Work work() const override { return this->store().work(); }
 
   template <class Use>
-  void with_envelope(const Use& use) const
+  void with_envelope(const Use& use)
   {
     this->store().visit(use);
   }

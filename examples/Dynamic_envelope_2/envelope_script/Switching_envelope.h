@@ -8,6 +8,9 @@
 // steps, and what it takes beyond that is a debt, which cheaper updates pay off. If the debt grows to
 // about the cost of a move, the curves move back for good. Thus they move at most twice, and an
 // update takes O(log^3 n) amortized time. No clock is read, so a script always runs the same way.
+//
+// While the curves are in the first class, updates wait for the next query. If they are many by then,
+// the envelope is built again in one pass, which is much faster on sorted and degenerate input.
 
 #ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_SWITCHING_ENVELOPE_H
 #define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_SWITCHING_ENVELOPE_H
@@ -22,6 +25,7 @@
 #include <cstdint>
 #include <iterator>
 #include <list>
+#include <type_traits>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -35,85 +39,119 @@ class Switching_envelope
   using Curve = typename Traits::X_monotone_curve_2;
   using Steady = CGAL::Dynamic_pseudo_segment_envelope_2<Traits, Side>;
   using Fast = CGAL::Dynamic_curve_envelope_2<Traits, Side>;
-  // Each curve's handle in the envelope that holds it now, oldest first.
-  using Handles =
-      std::list<std::variant<typename Steady::Curve_handle, typename Fast::Curve_handle>>;
+  // For each curve, oldest first: its handle in the envelope, or the curve itself if it waits to be
+  // inserted. Those that wait come last.
+  using Place = std::variant<typename Steady::Curve_handle, typename Fast::Curve_handle, Curve>;
+  using Places = std::list<Place>;
 
 public:
   // It stays valid when the curves move.
-  using Curve_handle = typename Handles::const_iterator;
+  using Curve_handle = typename Places::const_iterator;
 
   // The curves first move when more than `few` of them are segments.
   explicit Switching_envelope(std::size_t few) : m_few(few) {}
 
   Curve_handle insert(const Curve& curve)
   {
-    std::visit([&](auto& envelope) { m_handles.emplace_back(envelope.insert(curve)); }, m_envelope);
+    if (auto* steady = std::get_if<Steady>(&m_envelope)) {
+      m_places.emplace_back(steady->insert(curve));
+    } else {
+      m_places.emplace_back(curve);
+      ++m_waiting;
+    }
     m_segments += curve.is_segment() ? 1 : 0;
-    if (m_work.moves == 0 && m_segments > m_few)
-      move_to<Fast>();
+    if (m_work.moves == 0 && m_segments > m_few) {
+      load<Fast>();
+      ++m_work.moves;
+    }
+    return std::prev(m_places.end());
+  }
+
+  void remove(Curve_handle place)
+  {
+    m_segments -= curve_of(*place).is_segment() ? 1 : 0;
+    if (const auto* steady = std::get_if<typename Steady::Curve_handle>(&*place))
+      std::get<Steady>(m_envelope).remove(*steady);
+    else if (const auto* fast = std::get_if<typename Fast::Curve_handle>(&*place))
+      m_leaving.push_back(*fast);
     else
-      count_steps();
-    return std::prev(m_handles.end());
+      --m_waiting;
+    m_places.erase(place);
   }
 
-  void remove(Curve_handle position)
-  {
-    std::visit(
-        [&](auto& envelope) {
-          const auto h =
-              std::get<typename std::decay_t<decltype(envelope)>::Curve_handle>(*position);
-          m_segments -= h->is_segment() ? 1 : 0;
-          envelope.remove(h);
-        },
-        m_envelope);
-    m_handles.erase(position);
-    count_steps();
-  }
-
-  // Calls use(envelope) with the envelope that holds the curves now.
+  // Calls use(envelope) with an envelope that holds just the current curves.
   template <class Use>
-  void visit(const Use& use) const
+  void visit(const Use& use)
   {
-    std::visit(use, m_envelope);
+    catch_up();
+    std::visit(use, std::as_const(m_envelope));
   }
 
   const Work& work() const { return m_work; }
 
 private:
+  static const Curve& curve_of(const Place& place)
+  {
+    if (const auto* steady = std::get_if<typename Steady::Curve_handle>(&place))
+      return **steady;
+    const auto* fast = std::get_if<typename Fast::Curve_handle>(&place);
+    return fast != nullptr ? **fast : std::get<Curve>(place);
+  }
+
+  void catch_up()
+  {
+    if (2 * (m_leaving.size() + m_waiting) > m_places.size())
+      load<Fast>();
+    while (!m_leaving.empty()) {
+      std::get<Fast>(m_envelope).remove(m_leaving.back());
+      m_leaving.pop_back();
+      count_steps();
+    }
+    for (auto place = std::prev(m_places.end(), static_cast<std::ptrdiff_t>(m_waiting));
+         m_waiting > 0; ++place) {
+      *place = std::get<Fast>(m_envelope).insert(std::get<Curve>(*place));
+      --m_waiting;
+      count_steps();
+    }
+  }
+
+  // Charges the last update of the fast envelope.
   void count_steps()
   {
-    const Fast* fast = std::get_if<Fast>(&m_envelope);
-    if (fast == nullptr)
-      return;
-    const std::uint64_t steps =
-        fast->update_steps() - std::exchange(m_counted, fast->update_steps());
-    const std::uint64_t size = fast->size() + 16;
+    const std::uint64_t total = std::get<Fast>(m_envelope).update_steps();
+    const std::uint64_t steps = total - std::exchange(m_counted, total);
+    const std::uint64_t size = m_places.size() + 16;
     const auto log = static_cast<std::uint64_t>(std::ilogb(static_cast<double>(size)));
     const std::uint64_t allowance = 2 * log * log;
     m_work.steps += steps;
     m_debt = m_debt + steps > allowance ? m_debt + steps - allowance : 0;
-    if (m_debt > size * allowance / 8)
-      move_to<Steady>();
+    if (m_debt > size * allowance / 8) {
+      load<Steady>();
+      ++m_work.moves;
+    }
   }
 
-  // The curves keep their order, which decides between curves that overlap.
+  // Builds a new envelope of the current curves. They keep their order, which decides between curves
+  // that overlap.
   template <class Target>
-  void move_to()
+  void load()
   {
     std::vector<Curve> curves;
-    curves.reserve(m_handles.size());
-    for (const auto& handle : m_handles)
-      curves.push_back(std::visit([](auto h) { return *h; }, handle));
+    curves.reserve(m_places.size());
+    for (const Place& place : m_places)
+      curves.push_back(curve_of(place));
+    m_leaving = {};
+    m_waiting = 0;
     Target& target = m_envelope.template emplace<Target>();
-    target.insert(curves.begin(), curves.end(), m_handles.begin());
+    target.insert(curves.begin(), curves.end(), m_places.begin());
     if constexpr (std::is_same_v<Target, Fast>)
       m_counted = target.update_steps();
-    ++m_work.moves;
   }
 
   std::variant<Steady, Fast> m_envelope;
-  Handles m_handles;
+  Places m_places;
+  std::size_t m_waiting = 0;
+  std::vector<typename Fast::Curve_handle> m_leaving; // removed, but still in the fast envelope
   std::size_t m_few;
   std::size_t m_segments = 0;
   std::uint64_t m_counted = 0; // the steps of the fast envelope up to the last update

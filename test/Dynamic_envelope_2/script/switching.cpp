@@ -90,6 +90,11 @@ TEST_CASE("answers do not depend on the class that holds the curves")
         }
       }
       CAPTURE(sign, step);
+      // Now and then, many updates come between two queries.
+      if (step % 80 >= 55 && step % 80 < 75) {
+        REQUIRE(run(moving, text) + run(steady, text) == "");
+        continue;
+      }
       text += "\nenvelope";
       REQUIRE(run(moving, text) == run(steady, text));
       const Q x = Q(random.between(-1, 17)) / 2;
@@ -110,13 +115,15 @@ TEST_CASE("random segments stay in the class that is fastest for them")
     for (int k = 0; k < 500; ++k) {
       const int x = random.between(0, 100000);
       text += command("segment", k, x, random.between(0, 9999), x + random.between(1, width),
-                      random.between(0, 9999));
+                      random.between(0, 9999)) +
+              "at -1\n";
     }
     for (int k = 0; k < 500; ++k)
-      text += command("remove", k);
+      text += command("remove", k) + "at -1\n";
   }
   script::Interpreter interpreter(false, {}, with_few_segments(50));
-  CHECK(run(interpreter, text + "at 0") == "none\n");
+  CHECK(run(interpreter, text).size() == 2000 * std::string("none\n").size());
+  CHECK(interpreter.work().steps > 0);
   CHECK(interpreter.work().moves == 1);
 }
 
@@ -131,9 +138,11 @@ TEST_CASE("a curve that hides all others, again and again, costs linear time onl
 
   std::string text;
   for (int round = 0; round < n; ++round)
-    text += cover + "remove cover\n";
+    text += cover + "at 0\nremove cover\nat 0\n";
   const std::uint64_t before = interpreter.work().steps;
-  CHECK(run(interpreter, text + "envelope") == edges);
+  const std::string answers = run(interpreter, text);
+  CHECK(answers.substr(answers.size() - 12) == " cover\n0 s0\n");
+  CHECK(run(interpreter, "envelope") == edges);
   CHECK(interpreter.work().moves == 2);
   // To stay would have taken at least 2 n^2 steps.
   CHECK(interpreter.work().steps - before <= n * squared_log / 2);
@@ -141,15 +150,27 @@ TEST_CASE("a curve that hides all others, again and again, costs linear time onl
         std::string::npos);
 }
 
+TEST_CASE("many updates without a query are done in one pass")
+{
+  constexpr int n = 200;
+  std::string text = row_of(n) + "at 398\n";
+  for (int k = 0; k < n - 1; ++k)
+    text += "line cover 0 -1\nremove cover\nremove s" + std::to_string(k) + '\n';
+  script::Interpreter interpreter(false, {}, with_few_segments(50));
+  CHECK(run(interpreter, text + "envelope") == "1 s199\n398 399 s199\n");
+  CHECK(interpreter.work().moves == 1);
+  CHECK(interpreter.work().steps == 0);
+}
+
 TEST_CASE("the curves can move in the middle of a polyline")
 {
   // Each segment of the zigzag is a little below the last, and passes through all of the row.
   constexpr int n = 1 << 8;
   std::string zigzag = "polyline zigzag";
-  for (int k = 0; k < n; ++k)
+  for (int k = 0; k < n / 3; ++k)
     zigzag += (k % 2 == 0 ? " -1 " : " 999 ") + std::to_string(1500 - k) + "e-3";
-  const std::string text = row_of(n) + zigzag + "\nenvelope\nremove zigzag\nenvelope";
-  script::Interpreter interpreter(false, {}, with_few_segments(n + 1));
+  const std::string text = row_of(n) + "at 0\n" + zigzag + "\nenvelope\nremove zigzag\nenvelope";
+  script::Interpreter interpreter(false, {}, with_few_segments(50));
   CHECK(run(interpreter, text) == run(text));
   CHECK(interpreter.work().moves == 2);
 }
