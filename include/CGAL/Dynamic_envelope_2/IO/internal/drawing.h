@@ -172,7 +172,7 @@ private:
         continue;
       const bool is_point = range[0] == range[1] && !edge.left().is_unbounded() &&
                             !is_of_functions<typename Envelope::Traits_2>;
-      canvas.label(is_point ? std::vector{spot_of(edge.left().point())}
+      canvas.label(is_point ? std::vector<Spot>(1, spot_of(edge.left().point()))
                             : along(shape(edge.curve()), range),
                    m_options.name(edge.handle()), is_upper, "#9c2f14");
       named.push_back(edge.handle());
