@@ -45,7 +45,8 @@ public:
   double height(double x) const
   {
     double least = Line().intercept;
-    for (std::size_t node = leaf(std::lower_bound(m_xs.begin(), m_xs.end(), x)); node > 0; node /= 2)
+    for (std::size_t node = leaf(std::lower_bound(m_xs.begin(), m_xs.end(), x)); node > 0;
+         node /= 2)
       least = std::min(least, m_lines[node](x));
     return least;
   }

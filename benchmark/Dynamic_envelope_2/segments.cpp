@@ -20,9 +20,12 @@ Counters blanket(std::size_t n, double width)
 {
   const auto curves = random_segments(n, width);
   CGAL::Dynamic_pseudo_segment_envelope_2<Segment_traits> envelope(curves.begin(), curves.end());
-  const std::vector<double> t = race({[&] { return toggle_blanket(envelope); }});
+  constexpr int rounds = 1000;
+  double time = 0;
+  for (int k = 0; k < rounds; ++k)
+    time += toggle_blanket(envelope);
   require(envelope.size() == n);
-  return {{"update_ns", t[0]}};
+  return {{"update_ns", time / rounds}};
 }
 
 } // namespace
