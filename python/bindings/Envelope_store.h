@@ -103,7 +103,8 @@ protected:
     const std::size_t count = xs.size();
     std::vector<Handle> handles(std::min(step, count));
     for (std::size_t first = 0; first < count; first += step) {
-      check_signals();
+      if (first != 0)
+        take_breath();
       const X* const x = xs.data() + first;
       const std::size_t size = std::min(step, count - first);
       tree.locate(x, x + size, handles.data());

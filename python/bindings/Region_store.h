@@ -29,7 +29,7 @@ public:
     const std::size_t count = points.size() / 2;
     auto [answers, out] = new_array<bool>(count);
     for (std::size_t k = 0; k < count; ++k) {
-      check_signals(k);
+      take_breath(k);
       out[k] = holds(points.data()[2 * k], points.data()[2 * k + 1]);
     }
     return std::move(answers);

@@ -397,7 +397,7 @@ private:
     pieces.reserve(count);
     std::size_t weight = 0;
     for (std::size_t k = 0; k < count; ++k) {
-      check_signals(k);
+      take_breath(k);
       m_shape.split(*at(k), pieces);
       weight += Shape::weight(*at(k));
       if constexpr (!is_one_piece)
@@ -451,7 +451,7 @@ private:
       return;
     std::size_t step = 0;
     for (const Handle& h : handles) {
-      check_signals(step++);
+      take_breath(step++);
       m_tree->remove(h);
     }
     m_unsurveyed += step;

@@ -36,7 +36,9 @@ nb::object helper(const char* name)
 // f(x) as an int, a Fraction or a float that is not NaN.
 nb::object evaluate(nb::handle f, std::int64_t x)
 {
-  check_signals(); // a built-in callable does not
+  static std::size_t calls = 0;
+  take_breath(calls++); // a built-in callable does neither of these
+  check_signals();
   const nb::int_ argument(x);
   nb::object y = call(f, argument);
   if (PyLong_CheckExact(y.ptr()))

@@ -43,7 +43,7 @@ struct Polylines : Envelope_tree<CGAL::Dynamic_curve_envelope_2<Traits, Side>>
   {
     std::vector<Element> polylines;
     for (const nb::handle row : rows) {
-      check_signals(polylines.size());
+      take_breath(polylines.size());
       if (!read(row, polylines.emplace_back()))
         return {};
     }

@@ -10,15 +10,22 @@
 namespace dynamic_envelope {
 namespace {
 
+constexpr std::chrono::milliseconds patience(10);
+
+void take_back(PyThreadState* state)
+{
+  call_interpreter([state] {
+    PyEval_RestoreThread(state);
+    return 0;
+  });
+}
+
 void await(std::future<void> result)
 {
   for (;;) {
     PyThreadState* const state = PyEval_SaveThread();
-    const std::future_status status = result.wait_for(std::chrono::milliseconds(10));
-    call_interpreter([state] {
-      PyEval_RestoreThread(state);
-      return 0;
-    });
+    const std::future_status status = result.wait_for(patience);
+    take_back(state);
     check_signals();
     if (status == std::future_status::ready)
       return result.get();
@@ -26,6 +33,18 @@ void await(std::future<void> result)
 }
 
 } // namespace
+
+// A thread that gets the GIL may keep it for 5 ms, so a loop must not offer it at every breath.
+void take_breath()
+{
+  using Clock = std::chrono::steady_clock;
+  static Clock::time_point last_offer;
+  if (Clock::now() - last_offer > patience) {
+    take_back(PyEval_SaveThread());
+    last_offer = Clock::now();
+  }
+  check_signals();
+}
 
 void run_interruptibly(std::function<void()> work)
 {

@@ -45,11 +45,14 @@ inline void check_signals()
     throw nanobind::python_error();
 }
 
-// The same for one step in 256 of a loop.
-inline void check_signals(std::size_t step)
+// The same for a long loop, which now and then also lets other threads have the GIL.
+void take_breath();
+
+// Does that in one step of 256.
+inline void take_breath(std::size_t step)
 {
   if (step % 256 == 255)
-    check_signals();
+    take_breath();
 }
 
 // Runs work that cannot stop half way in a thread of its own, and waits for it. If a signal handler

@@ -183,6 +183,22 @@ def test_a_thread_sees_all_of_a_long_call_or_nothing():
     assert seen | {e(1000)} == {1, -1e6}
 
 
+def test_other_threads_run_during_a_long_query():
+    # Notebooks and timers send their interrupt from another thread.
+    hull = de.ConvexHull([(k, k * k) for k in range(1000)])
+    points = np.full((2_000_000, 2), 500.0)
+    with ThreadPoolExecutor(1) as pool:
+        done = pool.submit(
+            lambda: (time.process_time(), hull.contains(points), time.process_time())
+        )
+        moments = []
+        while not done.done():
+            time.sleep(0.001)
+            moments.append(time.process_time())
+    start, _, stop = done.result()
+    assert any(0.5 < (moment - start) / (stop - start) < 0.9 for moment in moments)
+
+
 def test_daemon_threads_at_exit():
     program = """
         import threading, time
