@@ -216,7 +216,8 @@ def test_value_errors(call, message):
 
 
 @pytest.mark.parametrize(
-    "value", [None, "1", b"1", 1j, np.complex128(1), np.timedelta64(1), np.datetime64(1, "s"), {}]
+    "value",
+    [None, "1", b"1", 1j, np.complex128(1), np.timedelta64(1, "s"), np.datetime64(1, "s"), {}],
 )
 def test_what_is_no_number(value):
     e = de.LineEnvelope([1], [1])

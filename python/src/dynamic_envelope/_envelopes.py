@@ -51,7 +51,7 @@ class Envelope(Collection[Element], Generic[Element, Value]):
         return self._upper
 
     @overload
-    def __call__(self, x: Number) -> Value: ...
+    def __call__(self, x: Number) -> Value: ...  # type: ignore[overload-overlap, unused-ignore]
     @overload
     def __call__(self, x: Numbers) -> NDArray[Any]: ...
     def __call__(self, x: Any) -> Any:
@@ -71,7 +71,7 @@ class Envelope(Collection[Element], Generic[Element, Value]):
         return self._convert_and_evaluate(x) if y is None else y
 
     @overload
-    def locate(self, x: Number) -> int: ...
+    def locate(self, x: Number) -> int: ...  # type: ignore[overload-overlap, unused-ignore]
     @overload
     def locate(self, x: Numbers) -> Ids: ...
     def locate(self, x: Any) -> int | Ids | None:
