@@ -171,6 +171,48 @@ TEMPLATE_TEST_CASE("hundreds of curves of unlike widths come and go", "", Lower,
   }
 }
 
+TEST_CASE("segments through a few points, some at one x, and others that miss them narrowly")
+{
+  Random random(4);
+  Trial<Lower> trial;
+  const auto draw = [&] {
+    const int x = 3 * random.between(0, 1);
+    const int y = 5 * random.between(0, 1);
+    const int slope = random.between(-20, 20);
+    const int left = random.between(1, 4);
+    const int right = random.between(1, 4);
+    return Path{{x - left, y - slope * left},
+                {x + right, y + slope * right + int{random.one_in(6)}}};
+  };
+  for (int step = 1; step <= 700; ++step) {
+    if (trial.handles.size() < 2 || random.one_in(8) == (step > 400))
+      trial.insert(draw());
+    else
+      trial.remove(random);
+    if (step % 100 == 0)
+      trial.check(random, 6);
+  }
+}
+
+TEST_CASE("a crossing that misses a known tie by the least amount is another vertex")
+{
+  Lower envelope;
+  const Epeck::FT third = Epeck::FT(1) / 3;
+  const auto through = [&](int slope, const Epeck::FT& y) {
+    return envelope.insert({Point(third - 1, y - slope), Point(third + 1, y + slope)});
+  };
+  for (int slope = 1; slope <= 20; ++slope)
+    for (const int sign : {-1, 1})
+      through(sign * slope, third);
+  CHECK_FALSE(envelope.is_on_envelope(through(0, third)));
+  CHECK_FALSE(envelope.is_on_envelope(through(0, third + 0x1p-200)));
+  const auto lower = through(0, third - 0x1p-200);
+  CHECK(envelope.edges().size() == 3);
+  envelope.remove(lower);
+  CHECK(envelope.edges().size() == 2);
+  CHECK(envelope.is_valid());
+}
+
 TEST_CASE("segments of widths from 2^-600 to 2^560")
 {
   Random random(3);

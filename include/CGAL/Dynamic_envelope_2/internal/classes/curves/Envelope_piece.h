@@ -15,6 +15,7 @@
 
 #include <cmath>
 #include <cstdint>
+#include <memory>
 #include <type_traits>
 #include <utility>
 
@@ -26,6 +27,18 @@ struct Curve_record : Record<Curve_record<Traits>, Traits>
   using Curve_record::Record::Record;
 
   Index leaf = none;
+  mutable std::uint32_t hub = 0; // see Hub; only updates write it
+};
+
+// The point at which three lines were last found to meet. Hubs are numbered from 1, and the record of a
+// segment has the number of one that its line passes through, or 0. Crossings of lines with one number
+// are equal, so many segments through one point cost one exact test each.
+template <class Point>
+struct Hub
+{
+  std::shared_ptr<const Point> point;
+  std::uint32_t number = 0;
+  bool may_learn = false; // during an update, which no reader runs beside
 };
 
 // `Detail` is what else a kind of curves needs to find the vertex. It has is_same_detail(detail).

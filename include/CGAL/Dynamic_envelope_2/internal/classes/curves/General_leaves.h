@@ -144,6 +144,7 @@ public:
   static Height_range heights(Index /*leaf*/, double /*from*/, double /*to*/) { return {}; }
 
   Leaf_table<Leaf> table;
+  Hub<Point> hub; // of no use for these curves
 
 private:
   Relation<Point> relation(Index a, Index b, const Piece& from, const Piece& to) const

@@ -69,6 +69,8 @@ public:
     const bool is_sparse =
         4 * after.size + 2 * Leaves::arity < m_nodes.shape.room() || after.size == 0;
     const bool is_flood = added.size() > 1 && 4 * added.size() > after.size;
+    m_nodes.leaves.hub.may_learn = true;
+    const Undo_guard learning([this] { m_nodes.leaves.hub.may_learn = false; });
     if (is_sparse || is_flood || !repair(added, removed, last_step))
       rebuild(after.records(), added, removed, last_step);
     m_was_cleared = false;
@@ -245,6 +247,11 @@ private:
                const Last_step& last_step)
   {
     Merge_tree fresh(m_nodes.leaves.traits());
+    // The records keep the numbers of their hubs even if this fails, so no number may be given twice.
+    auto& hub = m_nodes.leaves.hub;
+    fresh.m_nodes.leaves.hub = hub;
+    hub.may_learn = false;
+    Undo_guard guard([&] { hub = fresh.m_nodes.leaves.hub; });
     const std::vector<Index> leaves = fresh.load(records);
     if (removed != nullptr)
       append_windows(stretches_of(*removed), fresh.m_changes);
@@ -253,6 +260,9 @@ private:
     if (removed != nullptr)
       unite(m_nodes.leaves.curves(), fresh.m_changes);
     last_step();
+    guard.dismiss();
+    if (records.empty())
+      fresh.m_nodes.leaves.hub = {};
     fresh.m_steps = m_steps;
     swap(fresh);
     for (std::size_t k = 0; k < records.size(); ++k)

@@ -144,8 +144,13 @@ public:
       return compare_exactly(endpoint(p), q);
     if (!q.is_common_point())
       return -compare_exactly(endpoint(q), p);
-    return compare_crossings(line(first_part(p)), line(second_part(p)), line(first_part(q)),
-                             line(second_part(q)));
+    if (!has_bends && are_at_one_hub(p, q))
+      return EQUAL;
+    const Comparison_result result = compare_crossings(line(first_part(p)), line(second_part(p)),
+                                                       line(first_part(q)), line(second_part(q)));
+    if (!has_bends && result == EQUAL && hub.may_learn)
+      note_tie(p, q);
+    return result;
   }
 
   BOOST_NOINLINE Comparison_result compare_exactly(const Query_place<Point>& p,
@@ -207,6 +212,7 @@ public:
   }
 
   Leaf_table<Leaf> table;
+  mutable Hub<Point> hub;
 
 private:
   static constexpr bool is_mirrored = std::is_same_v<Side, Upper_envelope_tag>;
@@ -269,6 +275,38 @@ private:
   {
     return q.is_common_point() ? p.compare_with_crossing(line(first_part(q)), line(second_part(q)))
                                : compare_abscissae(p, endpoint(q));
+  }
+
+  std::uint32_t& hub_of(Index leaf) const { return table[leaf].record->hub; }
+
+  bool are_at_one_hub(const Piece& p, const Piece& q) const
+  {
+    const std::array<Index, 4> four{p.first, p.second, q.first, q.second};
+    const std::uint32_t known = hub_of(p.first);
+    if (known != 0 &&
+        std::all_of(four.begin(), four.end(), [&](Index leaf) { return hub_of(leaf) == known; }))
+      return true;
+    if (!hub.may_learn || hub.point == nullptr ||
+        std::abs(hub.point->x().value - p.rough_x) > hub.point->x().error + p.x().error())
+      return false;
+    for (const Index leaf : four) {
+      if (hub_of(leaf) != hub.number && hub.point->side_of(line({leaf, 0})) != ZERO)
+        return false;
+      hub_of(leaf) = hub.number;
+    }
+    return true;
+  }
+
+  // Two crossings at one x that have a line in common are one point.
+  void note_tie(const Piece& p, const Piece& q) const
+  {
+    const auto is_of_p = [&](Index leaf) { return leaf == p.first || leaf == p.second; };
+    if (!(is_of_p(q.first) || is_of_p(q.second)) || hub.number == ~std::uint32_t{0})
+      return;
+    hub.point = point(p);
+    ++hub.number;
+    for (const Index leaf : {p.first, p.second, q.first, q.second})
+      hub_of(leaf) = hub.number;
   }
 
   // By bisection, the number of parts before the last one for which is_passed(k) holds. Where the
