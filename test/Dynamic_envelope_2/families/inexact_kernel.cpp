@@ -7,6 +7,7 @@
 #include "support/Picture.h"
 #include "support/Random.h"
 #include "support/catch.h"
+#include "support/nearest.h"
 
 #include <CGAL/Arr_polyline_traits_2.h>
 #include <CGAL/Arr_segment_traits_2.h>
@@ -17,6 +18,7 @@
 
 #include <map>
 #include <set>
+#include <sstream>
 
 namespace test::inexact_kernel_tests {
 namespace {
@@ -35,6 +37,13 @@ std::optional<Exact> height(const Path& path, double x)
       return Exact(Exact(p.y()) + (Exact(q.y()) - Exact(p.y())) * (Exact(x) - Exact(p.x())) /
                                       (Exact(q.x()) - Exact(p.x())));
   return std::nullopt;
+}
+
+double rounded(const Exact& y)
+{
+  std::ostringstream text;
+  text << y;
+  return nearest_by_mpfr<double>(Q(text.str()));
 }
 
 // Tenths are no doubles, so what would be ties are near misses.
@@ -101,7 +110,7 @@ public:
         REQUIRE((height(paths.at(edge.handle()), x) == least(x)));
         const auto clipped = envelope.edges(x, x);
         REQUIRE((clipped.size() == 1 && clipped[0].handle() == edge.handle()));
-        REQUIRE(clipped[0].source() == Point(x, CGAL::to_double(least(x).value())));
+        REQUIRE(clipped[0].source() == Point(x, rounded(least(x).value())));
       }
     }
     for (const auto& entry : paths)

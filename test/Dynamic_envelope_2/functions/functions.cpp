@@ -259,4 +259,30 @@ TEST_CASE("bad functions and ranges")
 }
 
 } // namespace
+TEST_CASE("edges over an interval, and envelopes with different ranges")
+{
+  using Own = CGAL::Env_function_traits_2<std::function<double(X)>>;
+  using Of_doubles = CGAL::Dynamic_envelope_2<Own>;
+  const auto around = [](X centre) {
+    return [centre](X x) { return static_cast<double>((x - centre) * (x - centre)); };
+  };
+  const Own traits(0, 40);
+  const Of_doubles envelope({around(0), around(11), around(22), around(33)}, &traits);
+  const auto ends = [&](X from, X to) {
+    std::vector<X> xs;
+    for (const auto& edge : envelope.edges(from, to))
+      xs.insert(xs.end(), {edge.left().x_as<X>(), edge.right().x_as<X>()});
+    return xs;
+  };
+  CHECK(ends(-9, 99) == std::vector<X>{0, 5, 6, 16, 17, 27, 28, 40});
+  CHECK(ends(2, 5) == std::vector<X>{2, 5});
+  CHECK(ends(16, 17) == std::vector<X>{16, 16, 17, 17});
+  CHECK(ends(30, 50) == std::vector<X>{30, 40});
+  CHECK(ends(41, 50).empty());
+
+  for (const Own& other : {Own(1, 40), Own(0, 41)})
+    CHECK(refusal([&] { CGAL::envelope_crossing_2(envelope, Of_doubles({around(39)}, &other)); }) ==
+          Cause::MIXED_ENDS);
+}
+
 } // namespace test::functions_tests

@@ -303,4 +303,28 @@ TEST_CASE("a hull is copied, moved and cleared")
   CHECK(copy.insert(square.begin(), square.end()) == 4);
 }
 
+TEST_CASE("points and lines of an exact kernel that are no doubles")
+{
+  using Kernel = CGAL::Exact_predicates_exact_constructions_kernel;
+  using Point = Kernel::Point_2;
+  const Kernel::FT third = Kernel::FT(1) / 3;
+  const Kernel::FT tiny = 0x1p-300;
+  CGAL::Dynamic_convex_hull_2<Kernel> hull{{0, 0}, {third, third}, {1, 1}, {third, 0}};
+  CHECK(hull.vertices() == std::vector<Point>{{0, 0}, {third, 0}, {1, 1}});
+  CHECK(hull.area() == third / 2);
+  CHECK(hull.bounded_side({2 * third, 2 * third}) == CGAL::ON_BOUNDARY);
+  CHECK(hull.bounded_side({2 * third, 2 * third + tiny}) == CGAL::ON_UNBOUNDED_SIDE);
+  CHECK(*hull.extreme_point(Kernel::Direction_2(-third, third)) == Point(1, 1));
+  CHECK(*hull.extreme_point(Kernel::Direction_2(-third - tiny, third)) == Point(0, 0));
+  const auto edges_at = [&](const Kernel::FT& x) {
+    std::vector<decltype(hull)::Edge> edges;
+    hull.edges_crossed_by(Kernel::Line_2(1, 0, -x), std::back_inserter(edges));
+    return edges.size();
+  };
+  CHECK(edges_at(third) == 3);
+  CHECK(edges_at(third + tiny) == 2);
+  hull.insert({third, third + tiny});
+  CHECK(hull.vertices().size() == 4);
+}
+
 } // namespace test::hull_tests

@@ -265,4 +265,17 @@ TEMPLATE_TEST_CASE("a crossing of lines goes into a pair with either type of mul
   CHECK(boost::get<Crossing>(older.at(0)) == Crossing({2, 2}, 1));
 }
 
+TEST_CASE("a parabola prints and compares with its range")
+{
+  const auto text = [](const Parabola& curve) {
+    std::ostringstream os;
+    os << curve;
+    return os.str();
+  };
+  CHECK(text({1, 2, 3}) == "1 2 3");
+  CHECK(text({1, 2, 3, -INFINITY, 5}) == "1 2 3 -inf 5");
+  CHECK(text({1, 2, 3, 4, 5}) == "1 2 3 4 5");
+  CHECK(Parabola(1, 2, 3, 4, 5) != Parabola(1, 2, 3, 4, 6));
+}
+
 } // namespace test::parabola_interface_tests

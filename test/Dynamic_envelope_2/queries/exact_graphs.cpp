@@ -51,4 +51,26 @@ TEMPLATE_TEST_CASE("a list in braces and a table that turns back", "",
   CHECK(refusal([&] { envelope.edges(INFINITY, 1); }) == Cause::NOT_FINITE);
 }
 
+TEST_CASE("unbounded changes, clearing, and assignment to itself")
+{
+  CGAL::Dynamic_curve_envelope_2<Linear_objects::Traits> envelope;
+  envelope.insert(Epeck::Ray_2({1, 0}, Point(2, 1)));
+  REQUIRE(envelope.changed_intervals().size() == 1);
+  CHECK((envelope.changed_intervals()[0].from->x() == 1 && !envelope.changed_intervals()[0].to));
+
+  // A vertical ray counts with its source, if that is on the envelope's side.
+  const auto post = envelope.insert(Epeck::Ray_2({3, -1}, Point(3, 0)));
+  CHECK(refusal([&] {
+          envelope.insert(Epeck::Ray_2({3, 0}, Point(3, -1)));
+        }) == Cause::VERTICAL_CURVE);
+  const auto& same = envelope;
+  envelope = same;
+  CHECK(envelope.locate(3) == post);
+  CHECK(envelope.polylines(0, 4) == Paths{{{1, 0}, {3, 2}, {3, -1}, {3, 2}, {4, 3}}});
+
+  envelope.clear();
+  const auto changes = envelope.changed_intervals();
+  CHECK((changes.size() == 1 && !changes[0].from && !changes[0].to));
+}
+
 } // namespace test::exact_graphs_tests

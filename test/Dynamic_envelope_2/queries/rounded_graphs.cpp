@@ -7,6 +7,7 @@
 #include "support/graphs.h"
 #include "support/stocks.h"
 
+#include <CGAL/Arr_linear_traits_2.h>
 #include <CGAL/Arr_polyline_traits_2.h>
 #include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Dynamic_curve_envelope_2.h>
@@ -50,6 +51,30 @@ Stock tenths(Random& random)
   return stock;
 }
 
+// Each has many more pieces than the filters look at one by one.
+Stock long_series(Random& random)
+{
+  Stock stock;
+  while (stock.size() < 6) {
+    std::vector<Spot> bends;
+    const int level = random.between(0, 6);
+    for (int x = random.between(-24, -16); bends.size() < 40; ++x)
+      bends.push_back({x, level + random.between(0, 2)});
+    stock.push_back(Shape::polyline(bends));
+  }
+  return stock;
+}
+
+// Heights that are too large for the floating-point filters.
+Stock huge_zigzags(Random& random)
+{
+  Stock stock = zigzags(random);
+  for (Shape& shape : stock)
+    for (Spot& bend : shape.bends)
+      bend.y *= Q(0x1p+1000);
+  return stock;
+}
+
 } // namespace
 
 TEST_CASE("heights and polylines are the exact ones, rounded once")
@@ -57,6 +82,8 @@ TEST_CASE("heights and polylines are the exact ones, rounded once")
   const auto of_shape = [](const Shape& shape) { return polyline(corners(shape)); };
   check_graphs<Of_polylines>(zigzags, of_shape, 90);
   check_graphs<Of_polylines>(tenths, of_shape, 45);
+  check_graphs<Of_polylines>(long_series, of_shape, 9);
+  check_graphs<Of_polylines>(huge_zigzags, of_shape, 18);
   check_graphs<CGAL::Dynamic_pseudo_segment_envelope_2<Segment_traits>>(
       any_segments,
       [](const Shape& shape) {
@@ -82,6 +109,19 @@ TEST_CASE("triangles with a common left side give one triangle")
   const Of_polylines envelope(triangles.begin(), triangles.end());
   CHECK(envelope.edges().size() == 500);
   CHECK(envelope.polylines() == Of_polylines::Polylines{{{0, 0}, {500, -500}, {1000, 0}}});
+}
+
+TEST_CASE("a ray is decided by its two points, though the kernel rounds its line")
+{
+  using Ray = CGAL::Epick::Ray_2;
+  CGAL::Dynamic_curve_envelope_2<CGAL::Arr_linear_traits_2<CGAL::Epick>> envelope;
+  envelope.insert(Ray({0.1, 0.7}, Point(0.3, 0.2)));
+  envelope.insert(CGAL::Epick::Line_2(0, -1, 1));
+  const Q slope = (Q(0.2) - Q(0.7)) / (Q(0.3) - Q(0.1));
+  CHECK(envelope.value_at(0.3) == 0.2);
+  CHECK(envelope.value_at(1e9) == nearest_by_mpfr<double>(Q(0.7) + slope * (Q(1e9) - Q(0.1))));
+  CHECK(envelope.polylines(0, 0.3) ==
+        std::vector<std::vector<Point>>{{{0, 1}, {0.1, 1}, {0.1, 0.7}, {0.3, 0.2}}});
 }
 
 } // namespace test::rounded_graphs_tests

@@ -86,7 +86,7 @@ void check_heights_of(const Envelope& envelope, const Oracle& oracle,
   REQUIRE(envelope.value_at(x) == kernel_number<FT>(y));
   REQUIRE(envelope.template value_as<double>(x) == nearest_by_mpfr<double>(y));
   REQUIRE(envelope.template value_as<float>(x) == nearest_by_mpfr<float>(y));
-  if (y.denominator() == 1)
+  if (y.denominator() == 1 && CGAL::abs(y) < 1 << 30)
     REQUIRE(Q(envelope.template value_as<int>(x)) == y);
   else
     REQUIRE_THROWS_AS(envelope.template value_as<int>(x), std::invalid_argument);

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Turns the stretches on which curves win into the edges that users see: it clips them to an
+// interval, and tells for each end whether it is a vertex, a jump or a gap. The stretches come
+// sorted from left to right, and have at most an end in common.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_STRETCHES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_STRETCHES_H
-
-// Turns the stretches on which curves win into the edges that users see.
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/abscissae.h>

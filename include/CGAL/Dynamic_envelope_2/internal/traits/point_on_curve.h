@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Makes the point of a curve at a given x, for the end of an edge at a jump or at the end of an
+// interval.
+//
+// No concept of CGAL's offers this, so each kind of curve has its own way. The point is exact, but
+// for the rounding of a kernel of doubles; where the traits cannot hold it, the call throws.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POINT_ON_CURVE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POINT_ON_CURVE_H
-
-// The point of a curve at the x of another point. No concept of CGAL's asks for it, so it takes
-// knowledge of the curve.
 
 #include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+// Checks a traits class and a sample of its curves for check_dynamic_envelope_traits_2().
+//
+// It first holds the functors against each other, and then each pair of curves against the
+// preconditions. Every endpoint and common point is known to lie on its curves, and so serves as a
+// test of the other functors. It reports only what the functors' own answers prove to be wrong.
+
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CHECKER_TRAITS_CHECKER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CHECKER_TRAITS_CHECKER_H
 
@@ -17,8 +23,6 @@ namespace CGAL::internal::envelope {
 // What an envelope class asks of its curves.
 enum class Demands { PSEUDO_LINES, ONE_CROSSING, NOTHING };
 
-// Holds the functors of a traits class against each other on sample curves, and then the curves
-// against the preconditions. Every endpoint and common point is a witness of a curve's height.
 template <class Traits, class Side>
 class Traits_checker
 {
