@@ -47,7 +47,22 @@ public:
 
   nb::object locate_each(nb::handle xs) final
   {
-    return answer_each<Id>(xs, [this](const Handle& h, X /*x*/) { return this->id_of(h); });
+    // Most answers are the same few curves. In the index, finding each takes its own number of probes,
+    // which the processor cannot predict; so a long call remembers the ids, at one probe each.
+    constexpr unsigned bits = 12;
+    std::vector<std::pair<Handle, Id>> recent;
+    std::size_t calls = 0;
+    return answer_each<Id>(xs, [&](const Handle& h, X /*x*/) {
+      if (recent.empty()) {
+        if (++calls < 1U << bits)
+          return this->id_of(h);
+        recent.assign(calls, {Handle(), no_id});
+      }
+      auto& known = recent[scatter(h, bits)];
+      if (known.first != h)
+        known = {h, this->id_of(h)};
+      return known.second;
+    });
   }
 
   nb::object best(nb::handle query, std::size_t k) final

@@ -17,6 +17,16 @@
 
 namespace dynamic_envelope {
 
+// A hash of so many bits. Handles hash to evenly spaced addresses, and one multiplication would leave
+// some spacings in clumps.
+template <class Key>
+std::size_t scatter(const Key& key, unsigned bits)
+{
+  constexpr std::uint64_t golden = 0x9e3779b97f4a7c15;
+  const std::uint64_t mixed = std::hash<Key>()(key) * golden;
+  return static_cast<std::size_t>((mixed ^ (mixed >> 32)) * golden >> (64 - bits));
+}
+
 template <class Key, class Value>
 class Flat_map
 {
@@ -71,13 +81,7 @@ private:
 
   std::size_t wrap(std::size_t k) const { return k & ((std::size_t{1} << m_bits) - 1); }
 
-  // Handles hash to evenly spaced addresses. One multiplication would leave some spacings in clumps.
-  std::size_t home(const Key& key) const
-  {
-    constexpr std::uint64_t golden = 0x9e3779b97f4a7c15;
-    const std::uint64_t mixed = std::hash<Key>()(key) * golden;
-    return static_cast<std::size_t>((mixed ^ (mixed >> 32)) * golden >> (64 - m_bits));
-  }
+  std::size_t home(const Key& key) const { return scatter(key, m_bits); }
 
   std::size_t position(const Key& key) const
   {

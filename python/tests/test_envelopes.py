@@ -285,3 +285,11 @@ def test_an_array_is_answered_in_its_shape(rows, shape):
     table = np.multiply.outer(xs, columns(2)(rows)[0]) + columns(2)(rows)[1]
     assert np.shape(e(xs)) == np.shape(e.locate(xs)) == shape
     np.testing.assert_allclose(e(xs), table.min(axis=-1), atol=1e-14)
+
+
+def test_a_long_array_locates_many_curves_and_gaps():
+    n = 6000
+    e = de.PolylineEnvelope()
+    e.extend([([2 * k, 2 * k + 1], [0, 1]) for k in range(n)])
+    cells = np.random.default_rng(1).integers(0, 2 * n, 30_000)
+    assert np.array_equal(e.locate(cells + 0.5), np.where(cells % 2 == 0, cells // 2, -1))
