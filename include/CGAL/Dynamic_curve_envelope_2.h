@@ -113,10 +113,10 @@ public:
   /// \name Updates
   /// @{
 
-  /// Where the last update changed the envelope: the closed intervals on which a new curve now has
-  /// an edge, or a removed one had. They are disjoint and from left to right, and outside them every
-  /// x has the same edge's curve as before. After `clear()` it is the whole line, and after a copy
-  /// all that the envelope covers. The update has found the k intervals already, so this takes O(k).
+  /// Returns where the last update changed the envelope. These are the closed intervals on which a
+  /// new curve now has an edge, or a removed one had. They are disjoint and sorted from left to
+  /// right, and outside them the envelope lies on the same curves as before. After `clear()` it is
+  /// the whole line, and after a copy all that the envelope covers. For k intervals it takes O(k).
   std::vector<Interval> changed_intervals() const
   {
     const auto end = [](const auto& p) -> std::optional<typename Traits::Point_2> {

@@ -35,7 +35,7 @@ public:
     return size() - before;
   }
 
-  /// The same, and writes their handles to `handles` in input order.
+  /// Does the same, and writes their handles to `handles` in input order.
   template <class InputIterator, class OutputIterator>
   OutputIterator insert(InputIterator first, InputIterator last, OutputIterator handles)
   {
