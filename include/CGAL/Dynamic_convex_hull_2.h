@@ -32,7 +32,7 @@ namespace CGAL {
 /// \endcode
 ///
 /// **Costs.** With n points, an update takes O(log² n) time and a search takes O(log n), both in the
-/// worst case. Listing or measuring a hull of h vertices takes O(h log n). The space is O(n).
+/// worst case. Listing or measuring a hull of h vertices takes O(h). The space is O(n).
 ///
 /// **Preconditions.** Coordinates must be finite: every member throws `Dynamic_envelope_error` if it is
 /// given NaN or an infinity. Repeated and collinear points are allowed. An update that throws leaves
@@ -246,7 +246,7 @@ public:
   /// Lists run counterclockwise from the lexicographically smallest point.
   /// @{
 
-  /// Returns the h vertices, in O(h log n).
+  /// Returns the h vertices, in O(h).
   std::vector<Point_2> vertices() const
   {
     std::vector<Point_2> result;
@@ -254,7 +254,7 @@ public:
     return result;
   }
 
-  /// Returns the handles of the h vertices, in O(h log n).
+  /// Returns the handles of the h vertices, in O(h).
   std::vector<Point_handle> vertex_handles() const
   {
     const std::vector<Index> ring = internal::envelope::hull_vertices(m_state);
@@ -265,7 +265,7 @@ public:
     return result;
   }
 
-  /// Returns the h edges, in O(h log n).
+  /// Returns the h edges, in O(h).
   Edge_range edges() const
   {
     const std::vector<Point_handle> ring = vertex_handles();
@@ -275,15 +275,15 @@ public:
     return internal::envelope::share(std::move(result));
   }
 
-  /// Returns the area, in O(h log n). It is 0 for an empty hull. This and `perimeter()` need
+  /// Returns the area, in O(h). It is 0 for an empty hull. This and `perimeter()` need
   /// coordinates, which a kernel gives, and so do %CGAL's projection traits and adapter over one.
   FT area() const { return internal::envelope::hull_area(m_state); }
 
-  /// Returns the total length of `edges()`, in O(h log n); so a segment counts twice. For floating-point
+  /// Returns the total length of `edges()`, in O(h); so a segment counts twice. For floating-point
   /// and rational coordinates, the result is the `double` nearest to the exact length.
   double perimeter() const { return internal::envelope::hull_perimeter(m_state); }
 
-  /// Writes the h vertices to `out` as `Point_2`, in O(h log n). This is what `convex_hull_2()` writes.
+  /// Writes the h vertices to `out` as `Point_2`, in O(h). This is what `convex_hull_2()` writes.
   template <class OutputIterator>
   OutputIterator hull_points(OutputIterator out) const
   {
@@ -325,7 +325,8 @@ public:
   bool is_valid() const
   {
     const auto holds = [](const auto& chain) {
-      return internal::envelope::is_valid_tree(chain.order, chain, chain.root);
+      return internal::envelope::is_valid_tree(chain.order, chain, chain.root) &&
+             internal::envelope::has_valid_links(chain);
     };
     return holds(m_state.chain(false)) && holds(m_state.chain(true)) &&
            m_state.store().is_consistent(m_state.chain(false).order);

@@ -153,5 +153,24 @@ TEST_CASE("a region's searches grow as log n, and its updates as log^2 n")
 
 TEST_CASE("a hull's searches grow as log n") { check_growth(hull_costs); }
 
+TEST_CASE("listing and measuring a hull cost nothing for its inner points")
+{
+  const auto costs = [](int inner) {
+    Random random(3);
+    CGAL::Dynamic_convex_hull_2<Kernel> hull;
+    for (int t = -10; t <= 10; ++t)
+      hull.insert({1000 * t, 1000 * t * t});
+    for (int k = 0; k < inner; ++k)
+      hull.insert({random.between(-9000, 9000), random.between(82000, 99000)});
+    Worst worst;
+    worst.note("edges", [&] { CHECK(hull.edges().size() == 21); });
+    worst.note("area", [&] { CHECK(hull.area() == 1330000000); });
+    return worst.of;
+  };
+  const auto alone = costs(0);
+  CHECK(alone.at("edges") == 0);
+  CHECK(costs(300) == alone);
+}
+
 } // namespace
 } // namespace test::region_counts_tests

@@ -9,19 +9,23 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_CHAIN_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_CHAIN_H
 
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/vertex_links.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/Crossing_repair.h>
+
+#include <boost/container/small_vector.hpp>
 
 #include <array>
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
 
+// With a point of two doubles, a slot never touches three cache lines.
 template <class Mark>
 struct Hull_node : Implicit_node<Mark>
 {
   Crossing<Mark> upper;
-  std::array<char, 8> padding{}; // with two doubles, a slot never touches three cache lines
+  std::array<Index, 2> link{none, none}; // to the next vertex of the lower chain, and of the upper
 };
 
 // The pool, as one chain sees it. `Flag` is bool, or a std::bool_constant where speed counts.
@@ -41,6 +45,7 @@ struct Chain
   const Item& item(Index i) const { return nodes->item(i); }
   BOOST_FORCEINLINE void prefetch(Index i) const { nodes->prefetch(i); }
   const auto& point(Index i) const { return item(i).curve(); }
+  Index link(Index i) const { return read(i).link[is_upper ? 1 : 0]; }
 
   const Nodes* nodes;
   Flag is_upper;
@@ -64,9 +69,30 @@ public:
   auto& write(Index i) { return m_edit.write(i); }
   Crossing_repair<Order, Chain_edit> repair() { return {m_chain.order, *this}; }
 
+  friend void note_names(Chain_edit& edit, const std::array<Index, 2>& old,
+                         const std::array<Index, 2>& fresh)
+  {
+    constexpr Direction source = is_upper ? RIGHT : LEFT;
+    if (old[source] != none && old[source] != fresh[source] &&
+        edit.m_chain.link(old[source]) == old[other(source)])
+      edit.m_stale.push_back(old[source]);
+    if (fresh[source] != none)
+      edit.m_stale.push_back(fresh[source]);
+  }
+
+  // To be called once the tree and its crossings are right again.
+  void relink()
+  {
+    for (const Index point : m_stale)
+      if (const Index link = find_link(m_chain, point); link != m_chain.link(point))
+        m_edit.write(point).link[is_upper ? 1 : 0] = link;
+    m_stale.clear();
+  }
+
 private:
   Edit& m_edit;
   Pool m_chain;
+  boost::container::small_vector<Index, 64> m_stale; // the points whose links may have to change
 };
 
 // A Crossing_repair for each chain.
@@ -100,6 +126,11 @@ public:
   void rotated(Index top, Direction d)
   {
     each([&](auto repair) { repair.rotated(top, d); });
+  }
+  void finish()
+  {
+    m_lower.relink();
+    m_upper.relink();
   }
 
 private:

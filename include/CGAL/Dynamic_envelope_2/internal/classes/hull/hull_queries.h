@@ -8,6 +8,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H
 
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/vertex_links.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <boost/container/static_vector.hpp>
@@ -26,35 +27,14 @@ struct Corner
   std::array<Index, 2> neighbour{none, none};
 };
 
-template <class Chain>
-Direction in_tree(const Chain& chain, Direction d)
-{
-  return chain.is_upper ? other(d) : d;
-}
-
-// Calls visit(corner) for the vertices that walk() reaches, in the order of the tree.
-template <class Chain, class Choose, class Visit>
-void walk_corners(const Chain& chain, const Choose& choose, const Visit& visit)
-{
-  walk<Touching::SKIP>(chain.order, Primary_cursor<Chain>::vertex(chain, chain.root), choose,
-                       [&](const auto& piece) {
-                         const auto beyond = [&](Direction d) {
-                           return piece.end[d] == nullptr ? none : piece.end[d]->curve(d);
-                         };
-                         visit(
-                             Corner{piece.leaf.index(),
-                                    {beyond(in_tree(chain, LEFT)), beyond(in_tree(chain, RIGHT))}});
-                       });
-}
-
 // The vertex after the last edge (a, b) for which is_passed(a, b) holds. Those edges come first.
 template <class Chain, class Is_passed>
 Corner find_corner(const Chain& chain, const Is_passed& is_passed)
 {
   CGAL_assertion(chain.root != none);
   Corner found;
-  walk_corners(
-      chain,
+  walk<Touching::SKIP>(
+      chain.order, Primary_cursor<Chain>::vertex(chain, chain.root),
       [&](const auto& edge) {
         const auto end = [&](Direction d) -> const auto&
         {
@@ -62,7 +42,12 @@ Corner find_corner(const Chain& chain, const Is_passed& is_passed)
         };
         return towards(in_tree(chain, right_if(is_passed(end(LEFT), end(RIGHT)))));
       },
-      [&](const Corner& corner) { found = corner; });
+      [&](const auto& piece) {
+        const auto beyond = [&](Direction d) {
+          return piece.end[d] == nullptr ? none : piece.end[d]->curve(d);
+        };
+        found = {piece.leaf.index(), {beyond(in_tree(chain, LEFT)), beyond(in_tree(chain, RIGHT))}};
+      });
   return found;
 }
 
@@ -181,45 +166,28 @@ void edges_meeting(const Hull& hull, const Line& line, const Report& report)
   }
 }
 
-// The points that list(chain, points) appends for each chain in the order of the tree,
-// counterclockwise.
-template <class Hull, class List>
-std::vector<Index> around(const Hull& hull, const List& list)
+// All points on the boundary, counterclockwise.
+template <class Hull>
+std::vector<Index> hull_boundary(const Hull& hull)
 {
   std::vector<Index> points;
   if (hull.size() == 0)
     return points;
   points.reserve(32);
-  list(hull.chain(false), points);
-  const auto lower = static_cast<std::ptrdiff_t>(points.size());
-  // The chains share only their ends, unless the lower one has all points.
-  if (points.size() < hull.pool().size())
-    list(hull.chain(true), points);
-  std::reverse(points.begin() + lower, points.end());
-  return points;
-}
-
-template <class Hull>
-std::vector<Index> hull_vertices(const Hull& hull)
-{
-  return around(hull, [](const auto& chain, std::vector<Index>& points) {
-    walk_corners(chain, Everywhere(), [&](const Corner& corner) {
-      if (!chain.is_upper || (corner.neighbour[LEFT] != none && corner.neighbour[RIGHT] != none))
-        points.push_back(corner.vertex);
-    });
-  });
-}
-
-template <class Hull>
-std::vector<Index> hull_boundary(const Hull& hull)
-{
-  return around(hull, [](const auto& chain, std::vector<Index>& points) {
+  const auto list = [&](const auto& chain) {
     walk_attaining(
         chain.order, chain, chain.root, Everywhere(), [&](const auto& piece, bool /*is_copy*/) {
           if (!chain.is_upper || (piece.end[LEFT] != nullptr && piece.end[RIGHT] != nullptr))
             points.push_back(piece.leaf.index());
         });
-  });
+  };
+  list(hull.chain(false));
+  const auto lower = static_cast<std::ptrdiff_t>(points.size());
+  // The chains share only their ends, unless the lower one has all points.
+  if (points.size() < hull.pool().size())
+    list(hull.chain(true));
+  std::reverse(points.begin() + lower, points.end());
+  return points;
 }
 
 } // namespace CGAL::internal::envelope

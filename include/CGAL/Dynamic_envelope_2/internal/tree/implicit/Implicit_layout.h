@@ -37,6 +37,7 @@ public:
     Avl(*this).attach(e, place.parent, place.side, m_root);
     const bool is_visible = m_repair.attached(e, place.neighbour[LEFT]);
     Avl(*this).rebalance(place.parent, m_root);
+    m_repair.finish();
     return is_visible;
   }
 
@@ -49,6 +50,7 @@ public:
     const Index lowest = Avl(*this).detach(e, m_root);
     m_repair.detached(e, lowest);
     Avl(*this).rebalance(lowest, m_root);
+    m_repair.finish();
   }
 
   // Makes a tree of the sorted curves in [first, last), whatever tree they were in. The searches
@@ -61,6 +63,7 @@ public:
       else
         m_repair.merge(*w);
     });
+    m_repair.finish();
   }
 
   // Avl reads and changes the tree through the next four.

@@ -21,6 +21,13 @@
 
 namespace CGAL::internal::envelope {
 
+// Told when a crossing is about to name other curves. A hull overloads this, to link its vertices.
+template <class Edit>
+void note_names(Edit& /*edit*/, const std::array<Index, 2>& /*old*/,
+                const std::array<Index, 2>& /*fresh*/)
+{
+}
+
 template <class Order, class Edit>
 class Crossing_repair
 {
@@ -124,6 +131,9 @@ public:
       merge(top, lower);
     }
   }
+
+  // The last step of an update.
+  static void finish() {}
 
 private:
   const Pool& pool() const { return m_edit.pool(); }
@@ -275,6 +285,7 @@ private:
   // Accounts for `curves` taking the place of those that `w` names.
   void count_uses(Index w, const Curves& curves)
   {
+    note_names(m_edit, crossing(w).curve, curves);
     for (const Direction d : {LEFT, RIGHT}) {
       const Index old = crossing(w).curve[d];
       if (old == curves[d])
