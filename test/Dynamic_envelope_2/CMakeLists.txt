@@ -68,18 +68,18 @@ add_catch_tests(straight families/segments families/polylines families/linear_ob
                 pseudo_segments/*)
 add_catch_tests(algebraic families/algebraic_curves families/rational_functions)
 add_catch_tests(own_traits families/archetypes complexity/predicate_counts complexity/segment_counts
-                complexity/best_curve_counts complexity/churn faults/strong_guarantee LIBRARIES test_heap)
+                complexity/best_curve_counts complexity/churn faults/strong_guarantee faults/bad_handles
+                OPTIONS -UNDEBUG LIBRARIES test_heap)
 add_catch_tests(lines families/rational_lines families/double_lines families/int64_lines numbers/conversions
                 numbers/exact_stages queries/interface queries/streams robustness/where_doubles_fail
-                search/worked_example numbers/line_values queries/first_tries LIBRARIES test_heap)
+                search/worked_example numbers/line_values queries/first_tries faults/damaged_trees
+                LIBRARIES test_heap)
 add_catch_tests(functions functions/* layouts/*)
 add_catch_tests(parabolas parabolas/*)
 add_catch_tests(inexact families/inexact_kernel queries/rounded_graphs hull/* halfplanes/* LIBRARIES test_heap)
 add_catch_tests(bad_input faults/bad_input OPTIONS -DNDEBUG)
-add_catch_tests(bad_handles faults/bad_handles OPTIONS -UNDEBUG)
 add_catch_tests(memory complexity/memory OPTIONS -O1 LIBRARIES test_heap)
 add_catch_tests(arrangements search/arrangements OPTIONS -O2)
-add_catch_tests(damaged_trees faults/damaged_trees)
 add_catch_tests(script script/* LIBRARIES envelope_script_core)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread") # only that can see a race
   add_catch_tests(concurrent_readers faults/concurrent_readers)

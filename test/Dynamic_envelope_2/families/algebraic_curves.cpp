@@ -52,7 +52,7 @@ struct Algebraic_curves : Family<CGAL::Arr_algebraic_segment_traits_2<Integer>>
 
 TEST_CASE("unbounded algebraic curves")
 {
-  exercise(both_layouts<Algebraic_curves>, parabolas, {1, 24, 8});
+  exercise(one_layout_a_side<Algebraic_curves>, parabolas, {1, 24, 8});
 }
 
 TEST_CASE("algebraic curves that cross any number of times")

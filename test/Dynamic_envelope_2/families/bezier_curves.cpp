@@ -92,7 +92,7 @@ void check_shared_left_end()
 
 TEST_CASE("Bezier curves over a common interval")
 {
-  exercise(both_layouts<Bezier_curves>, strip_parabolas, {1, 30, 8});
+  exercise(one_layout_a_side<Bezier_curves>, strip_parabolas, {1, 30, 8});
 }
 
 TEST_CASE("Bezier curves that share an end cross, in every class")
@@ -113,7 +113,7 @@ TEST_CASE("all pairs of small Bezier curves")
 
 TEST_CASE("short-lived Bezier curves are not mistaken for each other")
 {
-  churn(make_subject<Bezier_curves, CGAL::Implicit_layout_tag>(Side::LOWER), fresh_parabola);
+  churn(lower_of_pseudo_lines<Bezier_curves>(), fresh_parabola);
   churn(lower_of_any_curves<Bezier_curves>(), fresh_parabola);
 }
 

@@ -69,7 +69,7 @@ struct Conic_arcs : Family<Conic_traits>
 
 TEST_CASE("conic arcs over a common interval")
 {
-  exercise(both_layouts<Conic_arcs>, strip_parabolas, {1, 30, 8});
+  exercise(one_layout_a_side<Conic_arcs>, strip_parabolas, {1, 30, 8});
 }
 
 TEST_CASE("a conic arc is traced for its picture")

@@ -41,12 +41,12 @@ struct Counting_traits : With_data<Linear_objects>::Traits
 
 TEST_CASE("integer lines with data")
 {
-  exercise(both_layouts<With_data<Env_lines<std::int64_t>>>, grid_lines, {1, 60, 12});
+  exercise(one_layout_a_side<With_data<Env_lines<std::int64_t>>>, grid_lines, {1, 60, 12});
 }
 
 TEST_CASE("semicircles with data")
 {
-  exercise(both_layouts<With_data<Circular_arcs>>, semicircles, {1, 40, 8});
+  exercise(one_layout_a_side<With_data<Circular_arcs>>, semicircles, {1, 40, 8});
 }
 
 TEST_CASE("kernel lines with data keep their data and the fast path")

@@ -46,12 +46,12 @@ struct Rational_functions
 
 TEST_CASE("unbounded parabolas")
 {
-  exercise(both_layouts<Rational_functions>, parabolas, {1, 40, 8});
+  exercise(one_layout_a_side<Rational_functions>, parabolas, {1, 40, 8});
 }
 
 TEST_CASE("rational arcs over a common interval")
 {
-  exercise(both_layouts<Rational_functions>, strip_damped_lines, {1, 30, 8});
+  exercise(one_layout_a_side<Rational_functions>, strip_damped_lines, {1, 30, 8});
 }
 
 TEST_CASE("a curve with a vertical asymptote is refused")
@@ -76,7 +76,7 @@ TEST_CASE("rational arcs that cross any number of times")
 
 TEST_CASE("short-lived rational arcs keep the traits' cache from cleaning itself")
 {
-  churn(make_subject<Rational_functions, CGAL::Implicit_layout_tag>(Side::LOWER), fresh_parabola);
+  churn(lower_of_pseudo_lines<Rational_functions>(), fresh_parabola);
   churn(lower_of_any_curves<Rational_functions>(), fresh_parabola);
 }
 

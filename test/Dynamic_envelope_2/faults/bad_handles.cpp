@@ -11,8 +11,7 @@
 #include <CGAL/Simple_cartesian.h>
 #include <CGAL/exceptions.h>
 
-using namespace test;
-
+namespace test::bad_handles_tests {
 namespace {
 
 template <class Container, class Value>
@@ -53,3 +52,5 @@ TEST_CASE("a null, foreign or removed handle trips a precondition")
   check_bad_handles(CGAL::Dynamic_convex_hull_2<Kernel>(), Kernel::Point_2(1, 2));
   check_bad_handles(CGAL::Dynamic_halfplane_intersection_2<Kernel>(), Kernel::Line_2(1, 2, 3));
 }
+
+} // namespace test::bad_handles_tests

@@ -5,6 +5,7 @@
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Env_line_traits_2.h>
 
+namespace test::damaged_trees_tests {
 namespace {
 
 namespace engine = CGAL::internal::envelope;
@@ -60,3 +61,5 @@ TEST_CASE("is_valid notices faults in what only one layout keeps")
   CHECK(times_noticed<Explicit>([](auto& node, auto& /*item*/) { node.envelope = engine::none; }) ==
         1);
 }
+
+} // namespace test::damaged_trees_tests
