@@ -8,6 +8,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Hull_chains.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/hull_measures.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/hull_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/vertex_links.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Shared_range.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
@@ -32,7 +33,7 @@ namespace CGAL {
 /// \endcode
 ///
 /// **Costs.** With n points, an update takes O(log² n) time and a search takes O(log n), both in the
-/// worst case. Listing or measuring a hull of h vertices takes O(h). The space is O(n).
+/// worst case. Listing or measuring a hull of h vertices takes O(h + log n). The space is O(n).
 ///
 /// **Preconditions.** Coordinates must be finite: every member throws `Dynamic_envelope_error` if it is
 /// given NaN or an infinity. Repeated and collinear points are allowed. An update that throws leaves
@@ -243,10 +244,11 @@ public:
 
   /// @}
   /// \name The whole hull
-  /// Lists run counterclockwise from the lexicographically smallest point.
+  /// Lists run counterclockwise from the lexicographically smallest point. One descent finds a first
+  /// vertex, and each of the others then takes constant time.
   /// @{
 
-  /// Returns the h vertices, in O(h).
+  /// Returns the h vertices, in O(h + log n).
   std::vector<Point_2> vertices() const
   {
     std::vector<Point_2> result;
@@ -254,7 +256,7 @@ public:
     return result;
   }
 
-  /// Returns the handles of the h vertices, in O(h).
+  /// Returns the handles of the h vertices, in O(h + log n).
   std::vector<Point_handle> vertex_handles() const
   {
     const std::vector<Index> ring = internal::envelope::hull_vertices(m_state);
@@ -265,7 +267,7 @@ public:
     return result;
   }
 
-  /// Returns the h edges, in O(h).
+  /// Returns the h edges, in O(h + log n).
   Edge_range edges() const
   {
     const std::vector<Point_handle> ring = vertex_handles();
@@ -275,15 +277,15 @@ public:
     return internal::envelope::share(std::move(result));
   }
 
-  /// Returns the area, in O(h). It is 0 for an empty hull. This and `perimeter()` need
+  /// Returns the area, in O(h + log n). It is 0 for an empty hull. This and `perimeter()` need
   /// coordinates, which a kernel gives, and so do %CGAL's projection traits and adapter over one.
   FT area() const { return internal::envelope::hull_area(m_state); }
 
-  /// Returns the total length of `edges()`, in O(h); so a segment counts twice. For floating-point
+  /// Returns the total length of `edges()`, in O(h + log n); so a segment counts twice. For floating-point
   /// and rational coordinates, the result is the `double` nearest to the exact length.
   double perimeter() const { return internal::envelope::hull_perimeter(m_state); }
 
-  /// Writes the h vertices to `out` as `Point_2`, in O(h). This is what `convex_hull_2()` writes.
+  /// Writes the h vertices to `out` as `Point_2`, in O(h + log n). This is what `convex_hull_2()` writes.
   template <class OutputIterator>
   OutputIterator hull_points(OutputIterator out) const
   {

@@ -53,8 +53,8 @@ TEST_CASE("is_valid notices damage to either chain of a hull")
   CHECK(times_noticed(hull, [](auto& node, auto& /*item*/) { node.mark.value = 1000; }) == 6);
   CHECK(times_noticed(hull, [](auto& node, auto& /*item*/) { node.upper.mark.value = 1000; }) == 6);
   CHECK(times_noticed(hull, [](auto& node, auto& /*item*/) { ++node.upper.uses; }) == 6);
-  CHECK(times_noticed(hull, [](auto& node, auto& /*item*/) { ++node.link[0]; }) == 6);
-  CHECK(times_noticed(hull, [](auto& node, auto& /*item*/) { ++node.link[1]; }) == 6);
+  CHECK(times_noticed(hull, [](auto& node, auto& /*item*/) { node.link[0] = 6; }) == 6);
+  CHECK(times_noticed(hull, [](auto& node, auto& /*item*/) { node.link[1] = 6; }) == 6);
   CHECK(times_noticed(hull, [](auto& /*node*/, auto& item) {
           item = {{item.curve().x(), 100.0}, {}};
         }) == 6);

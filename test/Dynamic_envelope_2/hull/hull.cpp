@@ -235,6 +235,51 @@ TEST_CASE("a hull that parks points gives the same answers")
   }
 }
 
+// The links between vertices come into play only from the seventh level of the tree on.
+TEMPLATE_TEST_CASE("a deep tree lists its vertices while it grows and shrinks", "",
+                   CGAL::Implicit_layout_tag, CGAL::Amortized_layout_tag)
+{
+  using Hull = CGAL::Dynamic_convex_hull_2<Epick, TestType>;
+  const Draw on_parabolas = [](Random& random) -> Spot {
+    const double t = whole(random, 300);
+    return {t, (t * t - 90000) * (random.one_in(2) ? 1 : -1) * (random.one_in(100) ? 2 : 1)};
+  };
+  const Draw in_square = [](Random& random) -> Spot {
+    return {whole(random, 30), whole(random, 30)};
+  };
+  for (const Draw draw : {on_parabolas, in_square, on_circle}) {
+    Random random(5);
+    Hull hull;
+    std::vector<typename Hull::Point_handle> held;
+    const auto point = [&] {
+      const Spot spot = draw(random);
+      return Epick::Point_2(spot[0], spot[1]);
+    };
+    for (int step = 0; step < 700; ++step) {
+      if (step % 250 == 100) {
+        std::vector<Epick::Point_2> points(20);
+        std::generate(points.begin(), points.end(), point);
+        hull.insert(points.begin(), points.end(), std::back_inserter(held));
+      } else if (held.size() < 2 || random.one_in(5) == (step > 400)) {
+        held.push_back(hull.insert(point()));
+      } else {
+        std::swap(held[random.below(held.size())], held.back());
+        hull.remove(held.back());
+        held.pop_back();
+        if (random.one_in(4))
+          hull.replace(random.pick(held), point());
+      }
+      std::vector<Epick::Point_2> points(held.size());
+      std::transform(held.begin(), held.end(), points.begin(), [](auto h) { return *h; });
+      std::vector<Epick::Point_2> ring;
+      CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(ring));
+      CAPTURE(step);
+      REQUIRE(hull.vertices() == ring);
+      REQUIRE((step % 10 != 0 || hull.is_valid()));
+    }
+  }
+}
+
 TEMPLATE_TEST_CASE("a deep tree is peeled to nothing, layer by layer", "",
                    CGAL::Implicit_layout_tag, CGAL::Amortized_layout_tag)
 {

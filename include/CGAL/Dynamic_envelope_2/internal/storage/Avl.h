@@ -33,6 +33,7 @@ struct Avl_links
 struct Plain_links
 {
   static void linked(Index /*i*/, Direction /*d*/) {}
+  static void resized(Index /*i*/) {}
 
   template <class Relink>
   static void rotate(Index /*top*/, Direction /*d*/, const Relink& relink)
@@ -44,6 +45,7 @@ struct Plain_links
 // AVL algorithms over an accessor, knowing nothing of what the nodes hold. `Nodes` provides
 //   read(i), write(i)      the members of Avl_links for node i
 //   linked(i, d)           is told that node i has a new child on side d
+//   resized(i)             is told that rebalancing has given a subtree of node i a new height
 //   rotate(top, d, relink) calls relink(), which lifts the child of `top` on side d above it
 // The const members need read() only.
 template <class Nodes>
@@ -137,6 +139,7 @@ public:
       if (read(parent).height[d] == height(i))
         return;
       m_nodes.write(parent).height[d] = static_cast<std::uint8_t>(height(i));
+      m_nodes.resized(parent);
       i = parent;
     }
   }

@@ -25,7 +25,7 @@ template <class Mark>
 struct Hull_node : Implicit_node<Mark>
 {
   Crossing<Mark> upper;
-  std::array<Index, 2> link{none, none}; // to the next vertex of the lower chain, and of the upper
+  std::array<Index, 2> link{none, none}; // in the lower chain and the upper; see vertex_links.h
 };
 
 // The pool, as one chain sees it. `Flag` is bool, or a std::bool_constant where speed counts.
@@ -53,7 +53,7 @@ struct Chain
   Index root; // for queries only
 };
 
-// An update, as one chain sees it.
+// An update, as one chain sees it. It collects the points whose links it may have made wrong.
 template <class Order, class Edit, bool is_upper>
 class Chain_edit
 {
@@ -69,30 +69,40 @@ public:
   auto& write(Index i) { return m_edit.write(i); }
   Crossing_repair<Order, Chain_edit> repair() { return {m_chain.order, *this}; }
 
-  friend void note_names(Chain_edit& edit, const std::array<Index, 2>& old,
-                         const std::array<Index, 2>& fresh)
+  friend BOOST_FORCEINLINE void note_names(Chain_edit& edit, Index w,
+                                           const std::array<Index, 2>& fresh)
   {
-    constexpr Direction source = is_upper ? RIGHT : LEFT;
-    if (old[source] != none && old[source] != fresh[source] &&
-        edit.m_chain.link(old[source]) == old[other(source)])
-      edit.m_stale.push_back(old[source]);
-    if (fresh[source] != none)
-      edit.m_stale.push_back(fresh[source]);
+    if (BOOST_UNLIKELY(is_above(edit.m_chain.read(w), low_levels))) {
+      edit.doubt_link_of(w);
+      edit.doubt(fresh[RIGHT]);
+    }
   }
+
+  // For a node whose crossing may stop or start being that of a link.
+  void doubt_link_of(Index w) { doubt(crossing_in(m_chain, m_chain.read(w)).curve[RIGHT]); }
 
   // To be called once the tree and its crossings are right again.
   void relink()
   {
-    for (const Index point : m_stale)
-      if (const Index link = find_link(m_chain, point); link != m_chain.link(point))
+    for (const Index point : m_doubted) {
+      const bool is_named = crossing_in(m_chain, m_chain.read(point)).uses != 0; // or else removed
+      const Index link = is_named ? left_end_before<true>(m_chain, point) : none;
+      if (link != m_chain.link(point))
         m_edit.write(point).link[is_upper ? 1 : 0] = link;
-    m_stale.clear();
+    }
+    m_doubted.clear();
   }
 
 private:
+  BOOST_NOINLINE void doubt(Index point)
+  {
+    if (point != none && (m_doubted.empty() || m_doubted.back() != point))
+      m_doubted.push_back(point);
+  }
+
   Edit& m_edit;
   Pool m_chain;
-  boost::container::small_vector<Index, 64> m_stale; // the points whose links may have to change
+  boost::container::small_vector<Index, 64> m_doubted;
 };
 
 // A Crossing_repair for each chain.
@@ -102,13 +112,17 @@ class Both_repairs
 public:
   Both_repairs(const Order& order, Edit& edit) : m_lower(order, edit), m_upper(order, edit) {}
 
+  // These two build a tree, in which a node may be at any other height than it was.
   void start(Index e, Index before)
   {
+    forget_links(e);
     each([&](auto repair) { repair.start(e, before); });
   }
   void merge(Index w)
   {
+    forget_links(w);
     each([&](auto repair) { repair.merge(w); });
+    resized(w);
   }
   bool attached(Index e, Index before)
   {
@@ -125,7 +139,18 @@ public:
   }
   void rotated(Index top, Direction d)
   {
+    // The crossings of these two may have come down from high nodes, or be about to go up.
+    const Index lifted = m_lower.pool().read(top).parent;
+    if (is_above(m_lower.pool().read(lifted), low_levels - 1))
+      for (const Index w : {top, lifted})
+        doubt_links_of(w);
     each([&](auto repair) { repair.rotated(top, d); });
+  }
+  // It may have become high, or low by losing one level.
+  BOOST_FORCEINLINE void resized(Index w)
+  {
+    if (BOOST_UNLIKELY(is_above(m_lower.pool().read(w), low_levels - 1)))
+      doubt_links_of(w);
   }
   void finish()
   {
@@ -134,6 +159,14 @@ public:
   }
 
 private:
+  void forget_links(Index w) { m_lower.write(w).link = {none, none}; }
+
+  void doubt_links_of(Index w)
+  {
+    m_lower.doubt_link_of(w);
+    m_upper.doubt_link_of(w);
+  }
+
   template <class Step>
   void each(const Step& step)
   {

@@ -9,6 +9,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Plane_of.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/hull_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/vertex_links.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/rounded_sums.h>
 

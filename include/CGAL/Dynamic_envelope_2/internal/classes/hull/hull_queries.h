@@ -8,7 +8,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/classes/hull/vertex_links.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <boost/container/static_vector.hpp>
@@ -26,6 +25,12 @@ struct Corner
   Index vertex = none;
   std::array<Index, 2> neighbour{none, none};
 };
+
+template <class Chain>
+Direction in_tree(const Chain& chain, Direction d)
+{
+  return chain.is_upper ? other(d) : d;
+}
 
 // The vertex after the last edge (a, b) for which is_passed(a, b) holds. Those edges come first.
 template <class Chain, class Is_passed>

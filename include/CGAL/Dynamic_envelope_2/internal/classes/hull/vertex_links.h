@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Links each vertex of a hull to the next one, so that all h are listed in O(h) without a predicate.
+// Lists the vertices of a hull in constant time each, without a predicate.
 //
-// Each finite crossing of the tree is an edge of the hull of its subtree, directed counterclockwise.
-// In each chain, a point is linked to the target of the highest such edge that starts at it, or to
-// none. If the point is a vertex of the whole chain, no higher edge hides that one, so it is an edge
-// of the whole chain too. A point that is hidden keeps its link, which is right once it shows again.
+// Each finite crossing of the tree is an edge of a chain of its subtree. The edges whose right end is
+// a given point lie in that point's node and above it. If the point is a vertex of the whole chain, the
+// highest of them is an edge of the whole chain, and its left end is the vertex before.
+//
+// A short climb finds that edge if it is in one of the lowest levels. If it is in a *high* node, the
+// point has a *link* to the left end; otherwise its link is none. Most updates change only low nodes,
+// and so no link. A hidden point keeps its link, which is right when the point is uncovered.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_VERTEX_LINKS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_VERTEX_LINKS_H
@@ -13,38 +16,36 @@
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
 
 #include <algorithm>
-#include <cstddef>
 #include <vector>
 
 namespace CGAL::internal::envelope {
 
-// The upper chain runs from right to left in the tree.
-template <class Chain>
-Direction in_tree(const Chain& chain, Direction d)
+// Apart from rebalancing, an update changes the heights of the four lowest levels only.
+inline constexpr int low_levels = 6;
+
+template <class Node>
+BOOST_FORCEINLINE bool is_above(const Node& node, int levels)
 {
-  return chain.is_upper ? other(d) : d;
+  return std::max(node.height[LEFT], node.height[RIGHT]) >= levels;
 }
 
-// What the link of a point has to be. All crossings that name the point are above its leaf, and it
-// counts them, so the climb ends at the last of them.
-template <class Chain>
-Index find_link(const Chain& chain, Index point)
+// The left end of the highest edge that ends at a point, among the high nodes in O(log n), or among
+// the low ones in O(1). It is none if they have no such edge.
+template <bool is_high, class Chain>
+Index left_end_before(const Chain& chain, Index point)
 {
-  Index link = none;
-  unsigned missing = crossing_in(chain, chain.read(point)).uses;
-  if (missing == 0)
-    return link;
-  const Index below = Avl(chain).extreme(chain.read(point).child[RIGHT], LEFT);
-  for (Index w = below == none ? point : below; missing != 0; w = chain.read(w).parent) {
-    CGAL_assertion(w != none);
-    const auto& edge = crossing_in(chain, chain.read(w));
-    const bool is_source = edge.curve[in_tree(chain, LEFT)] == point;
-    const Index target = edge.curve[in_tree(chain, RIGHT)];
-    missing -= unsigned{is_source} + unsigned{target == point};
-    if (is_source && chain.order.infinity(edge.mark) == ZERO)
-      link = target;
+  Index found = none;
+  for (Index w = point; w != none; w = chain.read(w).parent) {
+    const auto& node = chain.read(w);
+    const auto& edge = crossing_in(chain, node);
+    if (is_above(node, low_levels) != is_high) {
+      if (!is_high)
+        break;
+    } else if (edge.curve[RIGHT] == point && chain.order.infinity(edge.mark) == ZERO) {
+      found = edge.curve[LEFT];
+    }
   }
-  return link;
+  return found;
 }
 
 // For a tree whose crossings are valid.
@@ -52,9 +53,24 @@ template <class Chain>
 bool has_valid_links(const Chain& chain)
 {
   bool valid = true;
-  for_each_curve(chain, chain.root,
-                 [&](Index i) { valid = valid && chain.link(i) == find_link(chain, i); });
+  for_each_curve(chain, chain.root, [&](Index i) {
+    valid = valid && chain.link(i) == left_end_before<true>(chain, i);
+  });
   return valid;
+}
+
+// The oldest of the lexicographically greatest points, in O(log n). A crossing is at plus infinity
+// only if all that is right of it repeats the point on its left.
+template <class Chain>
+Index last_vertex(const Chain& chain)
+{
+  for (Index w = chain.root;; w = chain.read(w).child[RIGHT]) {
+    const auto& edge = crossing_in(chain, chain.read(w));
+    if (chain.order.infinity(edge.mark) == POSITIVE)
+      return edge.curve[LEFT];
+    if (chain.read(w).child[RIGHT] == none)
+      return w;
+  }
 }
 
 // The vertices, counterclockwise from the lexicographically smallest.
@@ -65,22 +81,20 @@ std::vector<Index> hull_vertices(const Hull& hull)
   if (hull.size() == 0)
     return ring;
   ring.reserve(32);
-  const auto lower = hull.chain(false);
-  const auto upper = hull.chain(true);
-  // The root's crossing names a vertex of the lower chain on its left, even if it is infinite.
-  const Index start = lower.read(lower.root).curve[LEFT];
-  Index i = start;
-  for (; lower.link(i) != none; i = lower.link(i))
-    ring.push_back(i);
-  for (; upper.link(i) != none; i = upper.link(i))
-    ring.push_back(i);
-  const auto smallest = static_cast<std::ptrdiff_t>(ring.size());
-  for (; i != start; i = lower.link(i))
-    ring.push_back(i);
-  if (ring.empty())
-    ring.push_back(start);
-  else
-    std::rotate(ring.begin(), ring.begin() + smallest, ring.end());
+  const Index last = last_vertex(hull.chain(false));
+  const auto append_before_last = [&](const auto& chain) {
+    const auto before = [&](Index i) {
+      return chain.link(i) != none ? chain.link(i) : left_end_before<false>(chain, i);
+    };
+    for (Index i = before(last); i != none; i = before(i))
+      ring.push_back(i);
+  };
+  ring.push_back(last);
+  append_before_last(hull.chain(false));
+  std::reverse(ring.begin(), ring.end());
+  append_before_last(hull.chain(true));
+  if (ring.size() > 1)
+    ring.pop_back(); // both chains start at the smallest point
   return ring;
 }
 

@@ -79,10 +79,11 @@ public:
     close(m_root);
   }
 
-  // Avl reads and changes the primary tree through the next four.
+  // Avl reads and changes the primary tree through the next five.
   const auto& read(Index i) const { return m_edit.read(i); }
   auto& write(Index i) { return m_edit.write(i); }
   void linked(Index w, Direction d) { note_child(m_edit, w, d); }
+  static void resized(Index /*w*/) {}
 
   template <class Relink>
   void rotate(Index top, Direction d, const Relink& relink)

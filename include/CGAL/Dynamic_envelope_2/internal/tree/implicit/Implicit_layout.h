@@ -66,10 +66,11 @@ public:
     m_repair.finish();
   }
 
-  // Avl reads and changes the tree through the next four.
+  // Avl reads and changes the tree through the next five.
   const auto& read(Index i) const { return m_edit.read(i); }
   auto& write(Index i) { return m_edit.write(i); }
   void linked(Index w, Direction d) { note_child(m_edit, w, d); }
+  void resized(Index w) { m_repair.resized(w); }
 
   template <class Relink>
   void rotate(Index top, Direction d, const Relink& relink)

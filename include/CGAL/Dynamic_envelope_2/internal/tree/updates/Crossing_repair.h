@@ -21,10 +21,9 @@
 
 namespace CGAL::internal::envelope {
 
-// Told when a crossing is about to name other curves. A hull overloads this, to link its vertices.
+// Told when the crossing of `w` is about to name other curves. A hull overloads this, to link its vertices.
 template <class Edit>
-void note_names(Edit& /*edit*/, const std::array<Index, 2>& /*old*/,
-                const std::array<Index, 2>& /*fresh*/)
+void note_names(Edit& /*edit*/, Index /*w*/, const std::array<Index, 2>& /*fresh*/)
 {
 }
 
@@ -132,7 +131,8 @@ public:
     }
   }
 
-  // The last step of an update.
+  // A hull's links need these two: `w` may have a new height, and the update is complete.
+  static void resized(Index /*w*/) {}
   static void finish() {}
 
 private:
@@ -285,7 +285,7 @@ private:
   // Accounts for `curves` taking the place of those that `w` names.
   void count_uses(Index w, const Curves& curves)
   {
-    note_names(m_edit, crossing(w).curve, curves);
+    note_names(m_edit, w, curves);
     for (const Direction d : {LEFT, RIGHT}) {
       const Index old = crossing(w).curve[d];
       if (old == curves[d])
