@@ -213,6 +213,25 @@ TEST_CASE("a crossing that misses a known tie by the least amount is another ver
   CHECK(envelope.is_valid());
 }
 
+TEST_CASE("parallel segments at rational heights are told apart, however close they are")
+{
+  const Epeck::FT third = Epeck::FT(1) / 3;
+  for (const Epeck::FT& slope : {Epeck::FT(0), Epeck::FT(2), third}) {
+    for (const double gap : {1.0, 0x1p-50, 0x1p-200}) {
+      Lower envelope;
+      const auto at = [&](const Epeck::FT& y) {
+        return envelope.insert({Point(-1, y - slope), Point(1, y + slope)});
+      };
+      const auto first = at(third);
+      CHECK_FALSE(envelope.is_on_envelope(at(third + gap)));
+      CHECK_FALSE(envelope.is_on_envelope(at(third + gap - gap)));
+      CHECK(envelope.is_on_envelope(first));
+      CHECK(envelope.is_on_envelope(at(third - gap)));
+      CHECK_FALSE(envelope.is_on_envelope(first));
+    }
+  }
+}
+
 TEST_CASE("segments of widths from 2^-600 to 2^560")
 {
   Random random(3);

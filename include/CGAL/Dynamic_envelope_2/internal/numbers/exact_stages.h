@@ -13,6 +13,8 @@
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 
+#include <CGAL/Interval_nt.h>
+
 #include <optional>
 
 namespace CGAL::internal::envelope {
@@ -44,6 +46,30 @@ struct Wrapped_stage
 
   bool* is_certain;
 };
+
+struct Interval_stage
+{
+  using Number = Interval_nt_advanced;
+  Sign sign(const Number& x) const
+  {
+    const Uncertain<Sign> found = CGAL::sign(x);
+    *is_certain = *is_certain && found.is_certain();
+    return found.inf();
+  }
+
+  bool* is_certain;
+};
+
+// Returns predicate(stage) if intervals decide it. Unlike an estimate with an error bound, they can
+// show that a number is zero, as long as no operation on the way to it has rounded.
+template <class Predicate>
+std::optional<Sign> sign_by_intervals(const Predicate& predicate)
+{
+  const Protect_FPU_rounding<true> upwards;
+  bool is_certain = true;
+  const Sign sign = predicate(Interval_stage{&is_certain});
+  return is_certain ? std::optional(sign) : std::nullopt;
+}
 
 // Returns predicate(stage), for a predicate that reads only doubles.
 template <class Predicate>

@@ -303,7 +303,7 @@ private:
     const auto is_of_p = [&](Index leaf) { return leaf == p.first || leaf == p.second; };
     if (!(is_of_p(q.first) || is_of_p(q.second)) || hub.number == ~std::uint32_t{0})
       return;
-    hub.point = point(p);
+    hub.point = std::make_shared<const Point>(point(p)->settled());
     ++hub.number;
     for (const Index leaf : {p.first, p.second, q.first, q.second})
       hub_of(leaf) = hub.number;

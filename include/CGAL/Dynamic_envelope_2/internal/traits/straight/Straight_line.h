@@ -76,6 +76,9 @@ public:
   // Whether doubles define it.
   bool is_plain() const { return !m_line; }
 
+  // The kernel's line, if doubles do not define it.
+  const std::optional<Line>& given() const { return m_line; }
+
   // True only for the same line, given in the same way.
   bool is_repetition_of(const Straight_line& line) const
   {
@@ -130,6 +133,9 @@ public:
         return {NT(line.a()), NT(line.b()), NT(line.c())};
       }
     }
+    if constexpr (std::is_same_v<NT, Interval_stage::Number> && is_lazy<Kernel>)
+      if (m_line)
+        return {roughly(*m_line).a(), roughly(*m_line).b(), roughly(*m_line).c()};
     if constexpr (has_plain_numbers<Kernel>) {
       if (!m_has_points)
         return {NT(m_values[0]), NT(m_values[1]), NT(m_values[2])};
@@ -160,14 +166,20 @@ Comparison_result compare_far(const Straight_line<Kernel>& first,
 {
   if (first.is_repetition_of(second))
     return EQUAL;
-  return exact_sign<Kernel>(first.is_plain() && second.is_plain(), [&](auto stage) {
+  const auto predicate = [&](auto stage) {
     using NT = typename decltype(stage)::Number;
     const auto a = first.template coefficients<NT>();
     const auto b = second.template coefficients<NT>();
     const Sign slopes = -stage.sign(cofactor(a, b, 2));
     return (slopes != ZERO ? slopes * towards(d) : stage.sign(cofactor(a, b, 0))) *
            stage.sign(a[1]) * stage.sign(b[1]);
-  });
+  };
+  const bool is_plain = first.is_plain() && second.is_plain();
+  // Level lines, and many other parallel ones, then need no rational numbers.
+  if constexpr (is_lazy<Kernel>)
+    if (const auto order = is_plain ? std::nullopt : sign_by_intervals(predicate))
+      return *order;
+  return exact_sign<Kernel>(is_plain, predicate);
 }
 
 // Compares the x of the crossing of `a` and `b` with that of `c` and `d`.

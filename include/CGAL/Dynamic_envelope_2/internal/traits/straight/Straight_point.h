@@ -72,6 +72,15 @@ public:
     return point_in_kernel<Kernel>(coordinates<Construction_number<Kernel>>());
   }
 
+  // The same point, for one that many exact tests will read. Rational coordinates are computed once.
+  Straight_point settled() const
+  {
+    if constexpr (is_lazy<Kernel>)
+      if (!is_plain())
+        return Straight_point(constructed());
+    return *this;
+  }
+
   friend Comparison_result compare_abscissae(const Straight_point& p, const Straight_point& q)
   {
     if (p.m_x.is_apart_from(q.m_x) || (p.is_double_point() && q.is_double_point()))
@@ -96,6 +105,13 @@ public:
             ? is_double_point() && line.has_point(m_x.value, m_y.value)
             : line.is_repetition_of((*m_lines)[0]) || line.is_repetition_of((*m_lines)[1]))
       return EQUAL;
+    if constexpr (is_lazy<Kernel>) {
+      if (m_point && line.given()) { // this copies no rational number
+        const auto& exact = precisely(*line.given());
+        return exact.oriented_side(precisely(*m_point)) *
+               (looks_up ? CGAL::sign(exact.b()) : POSITIVE);
+      }
+    }
     return exact_sign<Kernel>(is_plain() && line.is_plain(), [&](auto stage) {
       using NT = typename decltype(stage)::Number;
       const auto p = coordinates<NT>();
