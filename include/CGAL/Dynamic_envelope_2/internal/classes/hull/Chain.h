@@ -72,7 +72,7 @@ public:
   friend BOOST_FORCEINLINE void note_names(Chain_edit& edit, Index w,
                                            const std::array<Index, 2>& fresh)
   {
-    if (BOOST_UNLIKELY(is_above(edit.m_chain.read(w), low_levels))) {
+    if (BOOST_UNLIKELY(Avl(edit.m_chain).height(w) > low_levels)) {
       edit.doubt_link_of(w);
       edit.doubt(fresh[RIGHT]);
     }
@@ -141,7 +141,7 @@ public:
   {
     // The crossings of these two may have come down from high nodes, or be about to go up.
     const Index lifted = m_lower.pool().read(top).parent;
-    if (is_above(m_lower.pool().read(lifted), low_levels - 1))
+    if (Avl(m_lower.pool()).height(lifted) >= low_levels)
       for (const Index w : {top, lifted})
         doubt_links_of(w);
     each([&](auto repair) { repair.rotated(top, d); });
@@ -149,7 +149,7 @@ public:
   // It may have become high, or low by losing one level.
   BOOST_FORCEINLINE void resized(Index w)
   {
-    if (BOOST_UNLIKELY(is_above(m_lower.pool().read(w), low_levels - 1)))
+    if (BOOST_UNLIKELY(Avl(m_lower.pool()).height(w) >= low_levels))
       doubt_links_of(w);
   }
   void finish()

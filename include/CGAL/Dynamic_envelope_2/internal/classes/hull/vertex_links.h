@@ -13,6 +13,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_VERTEX_LINKS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_VERTEX_LINKS_H
 
+#include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
 
 #include <algorithm>
@@ -23,27 +24,20 @@ namespace CGAL::internal::envelope {
 // Apart from rebalancing, an update changes the heights of the four lowest levels only.
 inline constexpr int low_levels = 6;
 
-template <class Node>
-BOOST_FORCEINLINE bool is_above(const Node& node, int levels)
-{
-  return std::max(node.height[LEFT], node.height[RIGHT]) >= levels;
-}
-
 // The left end of the highest edge that ends at a point, among the high nodes in O(log n), or among
 // the low ones in O(1). It is none if they have no such edge.
-template <bool is_high, class Chain>
+template <bool among_high, class Chain>
 Index left_end_before(const Chain& chain, Index point)
 {
   Index found = none;
   for (Index w = point; w != none; w = chain.read(w).parent) {
-    const auto& node = chain.read(w);
-    const auto& edge = crossing_in(chain, node);
-    if (is_above(node, low_levels) != is_high) {
-      if (!is_high)
-        break;
-    } else if (edge.curve[RIGHT] == point && chain.order.infinity(edge.mark) == ZERO) {
+    const bool is_high = Avl(chain).height(w) > low_levels;
+    if (is_high && !among_high)
+      break;
+    const auto& edge = crossing_in(chain, chain.read(w));
+    if (is_high == among_high && edge.curve[RIGHT] == point &&
+        chain.order.infinity(edge.mark) == ZERO)
       found = edge.curve[LEFT];
-    }
   }
   return found;
 }
@@ -64,13 +58,10 @@ bool has_valid_links(const Chain& chain)
 template <class Chain>
 Index last_vertex(const Chain& chain)
 {
-  for (Index w = chain.root;; w = chain.read(w).child[RIGHT]) {
-    const auto& edge = crossing_in(chain, chain.read(w));
-    if (chain.order.infinity(edge.mark) == POSITIVE)
-      return edge.curve[LEFT];
-    if (chain.read(w).child[RIGHT] == none)
-      return w;
-  }
+  const auto is_passed = [&](const auto& edge) {
+    return chain.order.infinity(edge.mark()) != POSITIVE;
+  };
+  return descend(Primary_cursor<Chain>::vertex(chain, chain.root), is_passed).index();
 }
 
 // The vertices, counterclockwise from the lexicographically smallest.
