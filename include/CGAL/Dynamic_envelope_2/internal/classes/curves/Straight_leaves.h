@@ -303,7 +303,11 @@ private:
     const auto is_of_p = [&](Index leaf) { return leaf == p.first || leaf == p.second; };
     if (!(is_of_p(q.first) || is_of_p(q.second)) || hub.number == ~std::uint32_t{0})
       return;
-    hub.point = std::make_shared<const Point>(point(p)->settled());
+    std::shared_ptr<const Point> common = point(p);
+    if constexpr (is_lazy<typename Curves::Kernel>)
+      if (!common->is_plain()) // or each test would compute its rational coordinates again
+        common = std::make_shared<const Point>(common->constructed());
+    hub.point = std::move(common);
     ++hub.number;
     for (const Index leaf : {p.first, p.second, q.first, q.second})
       hub_of(leaf) = hub.number;

@@ -72,15 +72,6 @@ public:
     return point_in_kernel<Kernel>(coordinates<Construction_number<Kernel>>());
   }
 
-  // The same point, for one that many exact tests will read. Rational coordinates are computed once.
-  Straight_point settled() const
-  {
-    if constexpr (is_lazy<Kernel>)
-      if (!is_plain())
-        return Straight_point(constructed());
-    return *this;
-  }
-
   friend Comparison_result compare_abscissae(const Straight_point& p, const Straight_point& q)
   {
     if (p.m_x.is_apart_from(q.m_x) || (p.is_double_point() && q.is_double_point()))
