@@ -4,7 +4,8 @@
 //
 // A predicate is written once, as a generic function of a "stage", which names the type to compute in
 // and takes signs. For doubles it runs in Wrapped_dyadic, and again in Long_dyadic if a sign was not
-// certain. Any other input goes to the kernel's exact field.
+// certain. Any other input goes to the kernel's exact field. A caller whose own filter cannot see a
+// zero may try intervals first.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_STAGES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_STAGES_H
