@@ -113,7 +113,7 @@ TEST_CASE("all pairs of small Bezier curves")
 
 TEST_CASE("short-lived Bezier curves are not mistaken for each other")
 {
-  churn(lower_of_pseudo_lines<Bezier_curves>(), fresh_parabola);
+  churn(pseudo_lines<Bezier_curves>(), fresh_parabola);
   churn(lower_of_any_curves<Bezier_curves>(), fresh_parabola);
 }
 

@@ -76,7 +76,7 @@ TEST_CASE("rational arcs that cross any number of times")
 
 TEST_CASE("short-lived rational arcs keep the traits' cache from cleaning itself")
 {
-  churn(lower_of_pseudo_lines<Rational_functions>(), fresh_parabola);
+  churn(pseudo_lines<Rational_functions>(), fresh_parabola);
   churn(lower_of_any_curves<Rational_functions>(), fresh_parabola);
 }
 

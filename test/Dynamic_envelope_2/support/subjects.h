@@ -240,15 +240,19 @@ private:
   std::map<Handle, Id> m_ids;
 };
 
+template <class Family, class Side_tag = CGAL::Lower_envelope_tag,
+          class Layout = CGAL::Implicit_layout_tag>
+std::unique_ptr<Subject> pseudo_lines()
+{
+  return std::make_unique<
+      Subject_of<Family, CGAL::Dynamic_envelope_2<typename Family::Traits, Side_tag, Layout>>>();
+}
+
 template <class Family, class Layout>
 std::unique_ptr<Subject> make_subject(Side side)
 {
-  using Traits = typename Family::Traits;
-  if (side == Side::LOWER)
-    return std::make_unique<
-        Subject_of<Family, CGAL::Dynamic_envelope_2<Traits, CGAL::Lower_envelope_tag, Layout>>>();
-  return std::make_unique<
-      Subject_of<Family, CGAL::Dynamic_envelope_2<Traits, CGAL::Upper_envelope_tag, Layout>>>();
+  return side == Side::LOWER ? pseudo_lines<Family, CGAL::Lower_envelope_tag, Layout>()
+                             : pseudo_lines<Family, CGAL::Upper_envelope_tag, Layout>();
 }
 
 template <class Family>
@@ -260,25 +264,16 @@ Subjects both_layouts(Side side)
   return subjects;
 }
 
-template <class Family>
-std::unique_ptr<Subject> lower_of_pseudo_lines()
-{
-  return std::make_unique<Subject_of<Family, CGAL::Dynamic_envelope_2<typename Family::Traits>>>();
-}
-
 // The implicit layout on the lower side, and the explicit one on the upper. It compiles in half the
 // time, and serves for the families that are there to test how their traits are called.
 template <class Family>
 Subjects one_layout_a_side(Side side)
 {
-  using Traits = typename Family::Traits;
-  using Upper =
-      CGAL::Dynamic_envelope_2<Traits, CGAL::Upper_envelope_tag, CGAL::Explicit_layout_tag>;
   Subjects subjects;
   if (side == Side::LOWER)
-    subjects.push_back(lower_of_pseudo_lines<Family>());
+    subjects.push_back(pseudo_lines<Family>());
   else
-    subjects.push_back(std::make_unique<Subject_of<Family, Upper>>());
+    subjects.push_back(pseudo_lines<Family, CGAL::Upper_envelope_tag, CGAL::Explicit_layout_tag>());
   return subjects;
 }
 
