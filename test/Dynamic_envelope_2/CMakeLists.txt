@@ -69,7 +69,7 @@ add_catch_tests(straight families/segments families/polylines families/linear_ob
 add_catch_tests(algebraic families/algebraic_curves families/rational_functions)
 add_catch_tests(own_traits families/archetypes complexity/predicate_counts complexity/segment_counts
                 complexity/best_curve_counts complexity/churn faults/strong_guarantee faults/bad_handles
-                OPTIONS -UNDEBUG LIBRARIES test_heap)
+                faults/rounding_traits OPTIONS -UNDEBUG LIBRARIES test_heap)
 add_catch_tests(lines families/rational_lines families/double_lines families/int64_lines numbers/conversions
                 numbers/exact_stages queries/interface queries/streams robustness/where_doubles_fail
                 search/worked_example numbers/line_values queries/first_tries faults/damaged_trees

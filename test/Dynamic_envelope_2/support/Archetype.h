@@ -13,6 +13,7 @@
 #include <CGAL/enum.h>
 
 #include <functional>
+#include <optional>
 #include <stdexcept>
 #include <tuple>
 #include <utility>
@@ -34,6 +35,7 @@ struct Meter
   long ticks = 0;
   long intersections = 0;
   long fails_at = 0;
+  std::optional<Q> blur; // numbers this close compare as equal, as rounded ones may
   std::function<void()> on_intersection = [] {};
 };
 
@@ -129,6 +131,8 @@ protected:
   CGAL::Comparison_result compare(const Q& x, const Q& y) const
   {
     m_meter->tick();
+    if (m_meter->blur && CGAL::abs(x - y) <= *m_meter->blur)
+      return CGAL::EQUAL;
     return CGAL::compare(x, y);
   }
 
