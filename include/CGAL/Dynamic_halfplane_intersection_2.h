@@ -373,11 +373,11 @@ private:
   }
 
   template <class Slots>
-  std::vector<Halfplane_handle> handles(const Slots& slots) const
+  std::vector<Halfplane_handle> handles(const Slots& places) const
   {
     std::vector<Halfplane_handle> result;
-    result.reserve(slots.size());
-    for (const internal::envelope::Index e : slots)
+    result.reserve(places.size());
+    for (const internal::envelope::Index e : places)
       result.push_back(m_state.handle(e));
     return result;
   }

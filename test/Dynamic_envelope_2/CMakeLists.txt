@@ -75,6 +75,8 @@ add_catch_tests(lines families/rational_lines families/double_lines families/int
                 search/worked_example numbers/line_values queries/first_tries faults/damaged_trees
                 LIBRARIES test_heap)
 add_catch_tests(functions functions/* layouts/*)
+add_catch_tests(walks walks/*)
+add_catch_tests(bounds bounds/*)
 add_catch_tests(parabolas parabolas/*)
 add_catch_tests(inexact families/inexact_kernel queries/rounded_graphs hull/* halfplanes/* LIBRARIES test_heap)
 add_catch_tests(bad_input faults/bad_input OPTIONS -DNDEBUG)

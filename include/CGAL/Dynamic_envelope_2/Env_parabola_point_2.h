@@ -142,10 +142,10 @@ public:
     std::pair<double, double> operator()(const Env_parabola_coordinate<NT>& x) const
     {
       constexpr double infinity = std::numeric_limits<double>::infinity();
-      const auto near = static_cast<double>(x);
-      if (std::isfinite(near) && x == near)
-        return {near, near};
-      return {std::nextafter(near, -infinity), std::nextafter(near, infinity)};
+      const auto rounded = static_cast<double>(x);
+      if (std::isfinite(rounded) && x == rounded)
+        return {rounded, rounded};
+      return {std::nextafter(rounded, -infinity), std::nextafter(rounded, infinity)};
     }
   };
 };

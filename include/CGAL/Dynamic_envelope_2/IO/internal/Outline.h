@@ -116,8 +116,8 @@ public:
       };
       return {end_at(LEFT), end_at(RIGHT)};
     }
-    from = std::max(from, m_end[LEFT][0]);
-    to = std::min(to, m_end[RIGHT][0]);
+    from = (std::max)(from, m_end[LEFT][0]);
+    to = (std::min)(to, m_end[RIGHT][0]);
     if (!(from <= to))
       return {};
     std::vector<Spot> spots{at(from)};
@@ -163,7 +163,7 @@ private:
       const Spot centre = spot_of(c.supporting_circle().center());
       const double square = CGAL::to_double(c.supporting_circle().squared_radius()) -
                             (x - centre[0]) * (x - centre[0]);
-      return centre[1] + int{half_of_circle(c)} * std::sqrt(std::max(square, 0.0));
+      return centre[1] + int{half_of_circle(c)} * std::sqrt((std::max)(square, 0.0));
     } else if constexpr (is_detected<Rounded_height, Curve>) {
       return c.template value_as<double>(x);
     } else if constexpr (is_detected<From_coordinates, Point>) {
@@ -178,9 +178,10 @@ private:
   {
     const std::int64_t from = m_curves.calls().end(LEFT);
     const std::int64_t to = m_curves.calls().end(RIGHT);
-    const std::int64_t at = x >= static_cast<double>(to)
-                                ? to
-                                : std::max(from, static_cast<std::int64_t>(std::max(x, -0x1p63)));
+    const std::int64_t at =
+        x >= static_cast<double>(to)
+            ? to
+            : (std::max)(from, static_cast<std::int64_t>((std::max)(x, -0x1p63)));
     const double y = *m_custom ? (*m_custom)(*m_curve, static_cast<double>(at))
                                : height_of(Calls::value(*m_curve, at));
     if (std::isnan(y))

@@ -103,7 +103,7 @@ public:
   {
     if (name.empty() || !shows(at))
       return false;
-    const double half = std::min(4.0 * static_cast<double>(name.size()), width / 2);
+    const double half = (std::min)(4.0 * static_cast<double>(name.size()), width / 2);
     std::optional<Bbox_2> place;
     for (int k = 0; k < 6; ++k) {
       const double shift = k % 3 == 0 ? 0 : (k % 3 == 1 ? half + 2 : -half - 2);
@@ -178,7 +178,7 @@ private:
   static bool clip(const Bbox_2& box, Spot& p, const Spot& q)
   {
     for (const int axis : {0, 1}) {
-      const double bound = std::clamp(p[axis], box.min(axis), box.max(axis));
+      const double bound = std::clamp(p[axis], (box.min)(axis), (box.max)(axis));
       if (bound == p[axis])
         continue;
       const double share = (bound - p[axis]) / (q[axis] - p[axis]);
@@ -200,12 +200,13 @@ private:
   // Grid lines at multiples of 1, 2 or 5 times a power of ten.
   void draw_axis(int axis)
   {
-    const double rough = (m_view.max(axis) - m_view.min(axis)) / (axis == 0 ? 8 : m_height / 50);
+    const double rough =
+        ((m_view.max)(axis) - (m_view.min)(axis)) / (axis == 0 ? 8 : m_height / 50);
     const double unit = std::pow(10, std::floor(std::log10(rough)));
     const double step = unit * (rough > 4 * unit ? 5 : (rough > 1.5 * unit ? 2 : 1));
     for (int k = 0; k < 40; ++k) {
-      const double value = (std::ceil(m_view.min(axis) / step) + k) * step + 0.0;
-      if (value > m_view.max(axis))
+      const double value = (std::ceil((m_view.min)(axis) / step) + k) * step + 0.0;
+      if (value > (m_view.max)(axis))
         break;
       Spot from{m_view.xmin(), m_view.ymin()};
       Spot to{m_view.xmax(), m_view.ymax()};

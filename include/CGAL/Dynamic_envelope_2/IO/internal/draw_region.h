@@ -24,8 +24,8 @@ std::vector<Spot> trace_line(const Line& line, const Bbox_2& view,
   const Spot normal{CGAL::to_double(line.a()), CGAL::to_double(line.b())};
   const int axis = std::abs(normal[1]) >= std::abs(normal[0]) ? 0 : 1; // the one that it runs along
   const bool is_rising = axis == 0 ? normal[1] > 0 : normal[0] < 0;
-  const auto far = [&](bool is_high, const std::optional<Spot>& start) {
-    const double wall = is_high ? view.max(axis) : view.min(axis);
+  const auto distant = [&](bool is_high, const std::optional<Spot>& start) {
+    const double wall = is_high ? (view.max)(axis) : (view.min)(axis);
     if (start && ((*start)[axis] > wall) == is_high)
       return *start;
     Spot p{};
@@ -33,7 +33,8 @@ std::vector<Spot> trace_line(const Line& line, const Bbox_2& view,
     p[1 - axis] = -(CGAL::to_double(line.c()) + normal[axis] * wall) / normal[1 - axis];
     return p;
   };
-  return {source.value_or(far(!is_rising, target)), target.value_or(far(is_rising, source))};
+  return {source.value_or(distant(!is_rising, target)),
+          target.value_or(distant(is_rising, source))};
 }
 
 // The part of a convex polygon on the positive side of a line.

@@ -36,8 +36,8 @@ public:
   void add(double value)
   {
     if (std::abs(value) < 0x1p+1000) {
-      m_low = std::min(m_low, value);
-      m_high = std::max(m_high, value);
+      m_low = (std::min)(m_low, value);
+      m_high = (std::max)(m_high, value);
     }
   }
 
@@ -46,9 +46,9 @@ public:
   {
     if (m_low > m_high)
       return {-1, 1};
-    const double size = std::max(std::abs(m_low), std::abs(m_high));
+    const double size = (std::max)(std::abs(m_low), std::abs(m_high));
     const double length =
-        m_high - m_low > 0x1p-40 * size + 0x1p-900 ? m_high - m_low : std::max(2 * size, 8.0);
+        m_high - m_low > 0x1p-40 * size + 0x1p-900 ? m_high - m_low : (std::max)(2 * size, 8.0);
     return {m_low - below * length, m_high + above * length};
   }
 
@@ -98,9 +98,9 @@ private:
   static Spot range_of(const Edge& edge, const Spot& within)
   {
     return {edge.left().is_unbounded() ? within[0]
-                                       : std::max(within[0], spot_of(edge.left().point())[0]),
+                                       : (std::max)(within[0], spot_of(edge.left().point())[0]),
             edge.right().is_unbounded() ? within[1]
-                                        : std::min(within[1], spot_of(edge.right().point())[0])};
+                                        : (std::min)(within[1], spot_of(edge.right().point())[0])};
   }
 
   std::vector<Spot> trace(const Edge& edge, const Spot& within) const
@@ -182,8 +182,8 @@ private:
       if (std::binary_search(named.begin(), named.end(), h))
         continue;
       const Shape whole = shape(*h);
-      const Spot range{std::max(view.xmin(), whole.end(LEFT)[0]),
-                       std::min(view.xmax(), whole.end(RIGHT)[0])};
+      const Spot range{(std::max)(view.xmin(), whole.end(LEFT)[0]),
+                       (std::min)(view.xmax(), whole.end(RIGHT)[0])};
       canvas.label(along(whole, range), m_options.name(h), !is_upper, "#667078");
     }
   }

@@ -109,7 +109,7 @@ private:
     const Long_dyadic& large = is_y_larger ? y : x;
     const Long_dyadic& little = is_y_larger ? x : y;
     const int lowest =
-        little.m_length == 0 ? large.m_lowest : std::min(large.m_lowest, little.m_lowest);
+        little.m_length == 0 ? large.m_lowest : (std::min)(large.m_lowest, little.m_lowest);
     const int length = large.end() - lowest;
     // To subtract is to add the complement and one, and to drop the last carry.
     const Limb flip = x.m_is_negative == y_is_negative ? 0 : ~Limb{0};

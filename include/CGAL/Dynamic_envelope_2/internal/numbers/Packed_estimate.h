@@ -55,7 +55,7 @@ struct Packed_estimate
   // the greater error: the addition raises the exponent by one.
   double slack_to(const Packed_estimate& y) const
   {
-    return Packed_estimate{0, std::max(packed_error, y.packed_error) + (1U << 20)}.error();
+    return Packed_estimate{0, (std::max)(packed_error, y.packed_error) + (1U << 20)}.error();
   }
 
   bool is_certainly(const Packed_estimate& y) const

@@ -61,7 +61,7 @@ struct Binary
     const std::uint64_t bits = bits_of(x);
     const auto biased = static_cast<unsigned>(bits >> 52) & 0x7ffU;
     mantissa = (bits & (leading_one - 1)) | (biased == 0 ? 0 : leading_one);
-    exponent = std::max(biased, 1U) - 1;
+    exponent = (std::max)(biased, 1U) - 1;
   }
 
   std::uint64_t mantissa;
@@ -95,7 +95,7 @@ public:
   BOOST_FORCEINLINE friend Wrapped_dyadic operator+(const Wrapped_dyadic& x,
                                                     const Wrapped_dyadic& y)
   {
-    const int exponent = std::min(x.m_exponent, y.m_exponent);
+    const int exponent = (std::min)(x.m_exponent, y.m_exponent);
     return {x.residue_at(exponent) + y.residue_at(exponent), exponent, x.m_value + y.m_value,
             x.m_size + y.m_size};
   }
@@ -103,7 +103,7 @@ public:
   BOOST_FORCEINLINE friend Wrapped_dyadic operator-(const Wrapped_dyadic& x,
                                                     const Wrapped_dyadic& y)
   {
-    const int exponent = std::min(x.m_exponent, y.m_exponent);
+    const int exponent = (std::min)(x.m_exponent, y.m_exponent);
     return {x.residue_at(exponent) - y.residue_at(exponent), exponent, x.m_value - y.m_value,
             x.m_size + y.m_size};
   }

@@ -56,7 +56,7 @@ T nearest_to_bits(const Scaled<std::uint64_t>& x)
 {
   using Limits = std::numeric_limits<T>;
   constexpr int least = Limits::min_exponent - Limits::digits; // the exponent of the smallest T
-  const int dropped = std::max(64 - leading_zeros(x.bits) - Limits::digits, least - x.exponent);
+  const int dropped = (std::max)(64 - leading_zeros(x.bits) - Limits::digits, least - x.exponent);
   CGAL_assertion(dropped > 0);
   if (dropped > 64)
     return 0;

@@ -73,7 +73,7 @@ bool holds_exactly(X x)
   else if constexpr (To::is_integer)
     return is_in_range_of<NT>(finite(x)) && std::trunc(x) == x;
   else // what is not finite stays so, and is refused where it is used
-    return !std::isfinite(x) || (std::abs(x) <= To::max() && static_cast<NT>(x) == x);
+    return !std::isfinite(x) || (std::abs(x) <= (To::max)() && static_cast<NT>(x) == x);
 }
 
 // Builds an integer from digits that are ints: a class may narrow a long, or not take one.

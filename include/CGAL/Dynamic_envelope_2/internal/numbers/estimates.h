@@ -72,7 +72,7 @@ struct Tight_estimate : Estimate_base<Tight_estimate>
     // A directed rounding mode turns an overflow into the largest double.
     const bool in_range =
         size > 0x1p-900 && size < 0x1p+1000 &&
-        std::max(std::abs(dividend), std::abs(divisor)) < std::numeric_limits<double>::max();
+        (std::max)(std::abs(dividend), std::abs(divisor)) < (std::numeric_limits<double>::max)();
     return in_range || dividend == 0 ? of_value(result) : unknown();
   }
 
@@ -146,7 +146,7 @@ struct Loose_estimate : Estimate_base<Loose_estimate>
   {
     if (!(error > 0 && error < 0x1p+900))
       return *this;
-    const double grid = 512 * leading_power(std::max(error, underflow));
+    const double grid = 512 * leading_power((std::max)(error, underflow));
     const double guess = std::round(value / grid) * grid;
     return std::abs(guess - value) <= error && is_it(guess) ? of_value(guess) : *this;
   }
@@ -154,7 +154,7 @@ struct Loose_estimate : Estimate_base<Loose_estimate>
   double error = 0;
 
 private:
-  static constexpr double underflow = std::numeric_limits<double>::min(); // covers any
+  static constexpr double underflow = (std::numeric_limits<double>::min)(); // covers any
 
   static Loose_estimate bounded(double value, double error)
   {

@@ -53,8 +53,8 @@ auto difference(const NT& plus, const NT& minus)
 
 inline std::uint64_t magnitude(const Difference<std::int64_t>& d)
 {
-  return static_cast<std::uint64_t>(std::max(d.plus, d.minus)) -
-         static_cast<std::uint64_t>(std::min(d.plus, d.minus));
+  return static_cast<std::uint64_t>((std::max)(d.plus, d.minus)) -
+         static_cast<std::uint64_t>((std::min)(d.plus, d.minus));
 }
 
 // The difference, rounded once.
@@ -111,14 +111,14 @@ public:
     const std::int64_t sign = first.is_negative == second.is_negative ? 1 : -1;
     Uint128 product = Uint128{first.mantissa} * second.mantissa;
     unsigned digit = exponent / 32;
-    m_lowest = std::min(m_lowest, digit);
+    m_lowest = (std::min)(m_lowest, digit);
     for (; product != 0; product >>= 32, ++digit) {
       const std::uint64_t part = static_cast<std::uint64_t>(product & digit_mask)
                                  << (exponent % 32);
       m_digits[digit] += sign * static_cast<std::int64_t>(part & digit_mask);
       m_digits[digit + 1] += sign * static_cast<std::int64_t>(part >> 32);
     }
-    m_highest = std::max(m_highest, digit);
+    m_highest = (std::max)(m_highest, digit);
   }
 
   Sign sign() const

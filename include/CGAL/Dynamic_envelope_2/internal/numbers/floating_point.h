@@ -83,7 +83,7 @@ inline double leading_power(double x)
 // Linking with -ffast-math sets this mode for the whole process, as loading such a library does.
 inline bool flushes_subnormals()
 {
-  volatile double tiny = std::numeric_limits<double>::min();
+  volatile double tiny = (std::numeric_limits<double>::min)();
   tiny = tiny / 2;
   return !(tiny * 2 > 0);
 }

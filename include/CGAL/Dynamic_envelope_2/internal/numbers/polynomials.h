@@ -52,7 +52,7 @@ public:
 
   friend Univariate operator+(Univariate p, const Univariate& q)
   {
-    p.m_terms.resize(std::max(p.m_terms.size(), q.m_terms.size()), NT(0));
+    p.m_terms.resize((std::max)(p.m_terms.size(), q.m_terms.size()), NT(0));
     for (std::size_t k = 0; k < q.m_terms.size(); ++k)
       p.m_terms[k] += q.m_terms[k];
     p.trim();
@@ -172,7 +172,7 @@ Univariate<NT> meeting_parameters(const Parametric<NT>& a, const Parametric<NT>&
   std::vector<In_s> trace_of_g(degree + 1);
   std::vector<In_s> symmetric{power.front()};
   for (std::size_t k = 1; k <= degree; ++k) {
-    In_t product(std::max(degree, power.size() + g.size()));
+    In_t product((std::max)(degree, power.size() + g.size()));
     for (std::size_t i = 0; i < power.size(); ++i)
       for (std::size_t j = 0; j < g.size(); ++j)
         product[i + j] = product[i + j] + power[i] * g[j];

@@ -71,9 +71,9 @@ Loose_estimate estimate_of_number(const NT& x)
       return Loose_estimate::of_value(static_cast<double>(x));
     if (!(std::abs(static_cast<long double>(x)) < 0x1p+1000))
       return Loose_estimate::unknown();
-    const auto near = static_cast<double>(x);
-    const double reach = 0x1p-50 * std::abs(near) + std::numeric_limits<double>::min();
-    return Loose_estimate::of_interval({near - reach, near + reach});
+    const auto rounded = static_cast<double>(x);
+    const double reach = 0x1p-50 * std::abs(rounded) + (std::numeric_limits<double>::min)();
+    return Loose_estimate::of_interval({rounded - reach, rounded + reach});
   }
 }
 

@@ -53,10 +53,10 @@ T built_in_as(Number x)
 struct Wide_integer
 {
   // The sum of a double, which is an integer of at most 2^64 in size, and a smaller number.
-  static Wide_integer of_sum(double large, std::int64_t small)
+  static Wide_integer of_sum(double large, std::int64_t rest)
   {
     const auto size = static_cast<Uint128>(std::abs(large));
-    const Uint128 bits = (large < 0 ? Uint128(0) - size : size) + static_cast<Uint128>(small);
+    const Uint128 bits = (large < 0 ? Uint128(0) - size : size) + static_cast<Uint128>(rest);
     return {bits, bits >> 127 != 0};
   }
 
@@ -100,10 +100,10 @@ T integer_in_two_parts(const Nearest_less& nearest_less, const Is_sum& is_sum)
   const double large = nearest_less(0.0);
   if (std::abs(large) > 0x1p+64 || std::trunc(large) != large)
     refuse_as_integer();
-  const double small = std::trunc(nearest_less(large));
-  if (!is_sum(large, small))
+  const double rest = std::trunc(nearest_less(large));
+  if (!is_sum(large, rest))
     refuse_as_integer();
-  return Wide_integer::of_sum(large, static_cast<std::int64_t>(small)).as<T>();
+  return Wide_integer::of_sum(large, static_cast<std::int64_t>(rest)).as<T>();
 }
 
 // `x` is a built-in number, or of one of CGAL's exact rings or fields.
@@ -120,7 +120,7 @@ T number_as(const Number& x)
   } else {
     return integer_in_two_parts<T>(
         [&](double part) { return nearest<double>(Number(x - Number(part))); },
-        [&](double large, double small) { return x == Number(large) + Number(small); });
+        [&](double large, double rest) { return x == Number(large) + Number(rest); });
   }
 }
 

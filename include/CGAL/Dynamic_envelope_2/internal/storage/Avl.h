@@ -56,7 +56,7 @@ public:
 
   int height(Index i) const
   {
-    return i == none ? 0 : 1 + std::max(read(i).height[LEFT], read(i).height[RIGHT]);
+    return i == none ? 0 : 1 + (std::max)(read(i).height[LEFT], read(i).height[RIGHT]);
   }
 
   // The first or last node under `i`.

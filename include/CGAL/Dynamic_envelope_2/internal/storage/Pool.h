@@ -83,7 +83,7 @@ public:
   }
 
   // How many slots for_each() passes: the greatest size since the pool was last empty.
-  std::size_t slots() const { return m_slots; }
+  std::size_t slot_count() const { return m_slots; }
 
   // Calls visit(i) for the slots in use.
   template <class Visit>
@@ -160,9 +160,9 @@ private:
   // megabytes. From then on each is a huge page.
   static std::size_t bytes(std::size_t chunk)
   {
-    const std::size_t small = sizeof(Slot)
-                              << (3 + std::min<std::size_t>(chunk / 8, offset_bits - 3));
-    return small <= huge_page / 4 ? small : std::max(huge_page, 8 * sizeof(Slot));
+    const std::size_t doubled = sizeof(Slot)
+                                << (3 + std::min<std::size_t>(chunk / 8, offset_bits - 3));
+    return doubled <= huge_page / 4 ? doubled : (std::max)(huge_page, 8 * sizeof(Slot));
   }
 
   static std::size_t capacity(std::size_t chunk)

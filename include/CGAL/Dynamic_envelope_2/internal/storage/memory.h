@@ -33,7 +33,7 @@ BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* address)
 // A block of exactly one huge page is aligned to it, and asks to be mapped as one.
 inline std::align_val_t block_alignment(std::size_t bytes, std::size_t least)
 {
-  return std::align_val_t{bytes == huge_page ? huge_page : std::max(least, cache_line)};
+  return std::align_val_t{bytes == huge_page ? huge_page : (std::max)(least, cache_line)};
 }
 
 // Asks for the huge pages that lie wholly within some untouched memory.

@@ -319,8 +319,8 @@ private:
       return !models_cgal_concept || compare_far(a, b, RIGHT) == expected;
     }
     try {
-      const Comparison_result far = compare_far(a, b, RIGHT);
-      return far == expected || far == compare_far(a, b, LEFT);
+      const Comparison_result at_infinity = compare_far(a, b, RIGHT);
+      return at_infinity == expected || at_infinity == compare_far(a, b, LEFT);
     } catch (const std::logic_error&) {
       return true;
     }

@@ -69,8 +69,8 @@ struct Linear_height
           [this](double part) {
             return nearest_quotient<double>(dividend - NT(part) * divisor, divisor);
           },
-          [this](double large, double small) {
-            return (dividend - (NT(large) + NT(small)) * divisor).sign() == ZERO;
+          [this](double large, double rest) {
+            return (dividend - (NT(large) + NT(rest)) * divisor).sign() == ZERO;
           });
     }
   }

@@ -108,7 +108,7 @@ public:
   {
     if constexpr (std::is_floating_point_v<Value>)
       if (std::isfinite(value))
-        m_size = std::max(m_size, std::abs(value));
+        m_size = (std::max)(m_size, std::abs(value));
   }
 
   // EQUAL if the two are within `units` units in the last place.

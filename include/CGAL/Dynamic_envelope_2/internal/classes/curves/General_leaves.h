@@ -131,7 +131,7 @@ public:
   Piece meeting(Index before, Index after, const Piece& vertex) const
   {
     if (before == none || after == none)
-      return Piece::end_of(std::min(before, after), LEFT, vertex.x(), {vertex.point});
+      return Piece::end_of((std::min)(before, after), LEFT, vertex.x(), {vertex.point});
     const auto [a, b] = std::minmax(before, after);
     Piece result = Piece::common_point(a, b, vertex.x(), {vertex.point});
     for (const auto& contact : relation(a, b, vertex, vertex).contacts)

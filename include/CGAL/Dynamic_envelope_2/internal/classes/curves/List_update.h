@@ -80,7 +80,7 @@ public:
     const double old_bound = read(first.run).own.worst;
     const double bound =
         worst_of(m_lists.m_taken.data() + saved, count, to, worst) < old_bound
-            ? std::max(old_bound, worst_of(run.data() + offset, fresh.size(), to, worst))
+            ? (std::max)(old_bound, worst_of(run.data() + offset, fresh.size(), to, worst))
             : worst_of(run.data(), run.size(), read(first.run).own.to, worst);
     if (bound != old_bound) {
       write(first.run).own.worst = bound;
@@ -105,7 +105,7 @@ private:
   static void splice(Run& run, std::size_t offset, std::size_t count, Piece* fresh,
                      std::size_t size) noexcept
   {
-    const std::size_t shared = std::min(count, size);
+    const std::size_t shared = (std::min)(count, size);
     const auto rest =
         std::move(fresh, fresh + shared, run.begin() + static_cast<std::ptrdiff_t>(offset));
     if (size > count)
@@ -126,7 +126,7 @@ private:
     double to = 0;
     for (count += offset; i != none && (count > 0 || joined.size() < shortest_run);) {
       const Run& run = m_lists.m_runs.item(i);
-      const std::size_t dropped = std::min(count, run.size());
+      const std::size_t dropped = (std::min)(count, run.size());
       joined.insert(joined.end(), run.data() + dropped, run.data() + run.size());
       count -= dropped;
       to = read(i).own.to;
@@ -173,7 +173,7 @@ private:
       return unbounded;
     double result = -unbounded;
     for (; count > 0 && result != unbounded; to = pieces[--count].x().high())
-      result = std::max(result, worst(pieces[count - 1].curve, pieces[count - 1].x().low(), to));
+      result = (std::max)(result, worst(pieces[count - 1].curve, pieces[count - 1].x().low(), to));
     return result;
   }
 

@@ -174,7 +174,7 @@ struct Node_envelopes
   {
     const Tree_node node = shape.node_of(leaf);
     const Index first = node.place - node.place % Leaves::arity;
-    const Index last = std::min(first + Leaves::arity, node.grove->width(0));
+    const Index last = (std::min)(first + Leaves::arity, node.grove->width(0));
     if (node.grove->top() != 0)
       lists.prefetch_list(shape.list(shape.parent(node)));
     for (Index place = first; place < last; ++place)
@@ -289,20 +289,20 @@ private:
   {
     const double low = from.x().low();
     const double high = to.x().high();
-    std::array<Index, Leaves::arity> near;
+    std::array<Index, Leaves::arity> nearby;
     std::size_t found = 0;
     for (Index k = 0; k < count; ++k) {
       if (row[k] < Grove::vacant && row[k] != absent) {
         const auto& leaf = leaves.table[row[k]];
         if (leaf.record != nullptr) {
           const X_bounds extent = Leaves::extent(leaf);
-          near[found] = row[k];
+          nearby[found] = row[k];
           found += std::size_t{extent.from <= high} & std::size_t{extent.to >= low};
         }
       }
     }
     for (std::size_t k = 0; k < found; ++k)
-      merger().push(stack, [&](Slice& slice) { merger().read_leaf(near[k], from, to, slice); });
+      merger().push(stack, [&](Slice& slice) { merger().read_leaf(nearby[k], from, to, slice); });
   }
 
   // Returns the number of pieces that it has read. It goes over the row in passes, so that the loads
@@ -370,7 +370,7 @@ private:
     const auto is_hidden = [&](const Envelope_box& box) {
       ++steps;
       return box.from < to.x().high() &&
-             box.worst < leaves.heights(curve, box.from, std::min(box.to, to.x().high())).best;
+             box.worst < leaves.heights(curve, box.from, (std::min)(box.to, to.x().high())).best;
     };
     const Piece infinity = Piece::at_infinity(RIGHT);
     Cursor cursor = last_before<true>(list, from);

@@ -239,8 +239,8 @@ private:
     for (const Index child : m_runs.read(i).child) {
       if (child != none) {
         const Envelope_box& below = m_runs.read(child).all;
-        box = {std::min(box.from, below.from), std::max(box.to, below.to),
-               std::max(box.worst, below.worst)};
+        box = {(std::min)(box.from, below.from), (std::max)(box.to, below.to),
+               (std::max)(box.worst, below.worst)};
       }
     }
     return box;

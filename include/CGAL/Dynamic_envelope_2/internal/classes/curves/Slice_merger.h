@@ -62,8 +62,8 @@ public:
   BOOST_FORCEINLINE void contest(Index one, Index another, const Piece& from, const Piece& to,
                                  const Report& report) const
   {
-    const Index a = std::min(one, another);
-    const Index b = std::max(one, another);
+    const Index a = (std::min)(one, another);
+    const Index b = (std::max)(one, another);
     if (b == none)
       return report(from, a);
     m_leaves.compare(a, b, from, to, [&](const Piece& vertex, Comparison_result order) {

@@ -251,7 +251,7 @@ private:
     Height_range range = leaf.rough(first).heights(from, to);
     for (Index k = first + 1; k < last; ++k) {
       const Height_range next = leaf.rough(k).heights(from, to);
-      range = {std::min(range.best, next.best), std::max(range.worst, next.worst)};
+      range = {(std::min)(range.best, next.best), (std::max)(range.worst, next.worst)};
     }
     return range;
   }

@@ -131,7 +131,7 @@ public:
   {
     if (!node.is_root()) {
       const Tree_node first{node.grove, node.level - 1, arity * node.place};
-      return visit(first, std::min(arity, node.grove->width(first.level) - first.place));
+      return visit(first, (std::min)(arity, node.grove->width(first.level) - first.place));
     }
     for (const auto& [band, groves] : m_bands) {
       auto next = band == unbounded ? groves.begin()
@@ -221,7 +221,7 @@ public:
   }
 
 private:
-  static constexpr int unbounded = std::numeric_limits<int>::max();
+  static constexpr int unbounded = (std::numeric_limits<int>::max)();
 
   // All groves are this object's.
   static Grove& own(const Grove& grove) { return const_cast<Grove&>(grove); }
@@ -233,7 +233,7 @@ private:
   static int band_of(const X_bounds& curve)
   {
     constexpr int bias = 1020; // a multiple of 6
-    const double width = std::max(curve.to - curve.from, 0x1p-500);
+    const double width = (std::max)(curve.to - curve.from, 0x1p-500);
     return std::isfinite(width) ? (static_cast<int>(bits_of(width) >> 52) + 3) / 6 * 6 - bias
                                 : unbounded;
   }

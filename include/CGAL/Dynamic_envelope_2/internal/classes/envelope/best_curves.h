@@ -76,7 +76,7 @@ std::vector<typename Tree::Curve_handle> best_curves(const Tree& tree, const Ord
   };
   if (!std::is_sorted(found.begin(), found.end(), is_better))
     std::stable_sort(found.begin(), found.end(), is_better);
-  found.resize(std::min(k, found.size()));
+  found.resize((std::min)(k, found.size()));
   return found;
 }
 

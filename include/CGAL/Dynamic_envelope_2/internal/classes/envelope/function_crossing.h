@@ -51,7 +51,7 @@ Function_handover handover_by_walk(const Order& order, const Left& left, const R
   Integer_mark high = Integer_mark::at_infinity(RIGHT);
   Index after = none; // the function of the second envelope after `high`
   for (;;) {
-    const std::int64_t start = std::max(first.back().first, second.back().first);
+    const std::int64_t start = (std::max)(first.back().first, second.back().first);
     const Integer_mark low =
         start == order.end(LEFT) ? Integer_mark::at_infinity(LEFT) : Integer_mark(start - 1);
     const auto& a = left.pool().item(first.back().second);

@@ -32,8 +32,9 @@ auto edges_within(const Tree& tree, const Function_order<Traits, Side>& order,
 {
   std::vector<Dynamic_envelope_edge_2<Traits, typename Tree::Curve_handle>> edges;
   const std::array<std::int64_t, 2> wall{
-      window[LEFT] == nullptr ? order.end(LEFT) : std::max(window[LEFT]->x(), order.end(LEFT)),
-      window[RIGHT] == nullptr ? order.end(RIGHT) : std::min(window[RIGHT]->x(), order.end(RIGHT))};
+      window[LEFT] == nullptr ? order.end(LEFT) : (std::max)(window[LEFT]->x(), order.end(LEFT)),
+      window[RIGHT] == nullptr ? order.end(RIGHT)
+                               : (std::min)(window[RIGHT]->x(), order.end(RIGHT))};
   if (wall[LEFT] > wall[RIGHT])
     return edges;
   const auto choose = [&](const auto& vertex) {

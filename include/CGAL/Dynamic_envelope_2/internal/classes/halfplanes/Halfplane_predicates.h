@@ -47,21 +47,22 @@ public:
   static Item item_of(const typename Kernel::Line_2& line)
   {
     const auto& rough = roughly(line);
-    const std::array<Estimate, 3> near{enclose(rough.a()), enclose(rough.b()), enclose(rough.c())};
+    const std::array<Estimate, 3> enclosed{enclose(rough.a()), enclose(rough.b()),
+                                           enclose(rough.c())};
     const auto sign_of = [&](std::size_t k) {
-      if (near[k].error == 0 || near[k].is_apart_from({}))
-        if (!std::isnan(near[k].value))
-          return three_way(near[k].value, 0.0);
+      if (enclosed[k].error == 0 || enclosed[k].is_apart_from({}))
+        if (!std::isnan(enclosed[k].value))
+          return three_way(enclosed[k].value, 0.0);
       return CGAL::sign(k == 0 ? precisely(line).a() : precisely(line).b());
     };
     const bool is_wall = sign_of(1) == ZERO;
     const Sign lead = sign_of(is_wall ? 0 : 1);
     if (lead == ZERO)
       refuse(Cause::NO_DIRECTION);
-    const Estimate divisor = -near[is_wall ? 0 : 1];
+    const Estimate divisor = -enclosed[is_wall ? 0 : 1];
     const Bounded_from from =
         lead == POSITIVE ? (is_wall ? THE_LEFT : BELOW) : (is_wall ? THE_RIGHT : ABOVE);
-    return {line, {{near[is_wall ? 1 : 0] / divisor, near[2] / divisor}, from}};
+    return {line, {{enclosed[is_wall ? 1 : 0] / divisor, enclosed[2] / divisor}, from}};
   }
 
   // POSITIVE if the inward normal of `b` is less than half a turn counterclockwise from that of `a`.

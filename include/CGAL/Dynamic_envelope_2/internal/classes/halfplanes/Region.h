@@ -88,7 +88,7 @@ public:
     Sign least = POSITIVE;
     for (const Bounded_from from : {BELOW, ABOVE, THE_LEFT, THE_RIGHT})
       if (const Index e = trees.tightest(from, p); e != none)
-        least = std::min(least, Order::side(trees.item(e), p));
+        least = (std::min)(least, Order::side(trees.item(e), p));
     return least;
   }
 

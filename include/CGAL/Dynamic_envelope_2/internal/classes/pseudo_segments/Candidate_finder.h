@@ -98,7 +98,7 @@ private:
   {
     double ceiling = unbounded;
     for (const Entry* entry : entries)
-      ceiling = std::min(ceiling, heights_over<Side>(*entry, range).high);
+      ceiling = (std::min)(ceiling, heights_over<Side>(*entry, range).high);
     const auto is_worse = [&](const Entry* entry) {
       return heights_over<Side>(*entry, range).low > ceiling;
     };

@@ -60,7 +60,7 @@ public:
   {
     const std::size_t updates = added.size() + (removed == nullptr ? 0 : 1);
     const std::ptrdiff_t earned = pay * static_cast<std::ptrdiff_t>(updates);
-    const std::size_t cost = std::min(length() + added.size(), size);
+    const std::size_t cost = (std::min)(length() + added.size(), size);
     m_since.updates += updates;
     m_credit += earned;
     std::optional<Edges> renewed = is_due(cost) ? renew(slabs, added, cost, earned) : std::nullopt;
@@ -139,7 +139,7 @@ private:
       Found found = candidates(slabs, {});
       found.insert(found.end(), added.begin(), added.end());
       Edges edges = edges_of(diagram_of(slabs.curves(), found));
-      m_credit = credit - static_cast<std::ptrdiff_t>(std::max(cost, found.size()));
+      m_credit = credit - static_cast<std::ptrdiff_t>((std::max)(cost, found.size()));
       return edges;
     } catch (const Dynamic_envelope_error&) {
       // The traits fail on two curves that the update need not compare. They stay listed, and a

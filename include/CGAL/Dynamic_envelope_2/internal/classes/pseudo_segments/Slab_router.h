@@ -151,10 +151,10 @@ public:
     for (const Part& part : parts) {
       const Bounds range =
           part.spans() ? own : common(own, bounds_of<Traits>(walls(part.draft->end)));
-      floor = std::min(floor, heights_over<Side>(part.draft->entry, range).low);
+      floor = (std::min)(floor, heights_over<Side>(part.draft->entry, range).low);
     }
     if (slab.split != nullptr)
-      floor = std::min({floor, slab.split->child[LEFT].floor, slab.split->child[RIGHT].floor});
+      floor = (std::min)({floor, slab.split->child[LEFT].floor, slab.split->child[RIGHT].floor});
     return floor;
   }
 

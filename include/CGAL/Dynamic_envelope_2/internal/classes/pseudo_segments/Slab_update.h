@@ -115,7 +115,7 @@ public:
     std::vector<Draft*> spanning;
     router().distribute(top, router().parts_in(top, drafts), [&](Node& slab, const Parts& parts) {
       // A floor that is too low is still a bound, so this is never undone.
-      slab.floor = std::min(slab.floor, Router::floor_of(slab, parts));
+      slab.floor = (std::min)(slab.floor, Router::floor_of(slab, parts));
       const auto listed = static_cast<std::size_t>(std::count_if(
           parts.begin(), parts.end(), [](const Part& part) { return !part.spans(); }));
       CGAL_assertion(listed == 0 || slab.split == nullptr);

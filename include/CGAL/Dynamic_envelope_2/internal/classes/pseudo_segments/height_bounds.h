@@ -47,7 +47,7 @@ Bounds bounds_of([[maybe_unused]] const Walls<typename Calls_for<Traits>::Point>
 
 inline Bounds common(const Bounds& a, const Bounds& b)
 {
-  return {std::max(a.low, b.low), std::min(a.high, b.high)};
+  return {(std::max)(a.low, b.low), (std::min)(a.high, b.high)};
 }
 
 // Contains the heights of the curve's line over an x-range.
@@ -63,7 +63,7 @@ Bounds heights_over([[maybe_unused]] const Slab_entry<Traits>& entry,
     };
     const Bounds left = at(range.low);
     const Bounds right = at(range.high);
-    return {std::min(left.low, right.low), std::max(left.high, right.high)};
+    return {(std::min)(left.low, right.low), (std::max)(left.high, right.high)};
   } else {
     return {};
   }

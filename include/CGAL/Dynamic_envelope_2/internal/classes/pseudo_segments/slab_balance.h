@@ -26,7 +26,8 @@ inline bool outweighs(std::size_t share, std::size_t weight, std::size_t first_w
 // leaf that often happens by chance, so there it has to be the very first or last of many.
 inline std::ptrdiff_t first_split(std::ptrdiff_t count, std::ptrdiff_t newest, bool is_leaf)
 {
-  const std::ptrdiff_t from_end = std::max<std::ptrdiff_t>(0, std::min(newest, count - 1 - newest));
+  const std::ptrdiff_t from_end =
+      std::max<std::ptrdiff_t>(0, (std::min)(newest, count - 1 - newest));
   if (4 * from_end >= count || (is_leaf && (from_end != 0 || count < 32)))
     return count / 2;
   return newest < count / 2 ? 2 * from_end : count - 1 - 2 * from_end;

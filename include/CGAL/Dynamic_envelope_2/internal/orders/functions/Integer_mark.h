@@ -31,7 +31,7 @@ public:
   static Integer_mark at_infinity(Direction d)
   {
     using Limits = std::numeric_limits<std::int64_t>;
-    return Integer_mark(d == LEFT ? Limits::min() : Limits::max(), towards(d));
+    return Integer_mark(d == LEFT ? (Limits::min)() : (Limits::max)(), towards(d));
   }
 
   std::int64_t x() const

@@ -92,8 +92,8 @@ public:
     const Packed_estimate x = crossing(line);
     if (BOOST_LIKELY(!std::isnan(x.value) && x.error() < m_end[RIGHT] - m_end[LEFT]))
       return x;
-    const double from = std::max(end(LEFT).low(), line.end(LEFT).low());
-    const double to = std::min(end(RIGHT).high(), line.end(RIGHT).high());
+    const double from = (std::max)(end(LEFT).low(), line.end(LEFT).low());
+    const double to = (std::min)(end(RIGHT).high(), line.end(RIGHT).high());
     const Packed_estimate range =
         Packed_estimate::of(from, 2 * (to - from) + 0x1p-50 * std::abs(from) + 0x1p-1000);
     return std::isnan(range.value) ? x : range;
@@ -109,12 +109,12 @@ public:
   // Over the part of [from, to] on which the segment is defined.
   Height_range heights(double from, double to) const
   {
-    from = std::max(from, end(LEFT).low());
-    to = std::min(to, end(RIGHT).high());
+    from = (std::max)(from, end(LEFT).low());
+    to = (std::min)(to, end(RIGHT).high());
     if (is_unknown() || !(std::abs(from) + std::abs(to) < 4 * Packed_estimate::limit))
       return {};
-    return {std::min(height(from) - error(from), height(to) - error(to)),
-            std::max(height(from) + error(from), height(to) + error(to))};
+    return {(std::min)(height(from) - error(from), height(to) - error(to)),
+            (std::max)(height(from) + error(from), height(to) + error(to))};
   }
 
 private:

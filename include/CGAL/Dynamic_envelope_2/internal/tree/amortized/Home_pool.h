@@ -63,7 +63,7 @@ public:
   }
 
   // How many slots for_each() passes.
-  std::size_t span() const { return m_roster.empty() ? this->slots() : m_roster.size(); }
+  std::size_t span() const { return m_roster.empty() ? this->slot_count() : m_roster.size(); }
 
   // Calls visit(i) for the slots in use.
   template <class Visit>
@@ -120,7 +120,7 @@ private:
 
   BOOST_NOINLINE Index create_unlisted(Item&& item)
   {
-    if (2 * this->size() >= this->slots()) {
+    if (2 * this->size() >= this->slot_count()) {
       std::vector<Index>().swap(m_roster);
       return Slots::create(std::move(item));
     }

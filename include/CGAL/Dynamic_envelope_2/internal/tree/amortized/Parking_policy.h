@@ -28,14 +28,14 @@ public:
   bool is_due(std::size_t linked) const { return linked >= m_limit; }
   void note_shrunk(std::size_t linked, std::size_t shield)
   {
-    m_limit = std::min(m_limit, limit(linked, shield));
+    m_limit = (std::min)(m_limit, limit(linked, shield));
   }
   void note_tightened(std::size_t linked, std::size_t shield) { m_limit = limit(linked, shield); }
 
-  void note_rescan(std::size_t slots)
+  void note_rescan(std::size_t slot_count)
   {
     m_checks = 0;
-    m_allowance = 2 * slots;
+    m_allowance = 2 * slot_count;
   }
 
   void note_pierced() { ++m_thinnings; }
@@ -47,15 +47,15 @@ public:
     return m_checks <= m_allowance + 4 * m_updates;
   }
 
-  // Starts to draw a sample of `size` curves, which take up `slots` slots. It takes one curve in
+  // Starts to draw a sample of `size` curves, which take up `slot_count` slots. It takes one curve in
   // sqrt(n) / 8. That leaves a tree which stays in the cache, and is large enough that random
   // removals seldom pierce the shield.
-  void start_sample(std::size_t size, std::size_t slots)
+  void start_sample(std::size_t size, std::size_t slot_count)
   {
-    if (2 * m_updates >= slots) {
+    if (2 * m_updates >= slot_count) {
       m_updates = 0;
       m_thinnings = 0;
-      note_rescan(slots);
+      note_rescan(slot_count);
     }
     m_spacing = std::max<std::size_t>(
         4, static_cast<std::size_t>(std::sqrt(static_cast<double>(size))) / 8);

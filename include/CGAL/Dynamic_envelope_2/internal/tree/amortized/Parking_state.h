@@ -208,7 +208,7 @@ private:
       if (m_policy.takes_next())
         homes.push_back(m_linked.home[e]);
     };
-    if (pool().slots() <= 4 * pool().size())
+    if (pool().slot_count() <= 4 * pool().size())
       pool().for_each(offer);
     else
       for_each_curve(pool(), root(), offer);
@@ -224,7 +224,7 @@ private:
     other.shields.swap(behind);
     std::vector<Index> linked(homes.size());
     for (std::size_t k = 0; k < homes.size(); ++k) {
-      m_homes.prefetch(homes[std::min(k + 16, homes.size() - 1)]);
+      m_homes.prefetch(homes[(std::min)(k + 16, homes.size() - 1)]);
       linked[k] = other.pool.create(Item(m_homes.item(homes[k])));
       other.home.set(linked[k], homes[k]);
       m_homes.prepare_link(homes[k]);

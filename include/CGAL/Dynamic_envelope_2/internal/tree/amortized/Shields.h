@@ -46,11 +46,11 @@ public:
     Index root = none;
     Side_table home;
     Edit<Tree, true> edit(pool);
-    const std::vector<Index> slots =
+    const std::vector<Index> places =
         bulk_load<typename Kind::template Layout<Order, decltype(edit)>>(order, edit, root,
                                                                          std::move(sample));
-    for (std::size_t k = 0; k < slots.size(); ++k)
-      home.set(slots[k], homes[k]);
+    for (std::size_t k = 0; k < places.size(); ++k)
+      home.set(places[k], homes[k]);
     edit.commit();
     Kind::for_each_envelope(order, pool, [&](std::size_t k, const Order& own, const auto& view) {
       using Cursor = Primary_cursor<std::decay_t<decltype(view)>>;

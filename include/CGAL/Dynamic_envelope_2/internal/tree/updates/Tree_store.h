@@ -205,7 +205,7 @@ private:
     } else {
       std::vector<std::size_t> homes(items.size());
       std::transform(items.begin(), items.end(), homes.begin(), Forest::tree_of);
-      std::vector<Index> slots(items.size());
+      std::vector<Index> places(items.size());
       for (std::size_t tree = 0; tree < trees; ++tree) {
         std::vector<Item> share;
         share.reserve(static_cast<std::size_t>(std::count(homes.begin(), homes.end(), tree)));
@@ -218,10 +218,10 @@ private:
         for (const Index e : bulk_load<Loading>(order, edit, m_roots[tree], std::move(share))) {
           while (homes[k] != tree)
             ++k;
-          slots[k++] = e;
+          places[k++] = e;
         }
       }
-      return slots;
+      return places;
     }
   }
 

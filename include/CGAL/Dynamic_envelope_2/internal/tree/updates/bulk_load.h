@@ -49,7 +49,7 @@ Batch store_sorted(const Order& order, Edit& edit, std::vector<Item> items)
   const std::vector<std::uint64_t> positions = ranking(order, items);
   Batch batch{std::vector<Index>(items.size()), std::vector<Index>(items.size())};
   for (std::size_t k = 0; k < items.size(); ++k) {
-    prefetch(&items[positions[std::min(k + ahead, items.size() - 1)]]);
+    prefetch(&items[positions[(std::min)(k + ahead, items.size() - 1)]]);
     batch.sorted[k] = edit.create(std::move(items[positions[k]]));
   }
   for (std::size_t k = 0; k < items.size(); ++k)
