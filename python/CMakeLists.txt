@@ -37,9 +37,9 @@ find_package(nanobind CONFIG REQUIRED)
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 # The slowest to compile are first.
-set(sources polylines parabolas functions float_lines integer_lines halfplanes hull module
-            Optimum conversions threads)
-list(TRANSFORM sources REPLACE ".+" "bindings/\\0.cpp")
+file(GLOB sources RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS bindings/*.cpp)
+list(PREPEND sources bindings/polylines.cpp bindings/parabolas.cpp bindings/functions.cpp)
+list(REMOVE_DUPLICATES sources)
 nanobind_add_module(_core STABLE_ABI NOMINSIZE NB_SUPPRESS_WARNINGS ${sources})
 target_link_libraries(_core PRIVATE Dynamic_envelope_2::Dynamic_envelope_2 Threads::Threads)
 target_compile_options(_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Wall -Wextra>)

@@ -54,7 +54,6 @@ def test_example(example, tmp_path, monkeypatch, capsys):
 
 def test_the_package():
     assert de.__version__ == importlib.metadata.version("dynamic-envelope")
-    assert [r.partition(">")[0] for r in importlib.metadata.requires("dynamic-envelope")] == [
-        "numpy"
-    ]
+    needed = [r for r in importlib.metadata.requires("dynamic-envelope") if "extra" not in r]
+    assert [r.partition(">")[0] for r in needed] == ["numpy"]
     assert {"py.typed", "_core.pyi"} <= {path.name for path in Path(de.__file__).parent.iterdir()}
