@@ -76,6 +76,7 @@ public:
   virtual nb::object polylines() = 0;
 };
 
+#if !__has_include("Regions.h")
 class Region : public Collection
 {
 public:
@@ -103,13 +104,15 @@ public:
   virtual bool is_bounded() = 0;
 };
 
+std::unique_ptr<Hull> make_hull();
+std::unique_ptr<Halfplanes> make_halfplanes();
+#endif
+
 std::unique_ptr<Envelope> make_float_lines(bool is_upper);
 std::unique_ptr<Envelope> make_integer_lines(bool is_upper);
 std::unique_ptr<Envelope> make_parabolas(bool is_upper);
 std::unique_ptr<Envelope> make_functions(std::int64_t first, std::int64_t last, bool is_upper);
 std::unique_ptr<Polyline_envelope> make_polylines(bool is_upper);
-std::unique_ptr<Hull> make_hull();
-std::unique_ptr<Halfplanes> make_halfplanes();
 
 } // namespace dynamic_envelope
 
