@@ -27,6 +27,11 @@ target_link_libraries(test_support PUBLIC test_main Threads::Threads)
 
 option(DYNAMIC_ENVELOPE_2_SHARE_TESTS "Compile the test files of a group as one" ON)
 
+set(timeout 400)
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  set(timeout 4000)
+endif()
+
 # The arguments are patterns of files, without the extension, and each file is one CTest test. Most of a
 # build goes into instantiating templates, so the files of a group, which use the same ones, are one
 # translation unit. Only those without OPTIONS are precompiled.
@@ -54,7 +59,7 @@ function(add_catch_tests group)
     endif()
     target_sources(${program} PRIVATE "${file}")
     add_test(NAME ${name} COMMAND ${program} --filenames-as-tags "[#${name}]")
-    set_tests_properties(${name} PROPERTIES TIMEOUT 400 FAIL_REGULAR_EXPRESSION "No test")
+    set_tests_properties(${name} PROPERTIES TIMEOUT ${timeout} FAIL_REGULAR_EXPRESSION "No test")
   endforeach()
 endfunction()
 
@@ -88,7 +93,8 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread") # only that can see a race
 endif()
 
 add_test(NAME command_line
-         COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:envelope_script> -P ${CMAKE_CURRENT_SOURCE_DIR}/script/command_line.cmake)
+         COMMAND ${CMAKE_COMMAND} "-DPROGRAM=${CMAKE_CROSSCOMPILING_EMULATOR};$<TARGET_FILE:envelope_script>"
+                 -P ${CMAKE_CURRENT_SOURCE_DIR}/script/command_line.cmake)
 
 add_library(test_missing_functors OBJECT EXCLUDE_FROM_ALL traits/missing_functors.cpp)
 dynamic_envelope_target(test_missing_functors)

@@ -5,41 +5,47 @@
 #include <algorithm>
 #include <cstdlib>
 #include <cstring>
+#include <memory>
 #include <new>
 
 test::Heap test::heap;
 
 namespace {
 
-// Each block is preceded by its size, in a header as large as its alignment.
-std::size_t header_size(std::align_val_t alignment)
+// This precedes each block.
+struct alignas(std::max_align_t) Header
 {
-  return std::max(static_cast<std::size_t>(alignment), alignof(std::max_align_t));
-}
+  void* allocation;
+  std::size_t size;
+};
 
 } // namespace
 
 void* operator new(std::size_t size, std::align_val_t alignment)
 {
-  const std::size_t header = header_size(alignment);
-  void* block = nullptr;
-  if (++test::heap.allocations == test::heap.fails_at ||
-      posix_memalign(&block, header, header + size) != 0)
+  const std::size_t step = std::max(static_cast<std::size_t>(alignment), alignof(std::max_align_t));
+  std::size_t room = size + step - alignof(std::max_align_t);
+  const Header header{++test::heap.allocations == test::heap.fails_at
+                          ? nullptr
+                          : std::malloc(sizeof(Header) + room),
+                      size};
+  if (header.allocation == nullptr)
     throw std::bad_alloc();
-  std::memcpy(block, &size, sizeof size);
+  void* block = static_cast<Header*>(header.allocation) + 1;
+  std::align(step, size, block, room);
+  std::memcpy(static_cast<Header*>(block) - 1, &header, sizeof header);
   test::heap.bytes += size;
-  return static_cast<char*>(block) + header;
+  return block;
 }
 
-void operator delete(void* address, std::align_val_t alignment) noexcept
+void operator delete(void* address, std::align_val_t /*alignment*/) noexcept
 {
   if (address == nullptr)
     return;
-  void* block = static_cast<char*>(address) - header_size(alignment);
-  std::size_t size = 0;
-  std::memcpy(&size, block, sizeof size);
-  test::heap.bytes -= size;
-  std::free(block);
+  Header header{};
+  std::memcpy(&header, static_cast<Header*>(address) - 1, sizeof header);
+  test::heap.bytes -= header.size;
+  std::free(header.allocation);
 }
 
 void* operator new(std::size_t size) { return operator new (size, std::align_val_t{1}); }
