@@ -5,3 +5,9 @@
 if(NOT DEFINED CMAKE_POLICY_DEFAULT_CMP0167)
   set(CMAKE_POLICY_DEFAULT_CMP0167 OLD)
 endif()
+
+# On Windows, CGAL 5 looks for Cygwin by running any uname that it finds, such as that of MSYS, through a
+# command that CMake 3.28 and later refuse.
+if(WIN32)
+  set(CMAKE_UNAME OFF)
+endif()

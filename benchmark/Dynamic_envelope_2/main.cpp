@@ -58,8 +58,8 @@ public:
     for (const auto& [name, spots] : m_series) {
       const std::string style = "stroke='" + *colour++ + "' stroke-width='2'" +
                                 (name == yardstick ? " stroke-dasharray='5'" : "");
-      canvas.stroke(spots, style);
-      canvas.legend({9.95, row -= step}, name, style);
+      canvas.stroke(spots, {style});
+      canvas.legend({9.95, row -= step}, name, {style});
     }
     std::ofstream file("updates.svg");
     canvas.write(file);

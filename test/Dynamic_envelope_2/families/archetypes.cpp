@@ -13,6 +13,8 @@ TEST_CASE("the least traits for bounded curves")
   exercise(both_layouts<Archetype<Bounded_archetype>>, staggered_segments, {6, 60, 12});
   exercise(pseudo_segments<Archetype<Bounded_archetype>>, slanted_segments, {3, 80, 20});
   exercise(pseudo_segments<Archetype<Bounded_archetype>>, scattered_segments, {1, 70, 50});
+  if (is_thorough)
+    exercise(pseudo_segments<Archetype<Bounded_archetype>>, scattered_segments, {1, 150, 60});
 }
 
 TEST_CASE("the least traits for unbounded curves")

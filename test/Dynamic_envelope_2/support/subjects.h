@@ -264,11 +264,20 @@ Subjects both_layouts(Side side)
   return subjects;
 }
 
+// CI sets this for what would make `./dev test` too slow.
+#ifdef DYNAMIC_ENVELOPE_2_THOROUGH
+inline constexpr bool is_thorough = true;
+#else
+inline constexpr bool is_thorough = false;
+#endif
+
 // The implicit layout on the lower side, and the explicit one on the upper. It compiles in half the
-// time, and serves for the families that are there to test how their traits are called.
+// time of both_layouts(), which a thorough run takes in its place.
 template <class Family>
 Subjects one_layout_a_side(Side side)
 {
+  if constexpr (is_thorough)
+    return both_layouts<Family>(side);
   Subjects subjects;
   if (side == Side::LOWER)
     subjects.push_back(pseudo_lines<Family>());

@@ -13,10 +13,11 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_POLICY_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_POLICY_H
 
+#include <boost/random/linear_congruential.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <random>
 
 namespace CGAL::internal::envelope {
 
@@ -87,7 +88,7 @@ private:
   unsigned m_thinnings = 0;
   std::size_t m_spacing = 1;
   std::size_t m_gap = 0;
-  std::minstd_rand m_random;
+  boost::minstd_rand m_random;
 };
 
 } // namespace CGAL::internal::envelope
