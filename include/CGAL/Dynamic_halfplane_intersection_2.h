@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_HALFPLANE_INTERSECTION_2_H
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
+#include <CGAL/Dynamic_envelope_2/Optimum_status.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Container.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/halfplanes/Region.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Shared_range.h>
@@ -12,7 +13,6 @@
 #include <CGAL/Iterator_range.h>
 #include <CGAL/enum.h>
 
-#include <array>
 #include <cstddef>
 #include <initializer_list>
 #include <optional>
@@ -21,22 +21,6 @@
 #include <vector>
 
 namespace CGAL {
-
-/// \ingroup PkgDynamicEnvelope2Support
-/// The outcome of a linear program.
-enum class Optimum_status {
-  OPTIMAL,   ///< There is a best point.
-  UNBOUNDED, ///< The objective improves without end.
-  INFEASIBLE ///< The region is empty.
-};
-
-/// \ingroup PkgDynamicEnvelope2IO
-/// Writes the name of the status, such as `OPTIMAL`.
-inline std::ostream& operator<<(std::ostream& os, Optimum_status status)
-{
-  constexpr std::array names{"OPTIMAL", "UNBOUNDED", "INFEASIBLE"};
-  return os << names.at(static_cast<std::size_t>(status));
-}
 
 /// \ingroup PkgDynamicEnvelope2Classes
 /// Maintains the intersection of a set of closed half-planes, while half-planes are inserted and
@@ -244,7 +228,26 @@ public:
     const Region region(m_state);
     if (!region.conflict().empty())
       return std::nullopt;
-    return region.nearest(p);
+    const auto nearest = region.nearest(p);
+    return nearest ? internal::envelope::point_in_kernel<Kernel>(*nearest) : p;
+  }
+
+  /// Returns whether the region has a point that is at most `distance` from `p`, in O(log n). This is
+  /// decided exactly, and tells whether a rounded point lies in the region up to a tolerance.
+  /// \exception Dynamic_envelope_error if `distance` is negative.
+  bool is_within(const Point_2& p, const FT& distance) const
+  {
+    using internal::envelope::exact_coordinates;
+    using Number = typename Region::Number;
+    internal::envelope::finite_point(p);
+    internal::envelope::require_distance(distance);
+    const Region region(m_state);
+    if (!region.conflict().empty())
+      return false;
+    const auto nearest = region.nearest(p);
+    return !nearest || internal::envelope::is_within_distance(
+                           *nearest, exact_coordinates<Number>(p),
+                           exact_coordinates<Number>(Vector_2(distance, distance))[0]);
   }
 
   /// Finds the least value of `objective.x()` · x + `objective.y()` · y in the region, in O(log n).

@@ -78,7 +78,7 @@ public:
       REQUIRE(Brute_region(lines_of(m_region.conflict())).corners.empty());
       REQUIRE(m_region.maximize({1, 1}).status() == Status::INFEASIBLE);
       REQUIRE((m_region.edges().empty() && m_region.vertices().empty() && m_region.area() == 0 &&
-               !m_region.nearest_point({0, 0})));
+               !m_region.nearest_point({0, 0}) && !m_region.is_within({0, 0}, 100)));
     } else {
       REQUIRE(m_region.conflict().empty());
       for (int k = 0; k < 3; ++k)
@@ -216,8 +216,13 @@ private:
     const int y = m_random.between(-12, 12);
     const Exact::Point_2 p(x, y, w);
     CAPTURE(p);
-    REQUIRE(is_right(m_region.nearest_point(Point(x, y, w)).value(),
-                     least_value({x, y, w}) >= 0 ? p : nearest_on_ring(ring, p)));
+    const Exact::Point_2 nearest = least_value({x, y, w}) >= 0 ? p : nearest_on_ring(ring, p);
+    REQUIRE(is_right(m_region.nearest_point(Point(x, y, w)).value(), nearest));
+    const Exact::FT square = CGAL::squared_distance(p, nearest);
+    const double root = std::sqrt(CGAL::to_double(square));
+    for (const double distance : {0.0, root * (1 - 0x1p-52), root, root * (1 + 0x1p-52)})
+      REQUIRE(m_region.is_within(Point(x, y, w), distance) ==
+              (square <= CGAL::square(Exact::FT(distance))));
   }
 
   // Each edge runs along its line between two corners, and they close up.
@@ -352,6 +357,9 @@ TEST_CASE("bad half-planes are refused, and nothing changes")
   REQUIRE(refusal([&] { region.bounded_side({0, infinity}); }) == Cause::NOT_FINITE);
   REQUIRE(refusal([&] { region.minimize({1, 0}).point(); }) == Cause::NO_POINT);
   REQUIRE(refusal([&] { region.minimize({1, 0}).value(); }) == Cause::NO_POINT);
+  REQUIRE(refusal([&] { region.is_within({0, infinity}, 1); }) == Cause::NOT_FINITE);
+  REQUIRE(refusal([&] { region.is_within({0, 1}, infinity); }) == Cause::NOT_FINITE);
+  REQUIRE(refusal([&] { region.is_within({0, 1}, -1); }) == Cause::OUT_OF_ORDER);
   REQUIRE(region.size() == 1);
   REQUIRE((region.edges().front().handle == floor));
   region.insert({0, -1, -1});

@@ -10,6 +10,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_REGION_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_REGION_H
 
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/distances.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/halfplanes/Halfplane_set.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/rounded_sums.h>
 
@@ -34,6 +35,8 @@ class Region
 
 public:
   using Point = typename Trees::Point;
+  using Number = Construction_number<Kernel>;
+  using Homogeneous = std::array<Number, 3>;
   using Few = boost::container::static_vector<Index, 3>;
 
   struct Optimum
@@ -67,10 +70,9 @@ public:
   // The scalar product with a point, rounded once if the kernel rounds.
   static typename Kernel::FT value(const typename Kernel::Vector_2& objective, const Point& p)
   {
-    using NT = Construction_number<Kernel>;
-    const auto [a, b] = exact_coordinates<NT>(objective);
-    const auto [x, y, w] = p.template coordinates<NT>();
-    return quotient_in_kernel<Kernel>(NT(a * x + b * y), w);
+    const auto [a, b] = exact_coordinates<Number>(objective);
+    const auto [x, y, w] = p.template coordinates<Number>();
+    return quotient_in_kernel<Kernel>(Number(a * x + b * y), w);
   }
 
   // No lines unless the region is empty. All other members need a region that is not.
@@ -209,8 +211,8 @@ public:
 
   // Look at the region's vertical section that is nearest to the query. If that is all above the
   // query, the nearest point is on a floor, and if it is all below, on a ceiling. Otherwise the
-  // nearest point is in that section, level with the query.
-  typename Kernel::Point_2 nearest(const typename Kernel::Point_2& query) const
+  // nearest point is in that section, level with the query. A query in the region gives nothing.
+  std::optional<Homogeneous> nearest(const typename Kernel::Point_2& query) const
   {
     const Point p(query);
     const End* passed = nullptr;
@@ -224,8 +226,9 @@ public:
         return nearest_on_chain(from, query);
     }
     if (passed == nullptr)
-      return query;
-    return passed->is_wall() ? foot(passed->lines[0], query) : passed->at->constructed();
+      return std::nullopt;
+    return passed->is_wall() ? foot(passed->lines[0], query)
+                             : passed->at->template coordinates<Number>();
   }
 
 private:
@@ -273,16 +276,15 @@ private:
     return compare_ordinates(p, q) == (from == BELOW ? SMALLER : LARGER);
   }
 
-  typename Kernel::Point_2 foot(Index e, const typename Kernel::Point_2& query) const
+  Homogeneous foot(Index e, const typename Kernel::Point_2& query) const
   {
     const Straight_line<Kernel> line(m_trees.item(e).curve());
-    return foot_in_kernel<Kernel>(line.template coefficients<Construction_number<Kernel>>(), query);
+    return foot_on_line(line.template coefficients<Number>(), exact_coordinates<Number>(query));
   }
 
   // The distance from the query to what a chain allows at x is a convex function of x. The search
   // goes right wherever that function still falls.
-  typename Kernel::Point_2 nearest_on_chain(Bounded_from from,
-                                            const typename Kernel::Point_2& query) const
+  Homogeneous nearest_on_chain(Bounded_from from, const typename Kernel::Point_2& query) const
   {
     const Point p(query);
     const Link link = m_trees.find_link(from, [&](const Place& vertex) {
@@ -297,7 +299,7 @@ private:
     for (const Direction d : {LEFT, RIGHT})
       if (const End end = end_of(link, d);
           end.at && Order::compare_foot(m_trees.item(link.line), p, *end.at) == towards(d))
-        return end.at->constructed();
+        return end.at->template coordinates<Number>();
     return foot(link.line, query);
   }
 
