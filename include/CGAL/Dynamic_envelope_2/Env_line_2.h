@@ -174,8 +174,8 @@ public:
   }
 
   /// Returns the height at `x` as a built-in number: the nearest `double` or `float`, or the exact
-  /// integer. It allocates nothing if `NT` is `double`, `float` or a built-in integer type, and can
-  /// hold `x`.
+  /// integer. It builds no rational number if `NT` is `double`, `float` or a built-in integer type,
+  /// and can hold `x`.
   /// \exception Dynamic_envelope_error if `x` or a coefficient is not finite, or if `T` is an integer
   /// type that cannot hold the height.
   template <class T, class Number = NT>

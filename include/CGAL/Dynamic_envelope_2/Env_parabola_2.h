@@ -94,21 +94,18 @@ public:
   }
 
   /// Returns a x² + b x + c as the nearest `double` or `float`, or exactly if `T` is an integer type.
-  /// From `double` to `double`, it seldom needs exact arithmetic.
+  /// From built-in numbers to `double` or `float`, it seldom needs exact arithmetic.
   /// \exception Dynamic_envelope_error if `x` is not finite, or if `T` is an integer type that cannot
   /// hold the value.
   template <class T, class Number = NT>
   T value_as(const Number& x) const
   {
     using namespace internal::envelope;
-    if constexpr (std::is_same_v<T, double> && is_machine_number<NT> && is_machine_number<Number>) {
-      const auto fits = [](auto... numbers) { return (holds_exactly<double>(numbers) && ...); };
-      const auto real = [](auto number) { return static_cast<double>(number); };
-      if (fits(a(), b(), c(), finite(x)))
-        if (const auto value = nearest_value({real(a()), real(b()), real(c())}, real(x)))
-          return *value;
-    }
-    return number_as<T>(exact_value<Field_of<NT>>(x));
+    require_result_type<T>();
+    if constexpr (std::is_floating_point_v<T> && is_machine_number<NT> && is_machine_number<Number>)
+      return nearest_of<T>([&](auto convert) { return m_y.in(convert)(convert(finite(x))); });
+    else
+      return number_as<T>(exact_value<Field_of<NT>>(x));
   }
 
   /// Returns the point of the parabola with the x of `p`, which may be irrational.
@@ -181,7 +178,7 @@ private:
   Exact exact_value(const Number& x) const
   {
     const internal::envelope::Convert_exactly<Exact> exact;
-    return internal::envelope::Quadratic<Exact>{exact(a()), exact(b()), exact(c())}(exact(x));
+    return m_y.in(exact)(exact(x));
   }
 
   internal::envelope::Quadratic<NT> m_y;

@@ -68,7 +68,7 @@ public:
             >
   Env_parabola_coordinate(const Number& x)
       : m_exact(Field(internal::envelope::exactly<Field>(x))),
-        m_estimate(internal::envelope::estimate_of_number(m_exact.a0()))
+        m_estimate(internal::envelope::enclose(m_exact.a0()))
   {
   }
 

@@ -12,7 +12,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <cstring>
 #include <limits>
 
 namespace CGAL::internal::envelope {
@@ -33,13 +32,7 @@ struct Packed_estimate
     return {Loose_estimate::at_infinity(d).value, 0};
   }
 
-  double error() const
-  {
-    const std::uint64_t bits = std::uint64_t{packed_error} << 32;
-    double result = 0;
-    std::memcpy(&result, &bits, sizeof result);
-    return result;
-  }
+  double error() const { return double_of(std::uint64_t{packed_error} << 32); }
 
   // Bounds on the exact number. They are infinite if it is unknown.
   double low() const

@@ -14,7 +14,7 @@
 
 #include <boost/config.hpp>
 
-#if !defined(__SIZEOF_INT128__) || !defined(__GNUC__)
+#if !CGAL_DYNAMIC_ENVELOPE_2_HAS_BUILTINS || !defined(__SIZEOF_INT128__)
 #include <boost/multiprecision/cpp_int.hpp>
 #endif
 
@@ -26,7 +26,7 @@
 
 namespace CGAL::internal::envelope {
 
-#ifdef __SIZEOF_INT128__
+#if CGAL_DYNAMIC_ENVELOPE_2_HAS_BUILTINS && defined(__SIZEOF_INT128__)
 __extension__ using Uint128 = unsigned __int128;
 #else
 using Uint128 = boost::multiprecision::uint128_t;
@@ -35,7 +35,7 @@ using Uint128 = boost::multiprecision::uint128_t;
 // Of a number that is not zero.
 inline int trailing_zeros(std::uint64_t x)
 {
-#ifdef __GNUC__
+#if CGAL_DYNAMIC_ENVELOPE_2_HAS_BUILTINS
   return __builtin_ctzll(x);
 #else
   return std::ilogb(static_cast<double>(x & (~x + 1)));
@@ -45,7 +45,7 @@ inline int trailing_zeros(std::uint64_t x)
 // Of a number that is not zero.
 inline int leading_zeros(std::uint64_t x)
 {
-#ifdef __GNUC__
+#if CGAL_DYNAMIC_ENVELOPE_2_HAS_BUILTINS
   return __builtin_clzll(x);
 #else
   return 63 - static_cast<int>(boost::multiprecision::msb(x));

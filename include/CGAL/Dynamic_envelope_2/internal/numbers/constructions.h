@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Makes a kernel's numbers and points from exact numerators and denominators.
+// Makes numbers and a kernel's points from exact numerators and denominators.
 //
-// An exact kernel gets the exact quotient. A kernel of doubles or floats gets the nearest value, and
-// no rational number is built for it: one machine division of the leading bits nearly always settles
-// the rounding, and an exact comparison settles the rest.
+// An exact kernel gets the exact quotient. A double or float is the nearest one, and no rational
+// number is built for it: a Fine_estimate, or one machine division of the leading bits, nearly always
+// settles the rounding, and an exact comparison settles the rest.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_CONSTRUCTIONS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_CONSTRUCTIONS_H
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Fine_estimate.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Long_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/rounding.h>
@@ -17,7 +18,9 @@
 #include <array>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <type_traits>
+#include <utility>
 
 namespace CGAL::internal::envelope {
 
@@ -81,11 +84,40 @@ T nearest_quotient(const Long_dyadic& dividend, const Long_dyadic& divisor)
   const T low = nearest_to_bits<T>({bits - 1, exponent});
   const T high = nearest_to_bits<T>({bits + 1, exponent});
   if (BOOST_LIKELY(low == high))
-    return sign == NEGATIVE ? -low : low;
+    return sign == NEGATIVE && low != 0 ? -low : low;
   return nearest_within<T, Long_dyadic>(
       sign == NEGATIVE ? std::pair<double, double>(-high, -low)
                        : std::pair<double, double>(low, high),
       [&](const Long_dyadic& r) { return (dividend - r * divisor).sign() * divisor.sign(); });
+}
+
+template <class T, class Formula>
+BOOST_NOINLINE T nearest_of_long_numbers(const Formula& formula)
+{
+  const auto exact = formula(Convert_by_doubles<Long_dyadic>());
+  if constexpr (std::is_same_v<decltype(exact), const Long_dyadic>)
+    return nearest_quotient<T>(exact, Long_dyadic(1));
+  else
+    return nearest_quotient<T>(exact.first, exact.second);
+}
+
+// The float or double nearest to formula(convert), in any rounding mode. The formula adds, subtracts
+// and multiplies finite machine numbers that it converts. It returns a number, or a std::pair of a
+// dividend and a divisor that is not zero.
+template <class T, class Formula>
+T nearest_of(const Formula& formula)
+{
+  if (BOOST_LIKELY(Fine_estimate::is_usable())) {
+    const auto fine = formula(Convert_by_doubles<Fine_estimate>());
+    std::optional<T> result;
+    if constexpr (std::is_same_v<decltype(fine), const Fine_estimate>)
+      result = fine.template nearest<T>();
+    else
+      result = (fine.first / fine.second).template nearest<T>();
+    if (BOOST_LIKELY(result.has_value()))
+      return *result;
+  }
+  return nearest_of_long_numbers<T>(formula);
 }
 
 template <class Kernel>

@@ -13,6 +13,7 @@
 #include <CGAL/Quotient.h>
 
 #include <cmath>
+#include <cstdint>
 #include <limits>
 #include <type_traits>
 #include <utility>
@@ -38,6 +39,11 @@ template <class NT>
 inline constexpr bool is_rounding_class =
     std::is_class_v<NT>&& is_of_category<NT, Integral_domain_without_division_tag>&&
         std::is_same_v<typename Algebraic_structure_traits<NT>::Is_exact, Tag_false>;
+
+template <class NT>
+inline constexpr bool is_machine_number = (std::is_integral_v<NT> &&
+                                           sizeof(NT) <= sizeof(std::int64_t)) ||
+                                          std::is_same_v<NT, float> || std::is_same_v<NT, double>;
 
 // Holds the sums and products of any NT, and then also their quotients.
 template <class NT>
@@ -150,6 +156,34 @@ decltype(auto) exactly(const X& x)
     return floating_number<NT>(x);
   }
 }
+
+// A formula is a function that is called with one of these two, and converts its numbers with it.
+template <class T>
+struct Convert_exactly
+{
+  template <class NT>
+  T operator()(const NT& x) const
+  {
+    return exactly<T>(x);
+  }
+};
+
+// For a type that is made from doubles only.
+template <class T>
+struct Convert_by_doubles
+{
+  template <class NT>
+  BOOST_FORCEINLINE T operator()(NT x) const
+  {
+    static_assert(is_machine_number<NT>);
+    if constexpr (std::numeric_limits<NT>::digits > std::numeric_limits<double>::digits) {
+      const NT low = x % (NT{1} << 30);
+      return T(static_cast<double>(x - low)) + T(static_cast<double>(low));
+    } else {
+      return T(static_cast<double>(x));
+    }
+  }
+};
 
 // The quotient in lowest terms, where the type knows them.
 template <class Field>

@@ -20,11 +20,6 @@
 
 namespace CGAL::internal::envelope {
 
-template <class NT>
-inline constexpr bool is_machine_number = (std::is_integral_v<NT> &&
-                                           sizeof(NT) <= sizeof(std::int64_t)) ||
-                                          std::is_same_v<NT, float> || std::is_same_v<NT, double>;
-
 // The number `plus - minus`, unevaluated.
 template <class NT>
 struct Difference

@@ -81,6 +81,18 @@ BOOST_FORCEINLINE Sign sign_of_doubles(const Predicate& predicate)
   return is_certain ? sign : predicate(Exact_stage<Long_dyadic>());
 }
 
+// The sign of formula(convert), a polynomial of degree at most six in numbers of type NT.
+template <class NT, class Formula>
+Sign sign_of_formula(const Formula& formula)
+{
+  if constexpr (is_machine_number<NT>)
+    return sign_of_doubles([&](auto stage) {
+      return stage.sign(formula(Convert_by_doubles<typename decltype(stage)::Number>()));
+    });
+  else
+    return CGAL::sign(formula(Convert_exactly<Ring_of<NT>>()));
+}
+
 // Returns predicate(stage). It may add, subtract and multiply, and `is_plain` says that it reads
 // only doubles.
 template <class Kernel, class Predicate>

@@ -2,7 +2,8 @@
 
 // Makes sure of what the filters need from the compiler and the processor: NaN, infinity,
 // operations in the order written, and gradual underflow. Where one of them is missing, the build
-// or the call stops with a message. It also checks that the numbers a user gives are finite.
+// or the call stops with a message. It also checks that the numbers a user gives are finite, and
+// finds what may differ between programs: the rounding mode, and the fused multiply-add.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_FLOATING_POINT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_FLOATING_POINT_H
@@ -13,6 +14,7 @@
 
 #include <cmath>
 #include <cstdint>
+#include <cstdlib>
 #include <cstring>
 #include <limits>
 #include <stdexcept>
@@ -28,6 +30,13 @@
     "Dynamic_envelope_2 needs exact error bounds: compile without -fassociative-math and -funsafe-math-optimizations"
 #elif defined(_M_FP_FAST)
 #error "Dynamic_envelope_2 relies on IEEE 754 arithmetic: compile without /fp:fast"
+#endif
+
+// CGAL_DYNAMIC_ENVELOPE_2_PORTABLE builds, for tests, what a compiler without GNU's extensions gets.
+#if defined(__GNUC__) && !defined(CGAL_DYNAMIC_ENVELOPE_2_PORTABLE)
+#define CGAL_DYNAMIC_ENVELOPE_2_HAS_BUILTINS 1
+#else
+#define CGAL_DYNAMIC_ENVELOPE_2_HAS_BUILTINS 0
 #endif
 
 namespace CGAL::internal::envelope {
@@ -72,13 +81,42 @@ inline std::uint64_t bits_of(double x)
   return bits;
 }
 
-// The greatest power of two in a positive normal number.
-inline double leading_power(double x)
+inline double double_of(std::uint64_t bits)
 {
-  const std::uint64_t bits = bits_of(x) >> 52 << 52;
+  double x = 0;
   std::memcpy(&x, &bits, sizeof x);
   return x;
 }
+
+// The greatest power of two in a positive normal number.
+inline double leading_power(double x) { return double_of(bits_of(x) >> 52 << 52); }
+
+// Whether the processor's own rounding is the one wanted here. A program may have chosen another.
+inline bool is_rounding_to_nearest()
+{
+  const volatile double tiny = 0x1p-60;
+  const double step = tiny;
+  return 1 + step == 1 - step;
+}
+
+// x y + z is rounded once by the processor's instruction, if has_fma(). std::fma is not used, because
+// it may be software, and that of MinGW rounds wrongly.
+#if CGAL_DYNAMIC_ENVELOPE_2_HAS_BUILTINS && (defined(__FMA__) || defined(__ARM_FEATURE_FMA))
+inline constexpr bool is_built_for_fma = true;
+inline bool has_fma() { return true; }
+inline double fma_instruction(double x, double y, double z) { return __builtin_fma(x, y, z); }
+#elif CGAL_DYNAMIC_ENVELOPE_2_HAS_BUILTINS && defined(__x86_64__)
+inline constexpr bool is_built_for_fma = false;
+inline bool has_fma() { return __builtin_cpu_supports("fma"); }
+[[gnu::target("fma")]] inline double fma_instruction(double x, double y, double z)
+{
+  return __builtin_fma(x, y, z);
+}
+#else
+inline constexpr bool is_built_for_fma = false;
+inline bool has_fma() { return false; }
+inline double fma_instruction(double /*x*/, double /*y*/, double /*z*/) { std::abort(); }
+#endif
 
 // Linking with -ffast-math sets this mode for the whole process, as loading such a library does.
 inline bool flushes_subnormals()

@@ -13,6 +13,8 @@
 #include <CGAL/Exact_rational.h>
 #include <CGAL/number_utils.h>
 
+#include <cmath>
+#include <limits>
 #include <type_traits>
 #include <utility>
 
@@ -94,11 +96,17 @@ double as_double(const NT& x)
 template <class NT>
 Loose_estimate enclose(const NT& x)
 {
-  if constexpr (std::is_arithmetic_v<NT>)
-    return holds_exactly<double>(finite(x)) ? Loose_estimate::of_value(static_cast<double>(x))
-                                            : enclose(exactly<Exact_rational>(x));
-  else
+  if constexpr (std::is_arithmetic_v<NT>) {
+    if (holds_exactly<double>(finite(x)))
+      return Loose_estimate::of_value(static_cast<double>(x));
+    if (!(std::abs(static_cast<long double>(x)) < 0x1p+1000))
+      return Loose_estimate::unknown();
+    const auto rounded = static_cast<double>(x);
+    const double reach = 0x1p-51 * std::abs(rounded) + (std::numeric_limits<double>::min)();
+    return Loose_estimate::of_interval({rounded - reach, rounded + reach});
+  } else {
     return Loose_estimate::of_interval(CGAL::to_interval(x));
+  }
 }
 
 } // namespace CGAL::internal::envelope

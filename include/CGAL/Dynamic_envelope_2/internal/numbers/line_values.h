@@ -3,17 +3,17 @@
 // Evaluates slope * x + intercept for machine numbers, which must be finite.
 //
 // The value is the exact one, or the exact one rounded once. Asked for as a built-in number it is
-// found without allocating, unless the program has changed the processor's rounding mode.
+// found without rationals.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_LINE_VALUES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_LINE_VALUES_H
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
 #include <cmath>
 #include <cstdint>
-#include <limits>
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
@@ -24,6 +24,20 @@ Wide_integer integer_line_value(NT slope, NT x, NT intercept)
   const Uint128 bits =
       static_cast<Uint128>(slope) * static_cast<Uint128>(x) + static_cast<Uint128>(intercept);
   return {bits, std::is_signed_v<NT> && bits >> 127 != 0};
+}
+
+template <class T>
+BOOST_NOINLINE T line_value_without_fma(double slope, double x, double intercept)
+{
+  return nearest_of<T>([&](auto number) { return number(slope) * number(x) + number(intercept); });
+}
+
+// It is never minus zero.
+inline double nearest_line_value(double slope, double x, double intercept)
+{
+  return BOOST_LIKELY(has_fma() && is_rounding_to_nearest())
+             ? fma_instruction(slope, x, intercept) + 0.0
+             : line_value_without_fma<double>(slope, x, intercept);
 }
 
 // Compares the value with `y`.
@@ -42,7 +56,7 @@ Exact_rational exact_line_value(NT slope, NT x, NT intercept)
     if (y.is_narrow() && holds_exactly<long>(y.low()))
       return Exact_rational(static_cast<long>(y.low()));
   } else {
-    const double y = std::fma(double{slope}, double{x}, double{intercept});
+    const double y = nearest_line_value(slope, x, intercept);
     if (std::isfinite(y) && compare_line_value(slope, x, intercept, y) == EQUAL)
       return Exact_rational(y);
   }
@@ -76,18 +90,14 @@ BOOST_NOINLINE T line_value_between_doubles(double slope, double x, double inter
 template <class T>
 T floating_line_value_as(double slope, double x, double intercept)
 {
-  if (BOOST_UNLIKELY(!is_rounding_to_nearest()))
-    return number_as<T>(exact_line_value(slope, x, intercept));
-  const double y = std::fma(slope, x, intercept) + 0.0; // which is never minus zero
+  const double y = nearest_line_value(slope, x, intercept);
   if constexpr (std::is_same_v<T, double>) {
     return y;
   } else if constexpr (std::is_floating_point_v<T>) {
     // Rounding twice goes wrong only if `y` is halfway between two floats, with 28 zeros at its end.
-    if ((bits_of(y) & 0xfffffffU) != 0 || std::isinf(y))
-      return static_cast<T>(y);
-    const Comparison_result side = compare_line_value(slope, x, intercept, y);
-    return static_cast<T>(
-        side == EQUAL ? y : std::nextafter(y, int{side} * std::numeric_limits<double>::infinity()));
+    return (bits_of(y) & 0xfffffffU) != 0 && is_rounding_to_nearest()
+               ? static_cast<T>(y) + T(0)
+               : line_value_without_fma<T>(slope, x, intercept);
   } else {
     if (std::abs(y) > 0x1p+64)
       refuse_as_integer();

@@ -10,13 +10,12 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_QUADRATICS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_QUADRATICS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/rounding.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
 
 #include <CGAL/Sqrt_extension.h>
 
-#include <cfloat>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -31,9 +30,15 @@ namespace CGAL::internal::envelope {
 template <class T>
 struct Quadratic
 {
-  T operator()(const T& x) const { return T((a * x + b) * x + c); }
+  BOOST_FORCEINLINE T operator()(const T& x) const { return T((a * x + b) * x + c); }
   T discriminant() const { return T(b * b - (a + a) * (c + c)); }
   Quadratic derivative() const { return {T(), T(a + a), b}; }
+
+  template <class Convert>
+  auto in(const Convert& convert) const
+  {
+    return Quadratic<decltype(convert(a))>{convert(a), convert(b), convert(c)};
+  }
 
   bool operator==(const Quadratic& g) const { return a == g.a && b == g.b && c == g.c; }
 
@@ -51,30 +56,10 @@ auto subtract(const Quadratic<NT>& f, const Quadratic<NT>& g, const Convert& con
                       T(convert(f.c) - convert(g.c))};
 }
 
-template <class T>
-struct Convert_exactly
-{
-  template <class NT>
-  T operator()(const NT& x) const
-  {
-    return exactly<T>(x);
-  }
-};
-
 template <class NT>
 Loose_estimate estimate_of_number(const NT& x)
 {
-  if constexpr (!std::is_arithmetic_v<NT>) {
-    return Loose_estimate::of_interval(CGAL::to_interval(x));
-  } else {
-    if (holds_exactly<double>(x))
-      return Loose_estimate::of_value(static_cast<double>(x));
-    if (!(std::abs(static_cast<long double>(x)) < 0x1p+1000))
-      return Loose_estimate::unknown();
-    const auto rounded = static_cast<double>(x);
-    const double reach = 0x1p-50 * std::abs(rounded) + (std::numeric_limits<double>::min)();
-    return Loose_estimate::of_interval({rounded - reach, rounded + reach});
-  }
+  return enclose(x);
 }
 
 // Of f - g. Large integers are subtracted before they are rounded, so that close ones stay apart.
@@ -85,7 +70,7 @@ Quadratic<Loose_estimate> estimate_of_gap(const Quadratic<NT>& f, const Quadrati
     if constexpr (is_machine_number<NT>)
       return Loose_estimate::of_value(rounded(difference(x, y))) - Loose_estimate();
     else
-      return estimate_of_number(x) - estimate_of_number(y);
+      return enclose(x) - enclose(y);
   };
   return {minus(f.a, g.a), minus(f.b, g.b), minus(f.c, g.c)};
 }
@@ -102,26 +87,6 @@ inline std::pair<double, double> bounds_of(const Loose_estimate& x)
 // ZERO if the sign is not certain.
 inline Sign rough_sign(const Loose_estimate& x) { return x.compare_roughly(Loose_estimate()); }
 
-// The sign of formula(convert), a polynomial of degree at most six in numbers that it converts.
-template <class NT, class Formula>
-Sign sign_of_formula(const Formula& formula)
-{
-  if constexpr (is_machine_number<NT>) {
-    const auto wrapped = [](NT x) {
-      if constexpr (std::numeric_limits<NT>::digits > std::numeric_limits<double>::digits) {
-        const NT low = x % (NT{1} << 30);
-        return Wrapped_dyadic(static_cast<double>(x - low)) +
-               Wrapped_dyadic(static_cast<double>(low));
-      } else {
-        return Wrapped_dyadic(static_cast<double>(x));
-      }
-    };
-    if (const std::optional<Sign> sign = formula(wrapped).sign())
-      return *sign;
-  }
-  return CGAL::sign(formula(Convert_exactly<Ring_of<NT>>()));
-}
-
 // The x at which f rises through g, or touches it.
 template <class NT>
 class Quadratic_root
@@ -134,8 +99,7 @@ public:
   using Exact = Sqrt_extension<Field, Field, Tag_true, Tag_false>;
 
   // A plain number is where y = x rises through a constant.
-  explicit Quadratic_root(const NT& x)
-      : m_estimate(estimate_of_number(x)), m_f(identity()), m_g{NT(), NT(), x}
+  explicit Quadratic_root(const NT& x) : m_estimate(enclose(x)), m_f(identity()), m_g{NT(), NT(), x}
   {
   }
 
@@ -188,10 +152,7 @@ public:
     return m_estimate.is_certainly(x.m_estimate) ? EQUAL : compare_closely(x);
   }
 
-  Exact exact_value(const Polynomial& p) const
-  {
-    return evaluate(subtract(p, Polynomial(), Convert_exactly<Field>()));
-  }
+  Exact exact_value(const Polynomial& p) const { return evaluate(p.in(Convert_exactly<Field>())); }
 
 private:
   Quadratic_root(const Polynomial& f, const Polynomial& g)
@@ -260,40 +221,6 @@ private:
   Polynomial m_f;
   Polynomial m_g;
 };
-
-// The double nearest to f(x), or nothing if twice the precision of a double cannot tell. Each product
-// and sum is split into its rounded result and its exact error, which needs rounding to nearest and
-// no underflow.
-inline std::optional<double> nearest_value(const Quadratic<double>& f, double x)
-{
-  for (const double number : {f.a, f.b, f.c, x})
-    if (number != 0 && !(std::abs(number) > 0x1p-200 && std::abs(number) < 0x1p+200))
-      return std::nullopt;
-  if (FLT_EVAL_METHOD != 0 || !is_rounding_to_nearest())
-    return std::nullopt;
-  struct Step
-  {
-    double value, product_error, sum_error;
-  };
-  const auto step = [x](double factor, double term) {
-    const volatile double unfused = factor * x;
-    const double product = unfused;
-    const double sum = product + term;
-    const double added = sum - product;
-    return Step{sum, std::fma(factor, x, -product), (product - (sum - added)) + (term - added)};
-  };
-  const Step inner = step(f.a, f.b);
-  const Step outer = step(inner.value, f.c);
-  const double lost = (std::abs(inner.product_error) + std::abs(inner.sum_error)) * std::abs(x) +
-                      std::abs(outer.product_error);
-  if (lost == 0) // only the last sum has been rounded
-    return outer.value + 0.0;
-  const double rest =
-      (inner.product_error + inner.sum_error) * x + outer.product_error + outer.sum_error;
-  const double doubt = 0x1p-49 * (lost + std::abs(outer.sum_error));
-  const double low = outer.value + (rest - doubt);
-  return low == outer.value + (rest + doubt) ? std::optional(low) : std::nullopt;
-}
 
 } // namespace CGAL::internal::envelope
 

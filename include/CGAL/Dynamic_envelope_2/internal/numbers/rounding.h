@@ -9,7 +9,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDING_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDING_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
 
 #include <CGAL/Exact_rational.h>
 #include <CGAL/number_utils.h>
@@ -23,14 +23,6 @@
 #include <utility>
 
 namespace CGAL::internal::envelope {
-
-// Whether the processor's own rounding is the one wanted here. A program may have chosen another.
-inline bool is_rounding_to_nearest()
-{
-  const volatile double tiny = 0x1p-60;
-  const double step = tiny;
-  return 1 + step == 1 - step;
-}
 
 // Numbers the values of float or double by consecutive integers, with both zeros at 0.
 template <class T>
