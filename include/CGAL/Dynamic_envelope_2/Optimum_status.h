@@ -14,7 +14,7 @@ namespace CGAL {
 enum class Optimum_status {
   OPTIMAL,   ///< There is a best point.
   UNBOUNDED, ///< The objective improves without end.
-  INFEASIBLE ///< There is no point at all.
+  INFEASIBLE ///< The region is empty, or the envelope has no curve in the range.
 };
 
 /// \ingroup PkgDynamicEnvelope2IO
