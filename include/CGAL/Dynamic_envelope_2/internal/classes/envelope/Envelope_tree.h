@@ -117,6 +117,19 @@ public:
       return Primary_cursor<Nodes>::vertex(pool(), root());
   }
 
+  const Curve* any_curve() const { return root() == none ? nullptr : &pool().item(root()).curve(); }
+
+  // Throws if the curve cannot be held, or not together with `companion`.
+  Item admit(const Curve& curve, const Curve* companion) const
+  {
+    Item item(curve, Curves::sketch(traits(), curve));
+    adaptor().calls().admit(item.curve());
+    adaptor().check_graph(item.curve());
+    if (companion != nullptr)
+      adaptor().check_same_kind(item.curve(), *companion);
+    return item;
+  }
+
   Curve_handle insert(const Curve& curve)
   {
     Item item = admit(curve, any_curve());
@@ -181,19 +194,6 @@ private:
     } else {
       return m_store.first(order);
     }
-  }
-
-  const Curve* any_curve() const { return root() == none ? nullptr : &pool().item(root()).curve(); }
-
-  // Throws if the curve cannot be held, or not together with `companion`.
-  Item admit(const Curve& curve, const Curve* companion) const
-  {
-    Item item(curve, Curves::sketch(traits(), curve));
-    adaptor().calls().admit(item.curve());
-    adaptor().check_graph(item.curve());
-    if (companion != nullptr)
-      adaptor().check_same_kind(item.curve(), *companion);
-    return item;
   }
 
   // Calls change(order, observer of the store).
