@@ -8,7 +8,7 @@ add_subdirectory("${examples}")
 # A test that the command prints output/`name`.txt, given data/`name`.txt if there is one.
 function(check_output name)
   add_test(NAME example_${name}
-           COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${ARGN}" -DINPUT=${examples}/data/${name}.txt
+           COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${CMAKE_CROSSCOMPILING_EMULATOR};${ARGN}" -DINPUT=${examples}/data/${name}.txt
                    -DEXPECTED=${examples}/output/${name}.txt -P ${PROJECT_SOURCE_DIR}/cmake/check_output.cmake
            WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/examples/Dynamic_envelope_2")
 endfunction()
