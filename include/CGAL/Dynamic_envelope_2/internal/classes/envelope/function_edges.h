@@ -26,6 +26,22 @@ function_end(Envelope_end_kind kind, const typename Traits::X_monotone_curve_2& 
           std::make_shared<const typename Traits::Point_2>(x, Function_calls<Traits>::value(f, x))};
 }
 
+// The place of end `d` of an edge whose piece ends at `mark`, or with a null one at the end of the range.
+template <class Order>
+std::int64_t place_of_end(const Order& order, const Integer_mark* mark, Direction d)
+{
+  return mark == nullptr ? order.end(d) : mark->x() + (d == LEFT ? 1 : 0);
+}
+
+template <class Traits, class Side>
+Dynamic_envelope_end_2<Traits> function_end(const Function_order<Traits, Side>& order,
+                                            const typename Traits::X_monotone_curve_2& f,
+                                            const Integer_mark* mark, Direction d)
+{
+  return function_end<Traits>(mark == nullptr ? Envelope_end_kind::GAP : Envelope_end_kind::STEP, f,
+                              place_of_end(order, mark, d));
+}
+
 template <class Tree, class Traits, class Side>
 auto edges_within(const Tree& tree, const Function_order<Traits, Side>& order,
                   const Window<typename Tree::Point>& window)
@@ -44,13 +60,11 @@ auto edges_within(const Tree& tree, const Function_order<Traits, Side>& order,
   };
   walk<Touching::SKIP>(order, tree.top(order), choose, [&](const auto& piece) {
     const auto end = [&](Direction d) {
-      const std::int64_t x =
-          piece.end[d] == nullptr ? order.end(d) : piece.end[d]->mark().x() + (d == LEFT ? 1 : 0);
+      const Integer_mark* mark = piece.end[d] == nullptr ? nullptr : &piece.end[d]->mark();
       const auto& f = piece.leaf.item(LEFT).curve();
-      if (three_way(x, wall[d]) == towards(d))
-        return function_end<Traits>(Envelope_end_kind::CLIPPED, f, wall[d]);
-      return function_end<Traits>(
-          piece.end[d] == nullptr ? Envelope_end_kind::GAP : Envelope_end_kind::STEP, f, x);
+      return three_way(place_of_end(order, mark, d), wall[d]) == towards(d)
+                 ? function_end<Traits>(Envelope_end_kind::CLIPPED, f, wall[d])
+                 : function_end(order, f, mark, d);
     };
     edges.emplace_back(tree.adaptor().calls(), tree.handle(piece.leaf.index()), end(LEFT),
                        end(RIGHT));
