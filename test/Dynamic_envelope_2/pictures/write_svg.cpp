@@ -5,11 +5,16 @@
 #include "support/kernel_families.h"
 
 #include <CGAL/Dynamic_convex_hull_2.h>
+#include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2/IO/write_svg.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
 #include <CGAL/Env_line_traits_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
+#include <boost/archive/iterators/binary_from_base64.hpp>
+#include <boost/archive/iterators/transform_width.hpp>
+#include <boost/crc.hpp>
 
 namespace test::write_svg_tests {
 
@@ -26,6 +31,49 @@ Picture picture_of(const std::vector<Shape>& shapes)
   CGAL::Envelope_svg_options<typename Envelope::Curve_handle> options;
   options.name = [](auto /*h*/) { return "curve"; };
   return Picture(envelope, options);
+}
+
+// The pixels of the picture that its first embedded image covers. Checks the image's checksums.
+std::vector<Pixel> covered(const Picture& picture)
+{
+  const std::string image = picture.text().substr(picture.text().find("<image"));
+  const auto value = [&](const std::string& key) {
+    const std::size_t start = image.find(key) + key.size();
+    return image.substr(start, image.find_first_of("'=", start) - start);
+  };
+  namespace boost_it = boost::archive::iterators;
+  using Bytes = boost_it::transform_width<boost_it::binary_from_base64<const char*>, 8, 6>;
+  const std::string digits = value("base64,");
+  std::vector<unsigned char> png;
+  std::copy_n(Bytes(digits.data()), digits.size() * 6 / 8, std::back_inserter(png));
+  const auto number = [&](std::size_t at) {
+    return std::size_t{png.at(at)} << 24 | png.at(at + 1) << 16 | png.at(at + 2) << 8 |
+           png.at(at + 3);
+  };
+  std::vector<std::size_t> chunks;
+  for (std::size_t at = 8; at != png.size(); at += number(at) + 12) {
+    boost::crc_32_type crc;
+    crc.process_bytes(&png[at + 4], number(at) + 4);
+    REQUIRE(crc.checksum() == number(at + number(at) + 8));
+    chunks.push_back(at + 8);
+  }
+  const double cell = std::stod(value("width='")) / static_cast<double>(number(16));
+  const Pixel corner{std::stod(value("x='")), std::stod(value("y='"))};
+  std::vector<Pixel> pixels;
+  std::array<std::size_t, 2> adler{1, 0};
+  std::size_t at = chunks.at(3) + 2;
+  for (unsigned y = 0; y < number(20); ++y) {
+    const std::size_t length = png[at + 1] | png[at + 2] << 8;
+    at += 5;
+    for (unsigned k = 0; k < length; ++k, ++at) {
+      adler = {adler[0] + png[at], adler[0] + adler[1] + png[at]};
+      for (unsigned bit = 0; png[at] != 0 && bit < 8; ++bit)
+        if ((png[at] << bit & 0x80) != 0)
+          pixels.push_back({corner[0] + (8 * k + bit - 7.5) * cell, corner[1] + (y + 0.5) * cell});
+    }
+  }
+  REQUIRE(number(at) == (adler[1] % 65521 << 16 | adler[0] % 65521));
+  return pixels;
 }
 
 } // namespace
@@ -123,6 +171,98 @@ TEST_CASE("a polyline has its bends, and an arc is round")
           0);
     CHECK(p[1] <= arc.front()[1]);
   }
+}
+
+TEST_CASE("the labels of the axes keep their digits, and have room")
+{
+  CGAL::Envelope_svg_options<Lines::Curve_handle> options;
+  options.view = CGAL::Bbox_2(5400350, -5400351, 5400358, -5400349);
+  const Picture picture(Lines(), options);
+  CHECK(picture.count(">5400352<") == 1);
+  CHECK(picture.count(">-5400350.5<") == 1);
+  // Ten characters of 7 pixels, which end 6 pixels before the frame.
+  CHECK(picture.count("<text x='73' y='116'") == 1);
+
+  options.view = CGAL::Bbox_2(1.7e18, 0, 1.7e18 + 8e9, 1);
+  const Picture stamps(Lines(), options);
+  CHECK(stamps.count(">1.700000002e+18<") == 1);
+  CHECK(stamps.count(">1.700000001e+18<") == 0);
+}
+
+TEST_CASE("too many shapes become an image of the same pixels")
+{
+  CGAL::Dynamic_convex_hull_2<CGAL::Exact_predicates_inexact_constructions_kernel> hull;
+  for (int k = 0; k <= 4096; ++k)
+    hull.insert({k / 512.0, 8 - k / 512.0});
+  CGAL::Envelope_svg_options<decltype(hull)::Point_handle> options;
+  options.view = CGAL::Bbox_2(0, 0, 8, 8);
+  const Picture picture(hull, options);
+  CHECK(picture.count("<image") == 1);
+  CHECK(picture.count("class='point'") == 0);
+  CHECK(picture.count("class='vertex'") == 2);
+  // The diagonal runs from (72, 32) to (712, 672).
+  const std::vector<Pixel> pixels = covered(picture);
+  CHECK(std::all_of(pixels.begin(), pixels.end(),
+                    [](const Pixel& p) { return std::abs(p[0] - p[1] - 40) < 1.5; }));
+  REQUIRE(pixels.size() > 960);
+  CHECK(std::abs(pixels.front()[1] - 32) < 1.5);
+  CHECK(std::abs(pixels.back()[1] - 672) < 1.5);
+}
+
+TEST_CASE("a picture of many edges and names stays under 1 MB")
+{
+  std::vector<Lines::X_monotone_curve_2> lines;
+  for (int k = -4000; k < 4000; ++k)
+    lines.emplace_back(2.0 * k, 1.0 * k * k);
+  CGAL::Envelope_svg_options<Lines::Curve_handle> options;
+  options.name = [](auto h) { return std::to_string(std::lround(h->slope()) % 7); };
+  const Picture picture(Lines(lines.begin(), lines.end()), options);
+  CHECK(picture.count("<image") == 3);
+  CHECK(picture.text().size() < 1000000);
+  // Each name is written twice, for its halo, and is not repeated within a quarter of the width.
+  CHECK(picture.count(">-6<") > 0);
+  CHECK(picture.count(">-6<") <= 8);
+}
+
+TEST_CASE("a polyline is outlined once for all of its edges")
+{
+  // Each outline asks for the traits.
+  struct Counted : CGAL::Dynamic_curve_envelope_2<Polylines::Traits>
+  {
+    auto traits() const
+    {
+      ++outlines;
+      return Dynamic_curve_envelope_2::traits();
+    }
+    mutable int outlines = 0;
+  };
+  Counted envelope;
+  for (const int sign : {1, -1}) {
+    std::vector<Epeck::Point_2> points;
+    for (int k = 0; k < 100; ++k)
+      points.emplace_back(k, k % 2 == 0 ? sign : -sign);
+    envelope.insert(
+        Polylines::Traits().construct_x_monotone_curve_2_object()(points.begin(), points.end()));
+  }
+  const auto edges = Picture(envelope).paths("edge");
+  REQUIRE(edges.size() == 100);
+  CHECK(edges[50].size() == 3);
+  CHECK(envelope.outlines == 6);
+}
+
+TEST_CASE("curves beyond the range of double are left out")
+{
+  const Epeck::FT huge = Epeck::FT(1e200) * 1e200;
+  CGAL::Dynamic_pseudo_segment_envelope_2<Linear_objects::Traits> envelope;
+  envelope.insert(Epeck::Segment_2({0, 0}, {1, 1}));
+  envelope.insert(Epeck::Segment_2({2, huge}, {3, -huge}));
+  envelope.insert(Epeck::Segment_2({huge, 5}, {2 * huge, 5}));
+  envelope.insert(Epeck::Segment_2({huge, 6}, {2 * huge, 6}));
+  CGAL::Envelope_svg_options<decltype(envelope)::Curve_handle> options;
+  options.name = [](auto /*h*/) { return "curve"; };
+  const Picture picture(envelope, options);
+  CHECK(picture.count("class='edge'") == 1);
+  CHECK(picture.count("nan") + picture.count("inf") == 0);
 }
 
 TEST_CASE("a hull is a closed ring")

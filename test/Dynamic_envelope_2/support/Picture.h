@@ -26,6 +26,8 @@ public:
     m_text = text.str();
   }
 
+  const std::string& text() const { return m_text; }
+
   std::size_t count(const std::string& part) const { return places(part).size(); }
 
   std::vector<std::vector<Pixel>> paths(const std::string& style) const

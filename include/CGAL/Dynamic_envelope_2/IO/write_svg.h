@@ -40,7 +40,7 @@ struct Envelope_svg_options
   /// The part of the plane to show. By default it holds all vertices and all bounded curves.
   std::optional<Bbox_2> view;
   /// Returns the label of a curve, point or half-plane, in UTF-8. A label that would cover another
-  /// is left out.
+  /// is left out, and so are all after the first 500.
   std::function<std::string(Handle)> name;
   /// Returns the height of a curve at an x within its range. It is needed only for curves that
   /// `write_svg()` cannot draw by itself.
@@ -54,6 +54,10 @@ struct Envelope_svg_options
 /// Writes an SVG document that shows the curves, their envelope and its vertices. This takes the time
 /// of `edges()` and of one pass over the curves. The picture is computed in floating point, and leaves
 /// out whatever a `double` cannot hold.
+///
+/// The document stays under 1 MB, apart from the text of long labels. If the curves, the edges or the
+/// vertices would take more than 200 kB as shapes, they are embedded as an image of the pixels that
+/// they cover. To see a detail of such a picture, draw it again with a smaller view.
 ///
 /// Lines, rays, segments, polylines, parabolas and circular arcs are drawn directly. Other curves, such
 /// as conic arcs, are traced with `Compare_y_at_x_2`, provided that a `Point_2` can be constructed from
@@ -71,9 +75,9 @@ std::ostream& write_svg(std::ostream& os, const Envelope& envelope,
 }
 
 /// \ingroup PkgDynamicEnvelope2IO
-/// Writes an SVG document that shows the points and their convex hull. With %CGAL's projection traits
-/// it shows the projected points, and with `Convex_hull_traits_adapter_2` the points that the property
-/// map gives.
+/// Writes an SVG document that shows the points and their convex hull, in less than 1 MB as for an
+/// envelope. With %CGAL's projection traits it shows the projected points, and with
+/// `Convex_hull_traits_adapter_2` the points that the property map gives.
 /// \exception std::invalid_argument if the view has no finite area, or if the points have no
 /// coordinates and `options.coordinates` is empty. Nothing is written then.
 template <class Kernel, class Layout>
@@ -86,8 +90,8 @@ write_svg(std::ostream& os, const Dynamic_convex_hull_2<Kernel, Layout>& hull,
 }
 
 /// \ingroup PkgDynamicEnvelope2IO
-/// Writes an SVG document that shows the lines of the half-planes, with the region shaded. If the
-/// region is empty, the lines of its `conflict()` are marked instead.
+/// Writes an SVG document that shows the lines of the half-planes, with the region shaded, in less than
+/// 1 MB as for an envelope. If the region is empty, the lines of its `conflict()` are marked instead.
 /// \exception std::invalid_argument if the view has no finite area.
 template <class Kernel>
 std::ostream& write_svg(

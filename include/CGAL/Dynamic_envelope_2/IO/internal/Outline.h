@@ -20,17 +20,15 @@
 #include <stdexcept>
 #include <vector>
 
-namespace CGAL {
-template <class Value>
-class Env_function_point_2;
-} // namespace CGAL
-
 namespace CGAL::internal::envelope {
 
 template <class Point>
 using Bezier_approximation = decltype(std::declval<const Point&>().approximate().first);
 template <class Point>
 using Cartesian_coordinates = decltype(CGAL::to_double(std::declval<const Point&>().y()));
+template <class Point>
+using Built_in_x =
+    std::enable_if_t<std::is_arithmetic_v<decltype(std::declval<const Point&>().x())>>;
 template <class Curve>
 using Polyline_vertices = decltype(std::declval<const Curve&>().points_begin());
 template <class Curve>
@@ -54,16 +52,18 @@ double height_of([[maybe_unused]] const Value& y)
     return std::numeric_limits<double>::quiet_NaN();
 }
 
-template <class Value>
-Spot spot_of(const Env_function_point_2<Value>& p)
+inline Spot spot_at_infinity(Direction d)
 {
-  return {static_cast<double>(p.x()), height_of(p.y())};
+  const double x = int{towards(d)} * std::numeric_limits<double>::infinity();
+  return {x, x};
 }
 
 template <class Point>
 Spot spot_of(const Point& p)
 {
-  if constexpr (is_detected<Cartesian_coordinates, Point>)
+  if constexpr (is_detected<Built_in_x, Point>) // as that of a function, whose y may be no number
+    return {static_cast<double>(p.x()), height_of(p.y())};
+  else if constexpr (is_detected<Cartesian_coordinates, Point>)
     return {CGAL::to_double(p.x()), CGAL::to_double(p.y())};
   else if constexpr (is_detected<Bezier_approximation, Point>)
     return {p.approximate().first, p.approximate().second};
@@ -84,16 +84,14 @@ public:
   Outline(const Traits& traits, const Curve& curve, const Height& custom)
       : m_curves(traits), m_curve(&curve), m_custom(&custom)
   {
-    constexpr double infinity = std::numeric_limits<double>::infinity();
     m_is_vertical = m_curves.is_vertical(curve);
     for (const Direction d : {LEFT, RIGHT}) {
       if constexpr (is_of_functions<Traits>) {
-        const auto x = static_cast<double>(m_curves.calls().end(d));
+        const auto x = static_cast<double>(m_curves.endpoint(curve, d)->x());
         m_end[d] = {x, height(x)};
       } else {
         const auto p = m_curves.endpoint(curve, d);
-        m_end[d] = p == nullptr ? Spot{int{towards(d)} * infinity, int{towards(d)} * infinity}
-                                : spot_of(Calls::outward(*p));
+        m_end[d] = p == nullptr ? spot_at_infinity(d) : spot_of(Calls::outward(*p));
       }
     }
     if constexpr (is_detected<Polyline_vertices, Curve>) {
@@ -121,9 +119,9 @@ public:
     if (!(from <= to))
       return {};
     std::vector<Spot> spots{at(from)};
-    for (const Spot& bend : m_bends)
-      if (from < bend[0] && bend[0] < to)
-        spots.push_back(bend);
+    for (auto bend = std::upper_bound(m_bends.begin(), m_bends.end(), Spot{from, HUGE_VAL});
+         bend != m_bends.end() && (*bend)[0] < to; ++bend)
+      spots.push_back(*bend);
     // The samples crowd at the ends, where an arc may be steep.
     const int samples = Family<Traits>::is_filtered || !m_bends.empty() ? 1 : 64;
     for (int k = 1; k < samples; ++k)
@@ -146,8 +144,13 @@ private:
     if (*m_custom && !is_of_functions<Traits>)
       return (*m_custom)(c, x);
     if constexpr (is_of_functions<Traits>) {
-      const Spot before = on_function(std::floor(x));
-      return before[0] >= x ? before[1] : between(before, on_function(std::ceil(x)), x);
+      if constexpr (std::is_floating_point_v<typename Traits::Coordinate>) {
+        return on_function(x)[1];
+      } else {
+        const Spot before = on_function(into_range(std::floor(x)));
+        return before[0] >= x ? before[1]
+                              : between(before, on_function(into_range(std::ceil(x))), x);
+      }
     } else if constexpr (Family<Traits>::is_machine) {
       return static_cast<double>(c.slope()) * x + static_cast<double>(c.intercept());
     } else if constexpr (Family<Traits>::is_filtered) {
@@ -173,15 +176,19 @@ private:
     }
   }
 
-  // At an integer x, which is moved into the function's range.
-  Spot on_function(double x) const
+  // The integer of a function's range that is nearest to the integer `x`.
+  std::int64_t into_range(double x) const
   {
     const std::int64_t from = m_curves.calls().end(LEFT);
     const std::int64_t to = m_curves.calls().end(RIGHT);
-    const std::int64_t at =
-        x >= static_cast<double>(to)
-            ? to
-            : (std::max)(from, static_cast<std::int64_t>((std::max)(x, -0x1p63)));
+    return x >= static_cast<double>(to)
+               ? to
+               : (std::max)(from, static_cast<std::int64_t>((std::max)(x, -0x1p63)));
+  }
+
+  template <class X>
+  Spot on_function(X at) const
+  {
     const double y = *m_custom ? (*m_custom)(*m_curve, static_cast<double>(at))
                                : height_of(Calls::value(*m_curve, at));
     if (std::isnan(y))

@@ -3,30 +3,31 @@
 // An SVG document with two labelled axes, and the strokes, dots and names drawn on it.
 //
 // Spots are given in the coordinates of the view. What lies outside it is clipped before it is
-// written, so the document never holds a number that a viewer cannot draw.
+// written, so the document never holds a number that a viewer cannot draw. Shapes that follow each
+// other with one brush are a layer, whose length is bounded; so is the number of names.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_SVG_CANVAS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_SVG_CANVAS_H
 
 #include <CGAL/Bbox_2.h>
+#include <CGAL/Dynamic_envelope_2/IO/internal/Svg_layer.h>
 #include <CGAL/Dynamic_envelope_2/IO/internal/utf8.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <locale>
+#include <memory>
 #include <optional>
 #include <ostream>
 #include <sstream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {
-
-using Spot = std::array<double, 2>;
 
 class Svg_canvas
 {
@@ -40,42 +41,34 @@ public:
     // Circles stay round unless the picture would get too flat or too tall.
     const double natural = width * view.y_span() / view.x_span();
     m_height = natural >= 160 && natural <= 720 ? std::round(natural) : 400;
-    m_text.imbue(std::locale::classic());
-    m_text.precision(5);
-    m_text << "<svg xmlns='http://www.w3.org/2000/svg' width='" << left + width + 24 << "' height='"
-           << top + m_height + 32 << "' viewBox='0 0 " << left + width + 24 << ' '
-           << top + m_height + 32
+    const std::array ticks{ticks_of(0), ticks_of(1)};
+    m_left = (std::max)(72.0, widest(ticks[1]) + 9);
+    const Spot size{m_left + width + (std::max)(24.0, widest(ticks[0]) / 2), top + m_height + 32};
+    m_text << "<svg xmlns='http://www.w3.org/2000/svg' width='" << size[0] << "' height='"
+           << size[1] << "' viewBox='0 0 " << size[0] << ' ' << size[1]
            << "' font-family='sans-serif' font-size='13' stroke-linejoin='round' "
               "stroke-linecap='round'>\n"
            << "<rect width='100%' height='100%' fill='white'/>\n";
-    text({left, top - 12}, title, "font-weight='bold'");
-    draw_axis(0);
-    draw_axis(1);
+    text({m_left, top - 12}, title, "font-weight='bold'");
+    draw_axis(0, ticks[0]);
+    draw_axis(1, ticks[1]);
     m_strokes.clear(); // a name may cross the grid
   }
 
   const Bbox_2& view() const { return m_view; }
 
-  void stroke(const std::vector<Spot>& spots, std::string_view style)
+  void stroke(const std::vector<Spot>& spots, const Brush& brush)
   {
-    bool is_started = false;
-    Spot pen{};
+    std::vector<std::array<Spot, 2>> segments;
     for (std::size_t k = 1; k < spots.size(); ++k) {
       Spot from = spots[k - 1];
       Spot to = spots[k];
-      if (!clip(m_view, from, to) || !clip(m_view, to, from))
-        continue;
-      if (!is_started)
-        m_text << "<path fill='none' " << style << " d='";
-      if (!is_started || from != pen)
-        m_text << 'M' << pixel(from)[0] << ' ' << pixel(from)[1];
-      m_text << 'L' << pixel(to)[0] << ' ' << pixel(to)[1];
-      m_strokes.push_back({pixel(from), pixel(to)});
-      is_started = true;
-      pen = to;
+      if (clip(m_view, from, to) && clip(m_view, to, from))
+        segments.push_back({pixel(from), pixel(to)});
     }
-    if (is_started)
-      m_text << "'/>\n";
+    layer(brush).path(segments);
+    if (!is_crowded())
+      m_strokes.insert(m_strokes.end(), segments.begin(), segments.end());
   }
 
   // The polygon is within the view.
@@ -83,17 +76,17 @@ public:
   {
     if (polygon.size() < 3)
       return;
+    end_layer();
     m_text << "<polygon " << style << " points='";
     for (const Spot& p : polygon)
       m_text << pixel(p)[0] << ',' << pixel(p)[1] << ' ';
     m_text << "'/>\n";
   }
 
-  void dot(const Spot& at, std::string_view style)
+  void dot(const Spot& at, const Brush& brush)
   {
     if (shows(at))
-      m_text << "<circle cx='" << pixel(at)[0] << "' cy='" << pixel(at)[1] << "' " << style
-             << "/>\n";
+      layer(brush).dot(pixel(at));
   }
 
   // Writes a name beside a spot where it covers no other name, and if it can, no stroke. Returns
@@ -101,17 +94,16 @@ public:
   bool label(const Spot& at, const std::string& name, bool prefers_above, std::string_view colour,
              bool may_cross = true)
   {
-    if (name.empty() || !shows(at))
+    if (name.empty() || !shows(at) || m_labels.size() == most_names)
       return false;
     const double half = (std::min)(4.0 * static_cast<double>(name.size()), width / 2);
     std::optional<Bbox_2> place;
     for (int k = 0; k < 6; ++k) {
       const double shift = k % 3 == 0 ? 0 : (k % 3 == 1 ? half + 2 : -half - 2);
-      const double x = std::clamp(pixel(at)[0] + shift, left + half, left + width - half);
+      const double x = std::clamp(pixel(at)[0] + shift, m_left + half, m_left + width - half);
       const double y = pixel(at)[1] + ((k < 3) == prefers_above ? -8 : 18);
       const Bbox_2 box(x - half, y - 12, x + half, y + 2);
-      if (std::any_of(m_labels.begin(), m_labels.end(),
-                      [&](const Bbox_2& taken) { return do_overlap(box, taken); }))
+      if (!has_room(box, name))
         continue;
       const bool is_free = !is_crossed(box);
       if (is_free || (may_cross && !place))
@@ -121,7 +113,7 @@ public:
     }
     if (!place)
       return false;
-    m_labels.push_back(*place);
+    m_labels.emplace_back(*place, name);
     const Spot anchor{place->xmin() + half, place->ymax() - 2};
     text(anchor, name, "text-anchor='middle' fill='white' stroke='white' stroke-width='4'");
     text(anchor, name, "text-anchor='middle' fill='" + std::string(colour) + "'");
@@ -139,19 +131,41 @@ public:
   }
 
   // Writes one line of a legend, which starts at the spot: a sample of a stroke, and its name.
-  void legend(const Spot& at, const std::string& name, std::string_view style)
+  void legend(const Spot& at, const std::string& name, const Brush& brush)
   {
     const Spot end{at[0] + m_view.x_span() * 28 / width, at[1]};
-    stroke({at, end}, style);
+    stroke({at, end}, brush);
     text({pixel(end)[0] + 8, pixel(end)[1] + 4}, name, "fill='#222'");
   }
 
-  std::ostream& write(std::ostream& os) const { return os << m_text.str() << "</svg>\n"; }
+  std::ostream& write(std::ostream& os) const
+  {
+    return os << m_text.str() + (m_layer ? m_layer->text() : "") << "</svg>\n";
+  }
 
 private:
-  static constexpr double left = 72;
+  using Ticks = std::vector<std::pair<double, std::string>>;
+
+  static constexpr std::size_t most_names = 500;
   static constexpr double top = 32;
   static constexpr double width = 640;
+
+  Svg_layer& layer(const Brush& brush)
+  {
+    if (!m_layer || m_layer->style() != brush.style) {
+      end_layer();
+      m_layer =
+          std::make_unique<Svg_layer>(brush, Bbox_2(m_left, top, m_left + width, top + m_height));
+    }
+    return *m_layer;
+  }
+
+  void end_layer()
+  {
+    if (m_layer)
+      m_text << m_layer->text();
+    m_layer.reset();
+  }
 
   static bool holds(const Bbox_2& box, const Spot& p)
   {
@@ -160,6 +174,16 @@ private:
 
   bool shows(const Spot& p) const { return holds(m_view, p); }
   bool is_crowded() const { return m_strokes.size() > 2000; }
+
+  // A crowded picture does not repeat a name nearby, as it would for a curve with many edges.
+  bool has_room(const Bbox_2& box, const std::string& name) const
+  {
+    return std::none_of(m_labels.begin(), m_labels.end(), [&](const auto& taken) {
+      return do_overlap(box, taken.first) ||
+             (is_crowded() && std::abs(box.xmin() - taken.first.xmin()) < 160 &&
+              name == taken.second);
+    });
+  }
 
   bool is_crossed(const Bbox_2& box) const
   {
@@ -170,7 +194,7 @@ private:
 
   Spot pixel(const Spot& p) const
   {
-    return {left + (p[0] - m_view.xmin()) / m_view.x_span() * width,
+    return {m_left + (p[0] - m_view.xmin()) / m_view.x_span() * width,
             top + (m_view.ymax() - p[1]) / m_view.y_span() * m_height};
   }
 
@@ -192,31 +216,55 @@ private:
 
   void text(const Spot& at_pixel, const std::string& content, const std::string& style)
   {
+    end_layer();
     if (!content.empty())
       m_text << "<text x='" << at_pixel[0] << "' y='" << at_pixel[1] << "' " << style << '>'
              << escaped(content) << "</text>\n";
   }
 
-  // Grid lines at multiples of 1, 2 or 5 times a power of ten.
-  void draw_axis(int axis)
+  // In pixels.
+  static double widest(const Ticks& ticks)
   {
-    const double rough =
-        ((m_view.max)(axis) - (m_view.min)(axis)) / (axis == 0 ? 8 : m_height / 50);
-    const double unit = std::pow(10, std::floor(std::log10(rough)));
-    const double step = unit * (rough > 4 * unit ? 5 : (rough > 1.5 * unit ? 2 : 1));
+    std::size_t length = 0;
+    for (const auto& tick : ticks)
+      length = (std::max)(length, tick.second.size());
+    return 7 * static_cast<double>(length);
+  }
+
+  // Multiples of 1, 2 or 5 times a power of ten, with the digits that tell them apart, and with room
+  // between them.
+  Ticks ticks_of(int axis, double room = 0) const
+  {
+    const double low = (m_view.min)(axis);
+    const double high = (m_view.max)(axis);
+    const double rough = (high - low) / (axis == 0 ? width / (80 + room) : m_height / 50);
+    const double unit = std::floor(std::log10(rough));
+    const double power = std::pow(10, unit);
+    const double step = power * (rough > 4 * power ? 5 : (rough > 1.5 * power ? 2 : 1));
+    const double first_digit = std::floor(std::log10((std::max)(-low, high)));
+    const double last_digit = first_digit < 9 ? (std::min)(unit, 0.0) : unit;
+    Ticks ticks;
     for (int k = 0; k < 40; ++k) {
-      const double value = (std::ceil((m_view.min)(axis) / step) + k) * step + 0.0;
-      if (value > (m_view.max)(axis))
+      const double value = (std::ceil(low / step) + k) * step + 0.0;
+      if (value > high)
         break;
+      auto number = svg_stream(static_cast<int>(first_digit - last_digit) + 1);
+      number << value;
+      ticks.emplace_back(value, number.str());
+    }
+    const bool is_tight = axis == 0 && widest(ticks) + 8 > step / (high - low) * width;
+    return is_tight && room < width ? ticks_of(axis, room + 40) : ticks;
+  }
+
+  void draw_axis(int axis, const Ticks& ticks)
+  {
+    for (const auto& [value, number] : ticks) {
       Spot from{m_view.xmin(), m_view.ymin()};
       Spot to{m_view.xmax(), m_view.ymax()};
       from[axis] = to[axis] = value;
-      stroke({from, to}, "stroke='#ececec'");
-      std::ostringstream number;
-      number.imbue(std::locale::classic());
-      number << value;
+      stroke({from, to}, {"stroke='#ececec'"});
       const Spot at = pixel(from);
-      text(axis == 0 ? Spot{at[0], at[1] + 18} : Spot{at[0] - 6, at[1] + 4}, number.str(),
+      text(axis == 0 ? Spot{at[0], at[1] + 18} : Spot{at[0] - 6, at[1] + 4}, number,
            std::string("font-size='11' fill='#555' text-anchor=") +
                (axis == 0 ? "'middle'" : "'end'"));
     }
@@ -224,9 +272,11 @@ private:
 
   Bbox_2 m_view;
   double m_height;
-  std::ostringstream m_text;
-  std::vector<Bbox_2> m_labels;
-  std::vector<std::array<Spot, 2>> m_strokes; // in pixels
+  double m_left;
+  std::ostringstream m_text = svg_stream();
+  std::unique_ptr<Svg_layer> m_layer; // what has been drawn since the last of m_text
+  std::vector<std::pair<Bbox_2, std::string>> m_labels;
+  std::vector<std::array<Spot, 2>> m_strokes; // in pixels; the first, if it is crowded
 };
 
 } // namespace CGAL::internal::envelope

@@ -63,13 +63,13 @@ Svg_canvas draw_convex_hull(const Hull& hull, const Options& options)
   const Spot y = ys.padded(0.08, 0.08);
   Svg_canvas canvas(options.view.value_or(Bbox_2(x[0], y[0], x[1], y[1])), options.title);
   for (const auto& p : hull.points())
-    canvas.dot(spot(p), "class='point' r='2' fill='#a8b0b8'");
+    canvas.dot(spot(p), {"class='point' r='2' fill='#a8b0b8'", 0xa8b0b8, 0.7});
   std::vector<Spot> closed = ring;
   if (!ring.empty())
     closed.push_back(ring.front());
-  canvas.stroke(closed, bold_style);
+  canvas.stroke(closed, bold_brush);
   for (const Spot& vertex : ring)
-    canvas.dot(vertex, vertex_style);
+    canvas.dot(vertex, vertex_brush);
   if (options.name)
     for (const auto& h : hull.point_handles())
       canvas.label(spot(*h), options.name(h), true, "#222");

@@ -132,16 +132,16 @@ Svg_canvas draw_region(const Region& region, const Options& options)
   if (region.is_feasible() && (edges.size() != 1 || !edges[0].source))
     canvas.fill(inside, "class='region' fill='#c8401e' fill-opacity='0.12'");
   for (const auto& line : region.halfplanes())
-    canvas.stroke(trace_line(line, view), faint_style);
+    canvas.stroke(trace_line(line, view), faint_brush);
   for (const auto& h : region.conflict())
-    canvas.stroke(trace_line(*h, view), "class='conflict' stroke='#c8401e' stroke-dasharray='6'");
+    canvas.stroke(trace_line(*h, view), {"class='conflict' stroke='#c8401e' stroke-dasharray='6'"});
   for (const auto& edge : edges)
     canvas.stroke(
         trace_line(*edge.handle, view, spot_if_any(edge.source), spot_if_any(edge.target)),
-        bold_style);
+        bold_brush);
   for (const auto& edge : edges)
     if (edge.target)
-      canvas.dot(spot_of(*edge.target), vertex_style);
+      canvas.dot(spot_of(*edge.target), vertex_brush);
   if (options.name)
     draw_names(canvas, region, edges, options);
   return canvas;

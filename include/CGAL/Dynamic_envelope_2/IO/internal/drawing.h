@@ -3,7 +3,7 @@
 // Lays out the picture of an envelope: its view, its curves, its vertices and their names.
 //
 // The picture only reads the envelope, and is complete before any of it is written, so a curve that
-// cannot be traced leaves the stream untouched.
+// cannot be traced leaves the stream untouched. A curve is outlined once for all of its edges.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_DRAWING_H
 #define CGAL_DYNAMIC_ENVELOPE_2_IO_INTERNAL_DRAWING_H
@@ -15,16 +15,18 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
 #include <limits>
-#include <string>
+#include <map>
+#include <set>
 #include <vector>
 
 namespace CGAL::internal::envelope {
 
-inline constexpr const char* faint_style = "class='curve' stroke='#a8b0b8'";
-inline constexpr const char* bold_style = "class='edge' stroke='#c8401e' stroke-width='3'";
-inline constexpr const char* vertex_style = "class='vertex' r='3.5' fill='#222'";
+inline constexpr Brush faint_brush{"class='curve' stroke='#a8b0b8'", 0xa8b0b8};
+inline constexpr Brush bold_brush{"class='edge' stroke='#c8401e' stroke-width='3'", 0xc8401e, 1.4};
+// So many dots that they become an image are small, or they would hide the edges.
+inline constexpr Brush vertex_brush{"class='vertex' r='3.5' fill='#222'", 0x222222, 0.5};
+inline constexpr Brush open_brush{"class='open' r='3' fill='white' stroke='#222'", 0xffffff, 0.5};
 
 // Where along a curve its name may stand, the best first.
 inline constexpr std::array name_places{0.5, 0.3, 0.7, 0.1, 0.9};
@@ -63,11 +65,22 @@ class Envelope_drawing
   using Shape = Outline<typename Envelope::Traits_2>;
   using Edge = typename Envelope::Edge;
   static constexpr bool is_upper = std::is_same_v<typename Envelope::Side_tag, Upper_envelope_tag>;
+  static constexpr bool has_functions = is_of_functions<typename Envelope::Traits_2>;
 
 public:
   Envelope_drawing(const Envelope& envelope, const Options& options)
       : m_envelope(envelope), m_options(options), m_edges(envelope.edges())
   {
+    for (const Edge& edge : m_edges) {
+      const auto spot = [](const auto& end, Direction d) {
+        return end.is_unbounded() ? spot_at_infinity(d) : spot_of(end.point());
+      };
+      auto known = m_visible.find(edge.handle());
+      if (known == m_visible.end())
+        known = m_visible.emplace(edge.handle(), shape(edge.curve())).first;
+      m_parts.push_back(
+          {edge, known->second, {spot(edge.left(), LEFT), spot(edge.right(), RIGHT)}});
+    }
   }
 
   Svg_canvas draw() const
@@ -76,38 +89,39 @@ public:
     const Bbox_2& view = canvas.view();
     const double reach = 2 * view.y_span() + std::abs(view.ymin());
     for (const auto& curve : m_envelope.curves())
-      canvas.stroke(shape(curve).trace(view.xmin(), view.xmax(), reach), faint_style);
-    for (const Edge& edge : m_edges)
-      canvas.stroke(trace(edge, {view.xmin(), view.xmax()}), bold_style);
-    for (const Edge& edge : m_edges) {
-      draw_end(canvas, edge, edge.right());
-      if (edge.left().kind() != Envelope_end_kind::VERTEX)
-        draw_end(canvas, edge, edge.left());
-    }
+      canvas.stroke(shape(curve).trace(view.xmin(), view.xmax(), reach), faint_brush);
+    for (const Part& part : m_parts)
+      canvas.stroke(trace(part, {view.xmin(), view.xmax()}), bold_brush);
+    draw_ends(canvas, false);
+    draw_ends(canvas, true);
     if (m_options.name)
       draw_names(canvas);
     return canvas;
   }
 
 private:
+  // An edge with its curve and its ends in floating point.
+  struct Part
+  {
+    const Edge& edge;
+    const Shape& shape;
+    std::array<Spot, 2> end;
+  };
+
   Shape shape(const typename Envelope::X_monotone_curve_2& curve) const
   {
     return {*m_envelope.traits(), curve, m_options.height};
   }
 
-  static Spot range_of(const Edge& edge, const Spot& within)
+  static Spot range_of(const Part& part, const Spot& within)
   {
-    return {edge.left().is_unbounded() ? within[0]
-                                       : (std::max)(within[0], spot_of(edge.left().point())[0]),
-            edge.right().is_unbounded() ? within[1]
-                                        : (std::min)(within[1], spot_of(edge.right().point())[0])};
+    return {(std::max)(within[0], part.end[LEFT][0]), (std::min)(within[1], part.end[RIGHT][0])};
   }
 
-  std::vector<Spot> trace(const Edge& edge, const Spot& within) const
+  static std::vector<Spot> trace(const Part& part, const Spot& within)
   {
-    const Spot range = range_of(edge, within);
-    return range[0] < range[1] ? shape(edge.curve()).trace(range[0], range[1])
-                               : std::vector<Spot>();
+    const Spot range = range_of(part, within);
+    return range[0] < range[1] ? part.shape.trace(range[0], range[1]) : std::vector<Spot>();
   }
 
   // All vertices and bounded curves, with room on the hidden side for the unbounded curves there.
@@ -116,12 +130,11 @@ private:
     Extent xs;
     Extent ys;
     bool is_unbounded = false;
-    for (const Edge& edge : m_edges) {
-      for (const auto* end : {&edge.left(), &edge.right()}) {
-        is_unbounded = is_unbounded || end->is_unbounded();
-        if (!end->is_unbounded())
-          xs.add(spot_of(end->point())[0]);
-      }
+    for (const Part& part : m_parts) {
+      is_unbounded =
+          is_unbounded || part.edge.left().is_unbounded() || part.edge.right().is_unbounded();
+      for (const Spot& end : part.end)
+        xs.add(end[0]);
     }
     for (const auto& curve : m_envelope.curves()) {
       const Shape whole = shape(curve);
@@ -134,23 +147,27 @@ private:
           ys.add(p[1]);
     }
     const Spot x = is_unbounded ? xs.padded(0.25, 0.25) : xs.padded(0.04, 0.04);
-    for (const Edge& edge : m_edges)
-      for (const Spot& p : trace(edge, x))
+    for (const Part& part : m_parts)
+      for (const Spot& p : trace(part, x))
         ys.add(p[1]);
     const double hidden = is_unbounded ? 0.5 : 0.1;
     const Spot y = is_upper ? ys.padded(hidden, 0.1) : ys.padded(0.1, hidden);
     return {x[0], y[0], x[1], y[1]};
   }
 
-  void draw_end(Svg_canvas& canvas, const Edge& edge, const typename Edge::End& end) const
+  // The ends that belong to their edges, or those that do not. An open end lies on its own curve.
+  void draw_ends(Svg_canvas& canvas, bool are_closed) const
   {
-    if (is_of_functions<typename Envelope::Traits_2>)
-      canvas.dot(shape(edge.curve()).at(spot_of(end.point())[0]), vertex_style);
-    else if (end.is_closed())
-      canvas.dot(spot_of(end.point()), vertex_style);
-    else if (!end.is_unbounded())
-      canvas.dot(shape(edge.curve()).at(spot_of(end.point())[0]),
-                 "class='open' r='3' fill='white' stroke='#222'");
+    for (const Part& part : m_parts) {
+      for (const Direction d : {LEFT, RIGHT}) {
+        const auto& end = d == LEFT ? part.edge.left() : part.edge.right();
+        if (end.is_unbounded() || (d == LEFT && end.kind() == Envelope_end_kind::VERTEX) ||
+            (end.is_closed() || has_functions) != are_closed)
+          continue;
+        canvas.dot(are_closed && !has_functions ? part.end[d] : part.shape.at(part.end[d][0]),
+                   are_closed ? vertex_brush : open_brush);
+      }
+    }
   }
 
   static std::vector<Spot> along(const Shape& curve, const Spot& range)
@@ -165,32 +182,30 @@ private:
   void draw_names(Svg_canvas& canvas) const
   {
     const Bbox_2& view = canvas.view();
-    std::vector<typename Envelope::Curve_handle> named;
-    for (const Edge& edge : m_edges) {
-      const Spot range = range_of(edge, {view.xmin(), view.xmax()});
+    std::set<typename Envelope::Curve_handle> named;
+    for (const Part& part : m_parts) {
+      const Spot range = range_of(part, {view.xmin(), view.xmax()});
       if (range[0] > range[1])
         continue;
-      const bool is_point = range[0] == range[1] && !edge.left().is_unbounded() &&
-                            !is_of_functions<typename Envelope::Traits_2>;
-      canvas.label(is_point ? std::vector<Spot>(1, spot_of(edge.left().point()))
-                            : along(shape(edge.curve()), range),
-                   m_options.name(edge.handle()), is_upper, "#9c2f14");
-      named.push_back(edge.handle());
+      canvas.label(range[0] == range[1] && !has_functions ? std::vector<Spot>(1, part.end[LEFT])
+                                                          : along(part.shape, range),
+                   m_options.name(part.edge.handle()), is_upper, "#9c2f14");
+      named.insert(part.edge.handle());
     }
-    std::sort(named.begin(), named.end());
     for (const auto h : m_envelope.curve_handles()) {
-      if (std::binary_search(named.begin(), named.end(), h))
-        continue;
       const Shape whole = shape(*h);
       const Spot range{(std::max)(view.xmin(), whole.end(LEFT)[0]),
                        (std::min)(view.xmax(), whole.end(RIGHT)[0])};
-      canvas.label(along(whole, range), m_options.name(h), !is_upper, "#667078");
+      if (range[0] <= range[1] && named.count(h) == 0)
+        canvas.label(along(whole, range), m_options.name(h), !is_upper, "#667078");
     }
   }
 
   const Envelope& m_envelope;
   const Options& m_options;
   typename Envelope::Edge_range m_edges;
+  std::map<typename Envelope::Curve_handle, Shape> m_visible;
+  std::vector<Part> m_parts;
 };
 
 } // namespace CGAL::internal::envelope
