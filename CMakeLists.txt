@@ -7,7 +7,7 @@ string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
 project(Dynamic_envelope_2 VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Exact dynamic envelopes and convex hulls for CGAL")
 
-option(DYNAMIC_ENVELOPE_2_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
+option(DYNAMIC_ENVELOPE_2_EXAMPLES "Build the examples and the demo" ${PROJECT_IS_TOP_LEVEL})
 option(DYNAMIC_ENVELOPE_2_TESTS "Build the tests, which need Catch2" ${PROJECT_IS_TOP_LEVEL})
 option(DYNAMIC_ENVELOPE_2_BENCHMARKS "Build the benchmarks, which need Google Benchmark" OFF)
 option(DYNAMIC_ENVELOPE_2_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
@@ -33,7 +33,7 @@ if(DYNAMIC_ENVELOPE_2_INSTALL)
   include(cmake/packaging.cmake)
 endif()
 
-# The tests and the benchmarks run the example that reads scripts.
+# The tests and the benchmarks run the demo, which reads scripts.
 if(DYNAMIC_ENVELOPE_2_TESTS OR DYNAMIC_ENVELOPE_2_BENCHMARKS)
   set(DYNAMIC_ENVELOPE_2_EXAMPLES ON)
 endif()

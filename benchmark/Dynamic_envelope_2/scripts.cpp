@@ -5,7 +5,7 @@
 
 #include "measure.h"
 
-#include "envelope_script/Interpreter.h"
+#include "Interpreter.h"
 
 #include <array>
 #include <random>

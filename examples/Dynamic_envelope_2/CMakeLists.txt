@@ -9,15 +9,6 @@ if(NOT TARGET Dynamic_envelope_2::Dynamic_envelope_2)
   find_package(Dynamic_envelope_2 REQUIRED)
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS envelope_script/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-add_library(envelope_script_core STATIC ${sources})
-target_include_directories(envelope_script_core INTERFACE .)
-target_link_libraries(envelope_script_core PUBLIC Dynamic_envelope_2::Dynamic_envelope_2)
-
-add_executable(envelope_script envelope_script/main.cpp)
-target_link_libraries(envelope_script PRIVATE envelope_script_core)
-
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS sources)
   get_filename_component(name "${source}" NAME_WE)

@@ -3,7 +3,7 @@
 #ifndef DYNAMIC_ENVELOPE_2_TEST_SCRIPT_RUN_H
 #define DYNAMIC_ENVELOPE_2_TEST_SCRIPT_RUN_H
 
-#include "envelope_script/Interpreter.h"
+#include "Interpreter.h"
 
 #include <sstream>
 #include <stdexcept>

@@ -3,8 +3,8 @@
 // What all boards share: the names, and the printing of answers. A name stands for one curve, or for
 // the segments of a polyline. Each curve in the envelope points to its name in the table of names.
 
-#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_NAMED_ENVELOPE_H
-#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_NAMED_ENVELOPE_H
+#ifndef DYNAMIC_ENVELOPE_2_DEMO_NAMED_ENVELOPE_H
+#define DYNAMIC_ENVELOPE_2_DEMO_NAMED_ENVELOPE_H
 
 #include "Board.h"
 #include "Reader.h"
@@ -142,4 +142,4 @@ private:
 
 } // namespace script
 
-#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_NAMED_ENVELOPE_H
+#endif // DYNAMIC_ENVELOPE_2_DEMO_NAMED_ENVELOPE_H

@@ -2,8 +2,8 @@
 
 // Runs envelope scripts. The curves are kept in the fastest board that has sufficed so far.
 
-#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_INTERPRETER_H
-#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_INTERPRETER_H
+#ifndef DYNAMIC_ENVELOPE_2_DEMO_INTERPRETER_H
+#define DYNAMIC_ENVELOPE_2_DEMO_INTERPRETER_H
 
 #include "Board.h"
 
@@ -58,4 +58,4 @@ private:
 
 } // namespace script
 
-#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_INTERPRETER_H
+#endif // DYNAMIC_ENVELOPE_2_DEMO_INTERPRETER_H

@@ -6,8 +6,8 @@
 // when intervals do not decide a predicate. It then keeps the rationals too. So these functions give
 // it machine numbers wherever they can, which saves about half of the memory.
 
-#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_KERNEL_OBJECTS_H
-#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_KERNEL_OBJECTS_H
+#ifndef DYNAMIC_ENVELOPE_2_DEMO_KERNEL_OBJECTS_H
+#define DYNAMIC_ENVELOPE_2_DEMO_KERNEL_OBJECTS_H
 
 #include "numbers.h"
 
@@ -30,4 +30,4 @@ std::vector<Linear_curve> make_segments(const std::vector<Argument>& coordinates
 
 } // namespace script
 
-#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_KERNEL_OBJECTS_H
+#endif // DYNAMIC_ENVELOPE_2_DEMO_KERNEL_OBJECTS_H

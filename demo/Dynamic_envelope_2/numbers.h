@@ -2,8 +2,8 @@
 
 // Reads and writes the numbers of a script. Every number is an exact rational.
 
-#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_NUMBERS_H
-#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_NUMBERS_H
+#ifndef DYNAMIC_ENVELOPE_2_DEMO_NUMBERS_H
+#define DYNAMIC_ENVELOPE_2_DEMO_NUMBERS_H
 
 #include <CGAL/Exact_rational.h>
 
@@ -76,4 +76,4 @@ std::ostream& operator<<(std::ostream& os, const Written& number);
 
 } // namespace script
 
-#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_NUMBERS_H
+#endif // DYNAMIC_ENVELOPE_2_DEMO_NUMBERS_H

@@ -3,8 +3,8 @@
 // A board is an envelope of named curves, on which the commands of a script act. There is one kind for
 // each kind of curve, and each is compiled on its own.
 
-#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_BOARD_H
-#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_BOARD_H
+#ifndef DYNAMIC_ENVELOPE_2_DEMO_BOARD_H
+#define DYNAMIC_ENVELOPE_2_DEMO_BOARD_H
 
 #include "numbers.h"
 
@@ -75,4 +75,4 @@ std::unique_ptr<Segment_board> make_upper_segment_board(std::size_t few);
 
 } // namespace script
 
-#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_BOARD_H
+#endif // DYNAMIC_ENVELOPE_2_DEMO_BOARD_H

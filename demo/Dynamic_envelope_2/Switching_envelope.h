@@ -12,8 +12,8 @@
 // While the curves are in the first class, updates wait for the next query. If they are many by then,
 // the envelope is built again in one pass, which is much faster on sorted and degenerate input.
 
-#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_SWITCHING_ENVELOPE_H
-#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_SWITCHING_ENVELOPE_H
+#ifndef DYNAMIC_ENVELOPE_2_DEMO_SWITCHING_ENVELOPE_H
+#define DYNAMIC_ENVELOPE_2_DEMO_SWITCHING_ENVELOPE_H
 
 #include "Board.h"
 
@@ -161,4 +161,4 @@ private:
 
 } // namespace script
 
-#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_SWITCHING_ENVELOPE_H
+#endif // DYNAMIC_ENVELOPE_2_DEMO_SWITCHING_ENVELOPE_H

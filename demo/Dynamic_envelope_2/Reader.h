@@ -2,8 +2,8 @@
 
 // Splits the text of a script into lines of words, without comments and blank lines.
 
-#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_READER_H
-#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_READER_H
+#ifndef DYNAMIC_ENVELOPE_2_DEMO_READER_H
+#define DYNAMIC_ENVELOPE_2_DEMO_READER_H
 
 #include "Decoder.h"
 
@@ -49,4 +49,4 @@ private:
 
 } // namespace script
 
-#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_READER_H
+#endif // DYNAMIC_ENVELOPE_2_DEMO_READER_H

@@ -2,8 +2,8 @@
 
 // Gives the bytes of a text in UTF-8. The input is UTF-8, or UTF-16 with a byte-order mark.
 
-#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_DECODER_H
-#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_DECODER_H
+#ifndef DYNAMIC_ENVELOPE_2_DEMO_DECODER_H
+#define DYNAMIC_ENVELOPE_2_DEMO_DECODER_H
 
 #include <cstddef>
 #include <istream>
@@ -46,4 +46,4 @@ private:
 
 } // namespace script
 
-#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_DECODER_H
+#endif // DYNAMIC_ENVELOPE_2_DEMO_DECODER_H

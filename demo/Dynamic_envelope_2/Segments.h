@@ -2,8 +2,8 @@
 
 // The board for scripts with segments or polylines, and any lines among them.
 
-#ifndef DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_SEGMENTS_H
-#define DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_SEGMENTS_H
+#ifndef DYNAMIC_ENVELOPE_2_DEMO_SEGMENTS_H
+#define DYNAMIC_ENVELOPE_2_DEMO_SEGMENTS_H
 
 #include "Named_envelope.h"
 #include "Switching_envelope.h"
@@ -61,4 +61,4 @@ public:
 
 } // namespace script
 
-#endif // DYNAMIC_ENVELOPE_2_EXAMPLES_ENVELOPE_SCRIPT_SEGMENTS_H
+#endif // DYNAMIC_ENVELOPE_2_DEMO_SEGMENTS_H
