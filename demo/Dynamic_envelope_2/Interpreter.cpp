@@ -2,8 +2,6 @@
 
 #include "Interpreter.h"
 
-#include "Reader.h"
-
 #include <algorithm>
 #include <new>
 #include <stdexcept>
@@ -42,9 +40,9 @@ void copy_lines(const Line_board& from, Board& to)
 
 void Interpreter::run(std::istream& input, const std::string& file, std::ostream& answers)
 {
-  Reader reader(input, answers, m_limits.line_bytes);
+  Reader& reader = m_reader.emplace(input, answers, m_limits.line_bytes);
   const auto fault = [&](const char* cause) {
-    return std::runtime_error(file + ':' + std::to_string(reader.line_number()) + ": " + cause);
+    return std::runtime_error(file + ':' + std::to_string(line_number()) + ": " + cause);
   };
   try {
     while (answers && reader.next())

@@ -6,10 +6,12 @@
 #define DYNAMIC_ENVELOPE_2_DEMO_INTERPRETER_H
 
 #include "Board.h"
+#include "Reader.h"
 
 #include <cstddef>
 #include <istream>
 #include <memory>
+#include <optional>
 #include <ostream>
 #include <string>
 #include <string_view>
@@ -35,6 +37,9 @@ public:
   // Stops at the first fault, and throws std::runtime_error with "file:line: cause".
   void run(std::istream& input, const std::string& file, std::ostream& answers);
 
+  // The line that run() has got to.
+  std::size_t line_number() const { return m_reader ? m_reader->line_number() : 1; }
+
   // The view is the least x and y, and then the greatest.
   void draw(std::ostream& os, const std::optional<std::array<double, 4>>& view)
   {
@@ -48,6 +53,7 @@ private:
   Segment_board& segments();
   void execute(const std::vector<std::string_view>& words, std::ostream& answers);
 
+  std::optional<Reader> m_reader;
   std::unique_ptr<Line_board> m_lines;
   std::unique_ptr<Segment_board> m_segments;
   Digits m_digits;

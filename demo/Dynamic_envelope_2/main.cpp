@@ -2,6 +2,10 @@
 
 #include "Interpreter.h"
 
+#ifdef CGAL_USE_GMP
+#include <gmp.h>
+#endif
+
 #include <array>
 #include <cerrno>
 #include <charconv>
@@ -10,6 +14,7 @@
 #include <filesystem>
 #include <fstream>
 #include <iostream>
+#include <new>
 #include <optional>
 #include <sstream>
 #include <stdexcept>
@@ -107,9 +112,40 @@ Options parse_options(const std::vector<std::string>& arguments)
   throw std::runtime_error(file + ": cannot " + action + ": " + std::strerror(errno));
 }
 
+// What the message about a lack of memory names.
+const char* running_file = nullptr;
+const script::Interpreter* running = nullptr;
+
+// It allocates nothing, and does not unwind, which GMP cannot.
+[[noreturn]] void end_without_memory()
+{
+  std::cout.flush();
+  std::cerr << running_file << ':' << (running == nullptr ? 1 : running->line_number())
+            << ": there is not enough memory\n";
+  std::_Exit(1);
+}
+
+void watch_memory(const char* file)
+{
+  running_file = file;
+  std::set_new_handler(end_without_memory);
+#ifdef CGAL_USE_GMP
+  static constexpr auto resize = [](void* block, std::size_t /*old_bytes*/, std::size_t bytes) {
+    void* const resized = std::realloc(block, bytes);
+    if (resized == nullptr)
+      end_without_memory();
+    return resized;
+  };
+  mp_set_memory_functions([](std::size_t bytes) { return resize(nullptr, 0, bytes); }, resize,
+                          nullptr);
+#endif
+}
+
 void run(const Options& options)
 {
   const bool is_piped = *options.file == "-";
+  const char* const name = is_piped ? "(standard input)" : options.file->c_str();
+  watch_memory(name);
   std::error_code absent;
   if (options.picture && std::filesystem::equivalent(is_piped ? "/dev/stdin" : *options.file,
                                                      *options.picture, absent))
@@ -120,9 +156,10 @@ void run(const Options& options)
   if (!file)
     fail(*options.file, "read");
 
-  script::Interpreter interpreter(options.is_upper, options.digits);
-  interpreter.run(is_piped ? std::cin : file, is_piped ? "(standard input)" : *options.file,
-                  std::cout);
+  // It is never destroyed, since taking a large envelope apart would only delay the end.
+  auto& interpreter = *new script::Interpreter(options.is_upper, options.digits);
+  running = &interpreter;
+  interpreter.run(is_piped ? std::cin : file, name, std::cout);
   if (!std::cout.flush())
     fail("(standard output)", "write");
 
@@ -133,7 +170,6 @@ void run(const Options& options)
     if (!(picture << text.str() << std::flush))
       fail(*options.picture, "write");
   }
-  std::exit(0); // without taking the envelope apart first
 }
 
 } // namespace
