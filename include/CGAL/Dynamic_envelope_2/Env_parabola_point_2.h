@@ -92,10 +92,10 @@ public:
     if constexpr (std::is_integral_v<T>) {
       // An integer of up to 106 bits is the sum of two doubles.
       const auto high = as<double>();
-      if (!std::isfinite(high))
+      if (!std::isfinite(high) || std::trunc(high) != high)
         refuse_as_integer();
       const Env_parabola_coordinate rest(m_exact - Field(high), Estimate::unknown());
-      const Field sum = Field(high) + Field(rest.template as<double>());
+      const Field sum = Field(high) + Field(std::trunc(rest.template as<double>()));
       if (m_exact.compare(sum) != EQUAL)
         refuse_as_integer();
       return number_as<T>(sum);
@@ -196,20 +196,22 @@ public:
             internal::envelope::estimate_of_gap(m_y, Polynomial())(m_x.estimate())};
   }
 
-  /// Returns `x().as<T>()`, such as the nearest `double`.
+  /// Returns `x().as<T>()`, such as the nearest `double`. From built-in numbers to `double` or `float`
+  /// it is much faster, because it seldom needs rationals.
   template <class T>
   T x_as() const
   {
-    if constexpr (std::is_same_v<T, double>)
-      if (m_x.estimate().is_exact())
-        return m_x.estimate().value + 0.0; // which is never minus zero
+    if (const auto quick = m_x.template quick_value<T>(nullptr))
+      return *quick;
     return x().template as<T>();
   }
 
-  /// Returns `y().as<T>()`.
+  /// Returns `y().as<T>()`, in the same way.
   template <class T>
   T y_as() const
   {
+    if (const auto quick = m_x.template quick_value<T>(&m_y))
+      return *quick;
     return y().template as<T>();
   }
 

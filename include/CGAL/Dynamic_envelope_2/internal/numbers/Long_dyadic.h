@@ -100,8 +100,6 @@ private:
     return {binary.mantissa, static_cast<int>(binary.exponent) - 1074};
   }
 
-  static Limb low_half(const Uint128& x) { return static_cast<Limb>(x & ~Limb{0}); }
-
   // Adds to `x` the number with the absolute value of `y` and the given sign.
   static Long_dyadic sum(const Long_dyadic& x, const Long_dyadic& y, bool y_is_negative)
   {

@@ -23,6 +23,7 @@
 #include <cstdint>
 #include <limits>
 #include <optional>
+#include <type_traits>
 
 namespace CGAL::internal::envelope {
 
@@ -31,6 +32,22 @@ __extension__ using Uint128 = unsigned __int128;
 #else
 using Uint128 = boost::multiprecision::uint128_t;
 #endif
+
+// A built-in integer modulo 2^128. Boost's own conversion loses the sign of the least int.
+template <class Integer>
+BOOST_FORCEINLINE Uint128 widened(Integer x)
+{
+  if constexpr (std::is_signed_v<Integer> && std::is_class_v<Uint128>)
+    if (x < 0)
+      return ~Uint128(~static_cast<std::uint64_t>(x));
+  return static_cast<Uint128>(+x);
+}
+
+// Boost's own conversion may saturate.
+inline std::uint64_t low_half(const Uint128& x)
+{
+  return static_cast<std::uint64_t>(x & ~std::uint64_t{0});
+}
 
 // Of a number that is not zero.
 inline int trailing_zeros(std::uint64_t x)
@@ -80,13 +97,13 @@ public:
   BOOST_FORCEINLINE explicit Wrapped_dyadic(double x) : m_value(x), m_size(std::abs(x))
   {
     if (m_size < 0x1p+31 && x == static_cast<std::int32_t>(x)) {
-      m_residue = static_cast<Uint128>(static_cast<std::int32_t>(x));
+      m_residue = widened(static_cast<std::int32_t>(x));
       return;
     }
     const Binary binary(x);
     const int zeros = trailing_zeros(binary.mantissa);
     const auto odd = static_cast<std::int64_t>(binary.mantissa >> zeros);
-    m_residue = static_cast<Uint128>(binary.is_negative ? -odd : odd);
+    m_residue = widened(binary.is_negative ? -odd : odd);
     m_exponent = static_cast<int>(binary.exponent) + zeros - 1074;
     if (!(m_size > 0x1p-150 && m_size < 0x1p+150)) // a product could leave the range of doubles
       m_size = std::numeric_limits<double>::quiet_NaN();
@@ -124,7 +141,7 @@ public:
     if (std::isnan(m_size) ||
         static_cast<int>(Binary(m_size).exponent) - 1021 - 44 > m_exponent + 127)
       return std::nullopt;
-    return m_residue == 0 ? ZERO : (m_residue >> 127 == 0 ? POSITIVE : NEGATIVE);
+    return m_residue == 0 ? ZERO : ((m_residue >> 127) == 0 ? POSITIVE : NEGATIVE);
   }
 
 private:

@@ -34,7 +34,8 @@ template <class NT, class Object>
 std::array<NT, 2> exact_coordinates(const Object& object, int x_axis = 0, int y_axis = 1)
 {
   const auto coordinate = [&](int axis) {
-    if constexpr (std::is_same_v<NT, Long_dyadic> || std::is_same_v<NT, double>)
+    if constexpr (std::is_same_v<NT, Long_dyadic> || std::is_same_v<NT, Fine_estimate> ||
+                  std::is_same_v<NT, double>)
       return NT(object.cartesian(axis));
     else
       return NT(exactly<NT>(precisely(object).cartesian(axis)));

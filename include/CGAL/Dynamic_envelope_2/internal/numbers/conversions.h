@@ -96,6 +96,22 @@ NT from_integer(X x)
   return NT(from_integer<NT>(high) * NT(base) + NT(low));
 }
 
+template <class NT>
+inline constexpr bool is_quotient = false;
+template <class NT>
+inline constexpr bool is_quotient<Quotient<NT>> = true;
+
+// Without GMP, Exact_rational may be a Quotient. That computes a denominator as a double, which
+// overflows if `x` has bits below 2^-1023.
+template <class Field>
+Field from_double(double x)
+{
+  if constexpr (is_quotient<Field>)
+    if (x != 0 && std::abs(x) < 0x1p-900)
+      return Field(x * 0x1p+200) / Field(0x1p+200);
+  return Field(x);
+}
+
 template <class NT, class X>
 NT floating_number(X x)
 {
@@ -114,7 +130,7 @@ NT floating_number(X x)
   } else {
     constexpr int base = 1 << 30;
     if (is_double)
-      return NT(static_cast<double>(x));
+      return from_double<NT>(static_cast<double>(x));
     return std::trunc(x) == x ? from_integer<NT>(x) : NT(floating_number<NT>(x * base) / NT(base));
   }
 }

@@ -126,11 +126,11 @@ struct Loose_estimate : Estimate_base<Loose_estimate>
     return bounded(result, 4 * spread + 0x1p-50 * std::abs(result) + 4 * underflow);
   }
 
-  // With |x - x'| <= dx, the root is off by at most dx / root(x').
+  // Of a number that is not negative. With |x - x'| <= dx, the root is off by at most dx / root(x').
   Loose_estimate root() const
   {
     if (!(value > 2 * error && value > 0x1p-900))
-      return unknown();
+      return std::isfinite(value) ? bounded(0, 4 * std::sqrt(std::abs(value) + error)) : unknown();
     const double result = std::sqrt(value);
     return bounded(result, 2 * error / result + 0x1p-50 * result + underflow);
   }

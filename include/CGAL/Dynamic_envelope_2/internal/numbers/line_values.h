@@ -21,9 +21,8 @@ namespace CGAL::internal::envelope {
 template <class NT>
 Wide_integer integer_line_value(NT slope, NT x, NT intercept)
 {
-  const Uint128 bits =
-      static_cast<Uint128>(slope) * static_cast<Uint128>(x) + static_cast<Uint128>(intercept);
-  return {bits, std::is_signed_v<NT> && bits >> 127 != 0};
+  const Uint128 bits = widened(slope) * widened(x) + widened(intercept);
+  return {bits, std::is_signed_v<NT> && (bits >> 127) != 0};
 }
 
 template <class T>
@@ -58,7 +57,7 @@ Exact_rational exact_line_value(NT slope, NT x, NT intercept)
   } else {
     const double y = nearest_line_value(slope, x, intercept);
     if (std::isfinite(y) && compare_line_value(slope, x, intercept, y) == EQUAL)
-      return Exact_rational(y);
+      return from_double<Exact_rational>(y);
   }
   Exact_rational y = exactly<Exact_rational>(slope);
   y *= exactly<Exact_rational>(x);

@@ -5,7 +5,7 @@
 // A root is never computed to decide a sign. It is kept as two polynomials f and g, and stands for
 // the x at which f rises through g, or touches it. There is at most one such x, so the other root of
 // f - g is the pair (g, f). An estimate with a proven error decides nearly every sign without an
-// allocation, and CGAL's Sqrt_extension decides the rest. Nothing is cached.
+// allocation, and the signs of polynomials in the coefficients decide the rest. Nothing is cached.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_QUADRATICS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_QUADRATICS_H
@@ -152,27 +152,55 @@ public:
     return m_estimate.is_certainly(x.m_estimate) ? EQUAL : compare_closely(x);
   }
 
-  Exact exact_value(const Polynomial& p) const { return evaluate(p.in(Convert_exactly<Field>())); }
+  Exact exact_value(const Polynomial& p) const
+  {
+    const Quadratic<Field> h = p.in(Convert_exactly<Field>());
+    const Quadratic<Field> gap = subtract(m_f, m_g, Convert_exactly<Field>());
+    if (CGAL::is_zero(gap.a))
+      return Exact(h(quotient(Field(-gap.c), gap.b)));
+    // At the root, h equals its remainder after division by the gap, which is a line.
+    const Field share = quotient(h.a, gap.a);
+    const Field slope = h.b - share * gap.b;
+    const Field factor = quotient(slope, Field(gap.a + gap.a));
+    const Field rational = h.c - share * gap.c - factor * gap.b;
+    const Field discriminant = gap.discriminant();
+    CGAL_assertion(!CGAL::is_negative(discriminant));
+    if (CGAL::is_zero(factor) || CGAL::is_zero(discriminant))
+      return Exact(rational);
+    return Exact(rational, factor, discriminant);
+  }
+
+  // The float or double nearest to the value of p, or without one to this x, if floating point tells.
+  template <class T>
+  std::optional<T> quick_value([[maybe_unused]] const Polynomial* p) const
+  {
+    if constexpr (is_machine_number<NT> && std::is_floating_point_v<T>) {
+      if (!Fine_estimate::is_usable())
+        return std::nullopt;
+      const Convert_by_doubles<Fine_estimate> fine;
+      const Fine_estimate x = m_estimate.is_exact() ? fine(m_estimate.value)
+                                                    : solve(m_f, m_g, subtract(m_f, m_g, fine));
+      return (p == nullptr ? x : p->in(fine)(x)).template nearest<T>();
+    } else {
+      return std::nullopt;
+    }
+  }
 
 private:
   Quadratic_root(const Polynomial& f, const Polynomial& g)
-      : m_estimate(estimate_root(f, g)), m_f(f), m_g(g)
+      : m_estimate(solve(f, g, estimate_of_gap(f, g))), m_f(f), m_g(g)
   {
   }
 
   // The root is (-b + sqrt(discriminant)) / 2a. Of its two forms, this takes the one that does not
-  // cancel. The discriminant of a double root is too close to zero to have an estimated root.
-  static Loose_estimate estimate_root(const Polynomial& f, const Polynomial& g)
+  // cancel.
+  template <class Estimate>
+  static Estimate solve(const Polynomial& f, const Polynomial& g, const Quadratic<Estimate>& gap)
   {
-    const Quadratic<Loose_estimate> gap = estimate_of_gap(f, g);
     if (f.a == g.a)
       return -gap.c / gap.b;
-    const Loose_estimate discriminant = gap.discriminant();
-    Loose_estimate root = discriminant.root();
-    if (std::isnan(root.value) && std::isfinite(discriminant.value))
-      root = Loose_estimate::of_interval(
-          {0, std::sqrt(std::abs(discriminant.value) + discriminant.error)});
-    return gap.b.value > 0 ? -(gap.c + gap.c) / (gap.b + root) : (root - gap.b) / (gap.a + gap.a);
+    const Estimate root = gap.discriminant().root();
+    return g.b < f.b ? -(gap.c + gap.c) / (gap.b + root) : (root - gap.b) / (gap.a + gap.a);
   }
 
   // On the side of its apex where f - g rises, its sign is the order. The root is on that side.
@@ -191,30 +219,33 @@ private:
   {
     if (const Sign sign = rough_sign(derive(estimate_of_gap(p, q))(m_estimate)); sign != ZERO)
       return sign;
-    if (m_f.a != m_g.a)
-      return evaluate(derive(subtract(p, q, Convert_exactly<Field>()))).sign();
-    return sign_of_formula<NT>([&](const auto& convert) { // at x = -c / b, times b²
-      const auto line = subtract(m_f, m_g, convert);
-      const auto h = derive(subtract(p, q, convert));
-      return decltype(h.a)((h.a * line.c - h.b * line.b) * line.c + h.c * line.b * line.b);
-    });
-  }
-
-  Exact evaluate(const Quadratic<Field>& h) const
-  {
-    const Quadratic<Field> gap = subtract(m_f, m_g, Convert_exactly<Field>());
-    if (CGAL::is_zero(gap.a))
-      return Exact(h(quotient(Field(-gap.c), gap.b)));
-    // At the root, h equals its remainder after division by the gap, which is a line.
-    const Field share = quotient(h.a, gap.a);
-    const Field slope = h.b - share * gap.b;
-    const Field factor = quotient(slope, Field(gap.a + gap.a));
-    const Field rational = h.c - share * gap.c - factor * gap.b;
-    const Field discriminant = gap.discriminant();
-    CGAL_assertion(!CGAL::is_negative(discriminant));
-    if (CGAL::is_zero(factor) || CGAL::is_zero(discriminant))
-      return Exact(rational);
-    return Exact(rational, factor, discriminant);
+    if (m_f.a == m_g.a)
+      return sign_of_formula<NT>([&](const auto& convert) { // at x = -c / b, times b²
+        const auto line = subtract(m_f, m_g, convert);
+        const auto h = derive(subtract(p, q, convert));
+        return decltype(h.a)((h.a * line.c - h.b * line.b) * line.c + h.c * line.b * line.b);
+      });
+    // At the root, a h is a line l x + m, and so 2 a² h is (2 a m - b l) + l sqrt(discriminant). The
+    // squares of these two terms differ by 4 a times the excess.
+    enum Part { RATIONAL_TERM, ROOT_TERM, EXCESS };
+    const auto sign_of = [&](Part part) {
+      return sign_of_formula<NT>([&](const auto& convert) {
+        const auto [a, b, c] = subtract(m_f, m_g, convert);
+        const auto h = derive(subtract(p, q, convert));
+        using T = decltype(h.a);
+        const T l = a * h.b - h.a * b;
+        const T m = a * h.c - h.a * c;
+        if (part == EXCESS)
+          return T((a * m - b * l) * m + c * l * l);
+        return part == ROOT_TERM ? l : T((a + a) * m - b * l);
+      });
+    };
+    const Sign first = sign_of(RATIONAL_TERM);
+    const Sign second = sign_of(ROOT_TERM);
+    if (first == second)
+      return first;
+    const Sign excess = sign_of(EXCESS) * three_way(m_f.a, m_g.a);
+    return excess == ZERO ? ZERO : (excess == POSITIVE ? first : second);
   }
 
   Loose_estimate m_estimate;

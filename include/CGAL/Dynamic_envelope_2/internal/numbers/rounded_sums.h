@@ -38,17 +38,6 @@ inline Long_dyadic fine_quotient(const Long_dyadic& dividend, const Long_dyadic&
   return first + rough_quotient(dividend - first * divisor, divisor);
 }
 
-// The root of a positive number, right to 100 bits: one step of Newton's method from 50 bits.
-inline Long_dyadic fine_root(const Long_dyadic& square)
-{
-  const auto [bits, exponent] = square.leading();
-  const int shift = exponent % 2 == 0 ? 64 : 65;
-  const double root = std::sqrt(static_cast<double>(static_cast<std::uint64_t>(bits >> shift)));
-  const Long_dyadic first({static_cast<std::uint64_t>(root * 0x1p+30), (exponent + shift) / 2 - 30},
-                          false);
-  return first + rough_quotient(square - first * first, first + first);
-}
-
 // The T nearest to a number of which `estimate` has 96 bits right, if that tells.
 template <class T>
 std::optional<T> nearest_if_certain(const Long_dyadic& estimate)
@@ -126,11 +115,13 @@ template <class Kernel, class Term>
 double sum_of_roots(std::size_t count, const Term& term)
 {
   if constexpr (is_floating<Kernel>) {
-    Long_dyadic sum;
-    for (std::size_t k = 0; k < count; ++k)
-      sum = sum + fine_root(term(k, Exact_stage<Long_dyadic>()));
-    if (const auto rounded = nearest_if_certain<double>(sum))
-      return *rounded;
+    if (Fine_estimate::is_usable()) {
+      Fine_estimate sum;
+      for (std::size_t k = 0; k < count; ++k)
+        sum = sum + term(k, Exact_stage<Fine_estimate>()).root();
+      if (const auto rounded = sum.nearest<double>())
+        return *rounded;
+    }
   }
   using Field = Exact_field<Kernel>;
   if constexpr (is_detected<If_of_integers, Field>)

@@ -9,7 +9,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDING_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDING_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 
 #include <CGAL/Exact_rational.h>
 #include <CGAL/number_utils.h>
@@ -56,7 +56,7 @@ struct Floating_ranks
     if (std::isinf(x))
       return Field(std::copysign(std::ldexp(1.0, std::numeric_limits<T>::max_exponent - 1), x)) *
              Field(2);
-    return Field(static_cast<double>(x));
+    return from_double<Field>(x);
   }
 };
 
@@ -75,6 +75,8 @@ T nearest_within(const std::pair<double, double>& bounds, const Compare& compare
   };
   std::int64_t low = rank(bounds.first, LEFT);
   std::int64_t high = rank(bounds.second, RIGHT);
+  if (low < 0 && high > 0 && compare(Field(0)) == EQUAL) // which would take some 60 steps
+    return 0;
   while (low < high) {
     const std::int64_t middle = (low & high) + ((low ^ high) >> 1); // the mean, rounded down
     const Field sum =

@@ -56,15 +56,12 @@ struct Wide_integer
   static Wide_integer of_sum(double large, std::int64_t rest)
   {
     const auto size = static_cast<Uint128>(std::abs(large));
-    const Uint128 bits = (large < 0 ? Uint128(0) - size : size) + static_cast<Uint128>(rest);
-    return {bits, bits >> 127 != 0};
+    const Uint128 bits = (large < 0 ? Uint128(0) - size : size) + widened(rest);
+    return {bits, (bits >> 127) != 0};
   }
 
-  std::int64_t low() const { return static_cast<std::int64_t>(static_cast<std::uint64_t>(bits)); }
-  bool is_narrow() const
-  {
-    return static_cast<Uint128>(low()) == bits && (low() < 0) == is_negative;
-  }
+  std::int64_t low() const { return static_cast<std::int64_t>(low_half(bits)); }
+  bool is_narrow() const { return widened(low()) == bits && (low() < 0) == is_negative; }
   Uint128 size() const { return is_negative ? Uint128(0) - bits : bits; }
 
   template <class T>
@@ -73,7 +70,7 @@ struct Wide_integer
     if (BOOST_LIKELY(is_narrow()))
       return built_in_as<T>(low());
     if constexpr (std::is_integral_v<T>) {
-      if (is_negative || bits >> 64 != 0)
+      if (is_negative || (bits >> 64) != 0)
         refuse_as_integer();
       return built_in_as<T>(static_cast<std::uint64_t>(bits));
     } else {
@@ -82,7 +79,7 @@ struct Wide_integer
       const int shift = high == 0 ? 0 : std::ilogb(static_cast<double>(high)) + 1;
       const Uint128 leading = size() >> shift;
       const std::uint64_t marked =
-          static_cast<std::uint64_t>(leading) | (leading << shift == size() ? 0 : 1);
+          static_cast<std::uint64_t>(leading) | ((leading << shift) == size() ? 0 : 1);
       return std::ldexp(built_in_as<T>(marked), shift) * (is_negative ? T(-1) : T(1));
     }
   }
