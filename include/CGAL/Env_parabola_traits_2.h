@@ -12,6 +12,8 @@
 
 #include <boost/variant.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <utility>
@@ -75,7 +77,38 @@ public:
   {
     std::pair<double, double> operator()(const Point_2& p) const
     {
-      return internal::envelope::bounds_of(p.m_x.estimate());
+      const auto [low, high] = Bounds::of(p.m_x.estimate());
+      return {low, high};
+    }
+  };
+
+  // The extremes are at the two ends, or at the apex unless the slope has one sign at both.
+  struct Bound_y_2
+  {
+    std::pair<double, double> operator()(const Curve_2& f, double from, double to) const
+    {
+      using namespace internal::envelope;
+      const Quadratic<Loose_estimate> y{enclose(f.a()), enclose(f.b()), enclose(f.c())};
+      const auto at_end = [&](double x, Direction d) -> std::pair<Bounds, Sign> {
+        if (const std::optional<NT>& end = f.m_ends[d]) {
+          const Bounds own = Bounds::of(enclose(*end));
+          x = d == LEFT ? (std::max)(x, own.low) : (std::min)(x, own.high);
+        }
+        if (!std::isinf(x)) {
+          const Loose_estimate at = Loose_estimate::of_value(x);
+          return {Bounds::of(y(at)), rough_sign((y.a + y.a) * at + y.b)};
+        }
+        const Sign bend = compare(f.a(), NT());
+        const Sign slope = bend != ZERO ? bend * towards(d) : compare(f.b(), NT());
+        const double limit = Loose_estimate::at_infinity(right_if(slope == towards(d))).value;
+        return {slope == ZERO ? Bounds::of(y.c) : Bounds{limit, limit}, slope};
+      };
+      const auto [left, left_slope] = at_end(from, LEFT);
+      const auto [right, right_slope] = at_end(to, internal::envelope::RIGHT);
+      Bounds all = joined(left, right);
+      if (left_slope * right_slope != POSITIVE && f.a() != NT())
+        all = joined(all, Bounds::of(y.c - y.b * y.b / (Loose_estimate::of_value(4) * y.a)));
+      return {all.low, all.high};
     }
   };
 
@@ -227,6 +260,7 @@ public:
 
   Compare_x_2 compare_x_2_object() const { return {}; }
   Bound_x_2 bound_x_2_object() const { return {}; }
+  Bound_y_2 bound_y_2_object() const { return {}; }
   Compare_xy_2 compare_xy_2_object() const { return {}; }
   Equal_2 equal_2_object() const { return {}; }
   Construct_min_vertex_2 construct_min_vertex_2_object() const { return {}; }
@@ -244,6 +278,7 @@ public:
 
 private:
   using Root = internal::envelope::Quadratic_root<NT>;
+  using Bounds = internal::envelope::Bounds;
   using Direction = internal::envelope::Direction;
 
   template <class First, class Second>
@@ -270,7 +305,7 @@ private:
     if (p != nullptr)
       return p->m_x.estimate();
     if (const std::optional<NT>& end = common_end(f, g, d))
-      return internal::envelope::estimate_of_number(*end);
+      return internal::envelope::enclose(*end);
     return std::nullopt;
   }
 };

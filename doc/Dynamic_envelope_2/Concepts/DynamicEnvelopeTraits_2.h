@@ -109,6 +109,17 @@ public:
   /// with each vertex, and calls `Compare_x_2` only for points whose intervals are close. This functor
   /// is not part of %CGAL's concepts.
   using Bound_x_2 = unspecified_type;
+  /// `std::pair<double, double> operator()(c, double from, double to)` returns a closed interval that
+  /// contains the y of every point of `c` whose x lies from `from` to `to`, both included. Its ends may
+  /// be infinite, and have to allow for any rounding. A bound that is too narrow gives wrong envelopes.
+  ///
+  /// `from` is at most `to`. Either may be infinite, or lie outside the x-range of `c`. So the heights
+  /// of a bounding box are always a right answer, and a good one for short curves.
+  ///
+  /// With this functor and `Bound_x_2`, an update of `CGAL::Dynamic_curve_envelope_2` passes over edges
+  /// that clearly hide its curve, and a removal over curves that stay clearly hidden. It is not part of
+  /// %CGAL's concepts.
+  using Bound_y_2 = unspecified_type;
   /// `bool operator()(c)` returns whether a curve is vertical. It is required only if there can be
   /// vertical rays or lines.
   using Is_vertical_2 = unspecified_type;

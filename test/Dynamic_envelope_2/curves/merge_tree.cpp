@@ -142,6 +142,17 @@ Lower carpet(int n)
   return {curves.begin(), curves.end()};
 }
 
+Lower::X_monotone_curve_2 level(int from, int to, int y) { return {Point(from, y), Point(to, y)}; }
+
+std::uint64_t steps_to_toggle(Lower& envelope, const Lower::X_monotone_curve_2& curve)
+{
+  const std::uint64_t before = envelope.update_steps();
+  const auto h = envelope.insert(curve);
+  REQUIRE(envelope.is_on_envelope(h));
+  envelope.remove(h);
+  return envelope.update_steps() - before;
+}
+
 template <class Envelope>
 const auto& tree_of(const Envelope& envelope)
 {
@@ -264,6 +275,100 @@ TEST_CASE("a long segment skips the short ones that hide it")
     CHECK(envelope.changed_intervals().size() == 1);
   }
   CHECK(steps[0] > 0);
+  CHECK(steps[1] <= 2 * steps[0]);
+}
+
+TEMPLATE_TEST_CASE("a hole is filled with the few curves that reach the long ones before them", "",
+                   Lower, Upper, Of_polylines)
+{
+  const int span = 1200;
+  const int width = GENERATE(2, 60); // many groves, or few with long lists
+  Random random(width);
+  Trial<TestType> trial;
+  const auto draw_short = [&] {
+    const int x = random.between(0, span);
+    const auto y = [&] { return random.one_in(60) ? random.between(-4, 0) : random.between(1, 4); };
+    if (random.one_in(8))
+      return Path{{x, y()}, {x, 9}};
+    return Path{{x, y()}, {x + random.between(1, width), y()}};
+  };
+  for (int k = 0; k < 700; ++k)
+    trial.insert(draw_short());
+  std::vector<typename TestType::Curve_handle> covers;
+  for (int step = 1; step <= 120; ++step) {
+    trial.remove(random);
+    trial.insert(draw_short());
+    const Path cover{{random.between(-span / 2, span / 3), -random.between(0, 5)},
+                     {random.between(span / 2, 2 * span), -random.between(0, 5)}};
+    if (covers.size() < 3) {
+      trial.insert(cover);
+      covers.push_back(trial.handles.back());
+      trial.handles.pop_back();
+    } else {
+      trial.replace(random.pick(covers), step % 3 == 0 ? Path{{0, 0}, {span, 0}} : cover);
+    }
+    if (step % 15 == 0) {
+      CAPTURE(step);
+      trial.check(random, span);
+    }
+  }
+}
+
+TEST_CASE("a hole is filled without the short segments that stay hidden")
+{
+  std::vector<std::uint64_t> steps;
+  const bool are_vertical = GENERATE(false, true);
+  for (const int n : {300, 3000}) {
+    Lower envelope = are_vertical ? Lower() : carpet(n);
+    for (int x = 0; are_vertical && x < n; ++x)
+      envelope.insert({Point(x, 0), Point(x, 1)});
+    envelope.insert(level(-1, n + 2, -1));
+    steps.push_back(steps_to_toggle(envelope, level(-1, n + 2, -2)));
+
+    // Segments that once showed everywhere are paid for once.
+    std::vector<Lower::Curve_handle> gone;
+    for (int x = 0; x < n; x += 100)
+      gone.push_back(envelope.insert(are_vertical
+                                         ? Lower::X_monotone_curve_2(Point(x, -5), Point(x, 0))
+                                         : level(x, x + 2, -5)));
+    for (const auto& h : gone)
+      envelope.remove(h);
+    steps_to_toggle(envelope, level(-1, n + 2, -2));
+    CHECK(steps_to_toggle(envelope, level(-1, n + 2, -2)) == steps.back());
+  }
+  CHECK(steps[1] <= 2 * steps[0]);
+}
+
+TEST_CASE("a hole is filled without the edges of long segments that stay hidden")
+{
+  std::vector<std::uint64_t> steps;
+  for (const int n : {200, 2000}) {
+    // Each is a tangent of y = -x², and has an edge on their own envelope.
+    std::vector<Lower::X_monotone_curve_2> tangents;
+    for (int k = 0; k < n; ++k)
+      tangents.emplace_back(Point(0, k * k), Point(n, k * k - 2 * k * n));
+    Lower envelope(tangents.begin(), tangents.end());
+    envelope.insert(level(-100 * n, 100 * n, -2 * n * n));
+    steps.push_back(steps_to_toggle(envelope, level(-100 * n, 100 * n, -3 * n * n)));
+    CHECK(envelope.is_valid());
+  }
+  CHECK(steps[1] <= 2 * steps[0]);
+}
+
+TEST_CASE("a stack of long segments goes from the bottom up, before many short ones")
+{
+  std::vector<std::uint64_t> steps;
+  for (const int n : {400, 4000}) {
+    Lower envelope = carpet(n);
+    std::vector<Lower::Curve_handle> stack;
+    for (int k = 1; k <= n / 20; ++k)
+      stack.push_back(envelope.insert(level(-1, n + 2, -k)));
+    const std::uint64_t before = envelope.update_steps();
+    for (; !stack.empty(); stack.pop_back())
+      envelope.remove(stack.back());
+    steps.push_back((envelope.update_steps() - before) / static_cast<std::uint64_t>(n));
+    CHECK(envelope.is_valid());
+  }
   CHECK(steps[1] <= 2 * steps[0]);
 }
 

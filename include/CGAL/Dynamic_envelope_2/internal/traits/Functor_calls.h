@@ -10,6 +10,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Bounds.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>
@@ -156,6 +157,13 @@ public:
     } else {
       return Loose_estimate::unknown();
     }
+  }
+
+  // The heights of a curve over an interval, if the traits have Bound_y_2.
+  Bounds rough_y(const Curve& c, const Bounds& x) const
+  {
+    const std::pair<double, double> y = m_traits->bound_y_2_object()(c, x.low, x.high);
+    return y.first <= y.second ? Bounds{y.first, y.second} : Bounds();
   }
 
   Comparison_result compare_heights(const Point& p, const Point& q) const

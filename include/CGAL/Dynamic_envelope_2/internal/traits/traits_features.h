@@ -25,6 +25,7 @@ namespace CGAL::internal::envelope {
   inline constexpr bool has_##functor = is_detected<functor##_t, Traits>
 
 CGAL_DYNAMIC_ENVELOPE_DETECT(bound_x_2);
+CGAL_DYNAMIC_ENVELOPE_DETECT(bound_y_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(compare_x_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(compare_xy_2);
 CGAL_DYNAMIC_ENVELOPE_DETECT(compare_y_at_x_2);

@@ -11,7 +11,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Envelope_piece.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Tree_shape.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/straight/Rough_segment.h>
 
 #include <algorithm>
 #include <array>
@@ -52,7 +51,7 @@ public:
   // Whether the predicates can never contradict each other, as those of traits that round can.
   static constexpr bool is_exact = false;
   // Whether heights() tells anything.
-  static constexpr bool has_heights = false;
+  static constexpr bool has_heights = has_bound_y_2<Traits> && Adaptor::Calls::asks_functors;
 
   explicit General_leaves(const Traits& traits) noexcept : m_traits(&traits) {}
 
@@ -68,7 +67,7 @@ public:
     return leaf;
   }
 
-  static X_bounds extent(const Leaf& leaf) { return {leaf.x[LEFT].low(), leaf.x[RIGHT].high()}; }
+  static Bounds extent(const Leaf& leaf) { return {leaf.x[LEFT].low(), leaf.x[RIGHT].high()}; }
 
   bool is_vertical(Index leaf) const { return table[leaf].record->is_vertical(); }
 
@@ -140,8 +139,14 @@ public:
     return result;
   }
 
-  // Bounds on the heights of a curve over an interval.
-  static Height_range heights(Index /*leaf*/, double /*from*/, double /*to*/) { return {}; }
+  // Bounds on the heights of a curve over an interval. Those of a vertical curve hold its tip.
+  Bounds heights([[maybe_unused]] const Leaf& leaf, [[maybe_unused]] const Bounds& x) const
+  {
+    if constexpr (has_heights)
+      return oriented<Side>(curves().calls().rough_y(leaf.record->curve, x));
+    else
+      return {};
+  }
 
   Leaf_table<Leaf> table;
   Hub<Point> hub; // of no use for these curves

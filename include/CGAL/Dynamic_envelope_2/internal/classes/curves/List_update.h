@@ -4,8 +4,7 @@
 // commit(), none.
 //
 // A change that fits its run is made in place, and the pieces that it takes out are saved. Any other
-// change replaces whole runs. The boxes are kept true with worst(curve, from, to), which the caller
-// provides: a bound on the heights of a curve over an interval.
+// change replaces whole runs.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_LIST_UPDATE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_LIST_UPDATE_H
@@ -21,7 +20,7 @@
 namespace CGAL::internal::envelope {
 
 template <class Piece>
-class Piece_lists<Piece>::Update : public Plain_links
+class Piece_lists<Piece>::Update
 {
 public:
   explicit Update(Piece_lists& lists) : m_lists(lists), m_edit(lists.m_runs) {}
@@ -44,27 +43,28 @@ public:
   }
 
   // Returns a new list.
-  template <class Worst>
-  Index create(const Run& pieces, const Worst& worst)
+  template <class Heights>
+  Index create(const Run& pieces, const Heights& heights)
   {
     Index list = none;
-    hang(list, none, pieces, Envelope_box().to, worst);
+    hang(list, none, pieces, Bounds().high, heights);
     return list;
   }
 
   // Moves `fresh` in place of `count` pieces. Its first piece starts where the first of those does.
-  template <class Worst>
-  void replace(Index& list, const Cursor& first, std::size_t count, Run& fresh, const Worst& worst)
+  template <class Heights>
+  void replace(Index& list, const Cursor& first, std::size_t count, Run& fresh,
+               const Heights& heights)
   {
     CGAL_assertion(count > 0 && !fresh.empty());
     if (list == none)
-      return hang(m_edit.write_root(list), none, fresh, Envelope_box().to, worst);
+      return hang(m_edit.write_root(list), none, fresh, Bounds().high, heights);
     Run& run = m_lists.m_runs.item(first.run);
     const auto offset = static_cast<std::size_t>(first.at - run.data());
-    const bool is_alone = Avl(*this).height(list) == 1;
+    const bool is_alone = Avl(m_edit).height(list) == 1;
     const std::size_t size = run.size() + fresh.size() - count;
     if (offset + count > run.size() || size > longest_run || (size < shortest_run && !is_alone))
-      return replace_runs(m_edit.write_root(list), first.run, offset, count, fresh, worst);
+      return replace_runs(m_edit.write_root(list), first.run, offset, count, fresh, heights);
 
     if (size > run.capacity())
       run.reserve(size + size / 4 + 2);
@@ -72,35 +72,31 @@ public:
     m_lists.m_taken.insert(m_lists.m_taken.end(), run.data() + offset, run.data() + offset + count);
     m_lists.m_splices.push_back({first.run, offset, fresh.size(), count, saved});
     const double to =
-        offset + count < run.size() ? run[offset + count].x().high() : read(first.run).own.to;
+        offset + count < run.size() ? run[offset + count].x().high() : read(first.run).own.x.high;
     splice(run, offset, count, fresh.data(), fresh.size());
-    if (is_alone)
-      return;
-    // The other pieces of the run matter only if those that went have set its bound.
-    const double old_bound = read(first.run).own.worst;
-    const double bound =
-        worst_of(m_lists.m_taken.data() + saved, count, to, worst) < old_bound
-            ? (std::max)(old_bound, worst_of(run.data() + offset, fresh.size(), to, worst))
-            : worst_of(run.data(), run.size(), read(first.run).own.to, worst);
-    if (bound != old_bound) {
-      write(first.run).own.worst = bound;
-      enclose_upwards(first.run);
-    }
-  }
-
-  // The accessor of Avl.
-  const Node& read(Index i) const { return m_edit.read(i); }
-  Node& write(Index i) { return m_edit.write(i); }
-
-  template <class Relink>
-  void rotate(Index top, Direction /*d*/, const Relink& relink)
-  {
-    relink();
-    for (const Index i : {top, read(top).parent})
-      write(i).all = m_lists.enclosing_box(i);
+    if (!is_alone)
+      renew_box(first.run, heights_of(m_lists.m_taken.data() + saved, count, to, heights),
+                heights_of(run.data() + offset, fresh.size(), to, heights), heights);
   }
 
 private:
+  const Box_node& read(Index i) const { return m_edit.read(i); }
+
+  // After some pieces of a run have gone and others have come. The rest of the run matters only if
+  // those that went have set a bound.
+  template <class Heights>
+  void renew_box(Index i, const Bounds& gone, const Bounds& come, const Heights& heights)
+  {
+    const Run& run = m_lists.m_runs.item(i);
+    const auto is_gap = [](const Piece& piece) { return piece.curve == none; };
+    const auto [x, y] = read(i).own;
+    const bool may_shrink =
+        (gone.low <= y.low && come.low > y.low) ||
+        (gone.high >= y.high && come.high < y.high && std::none_of(run.begin(), run.end(), is_gap));
+    Box_tree(m_edit).set_box(
+        i, {x, may_shrink ? heights_of(run.data(), run.size(), x.high, heights) : joined(y, come)});
+  }
+
   // The run has room.
   static void splice(Run& run, std::size_t offset, std::size_t count, Piece* fresh,
                      std::size_t size) noexcept
@@ -115,34 +111,32 @@ private:
       run.erase(rest, rest + static_cast<std::ptrdiff_t>(count - size));
   }
 
-  template <class Worst>
+  template <class Heights>
   BOOST_NOINLINE void replace_runs(Index& list, Index i, std::size_t offset, std::size_t count,
-                                   const Run& fresh, const Worst& worst)
+                                   const Run& fresh, const Heights& heights)
   {
-    Avl tree(*this);
+    const Avl tree(m_edit);
     const Index before = tree.neighbour(i, LEFT);
-    Run joined(m_lists.start_of(i).at, m_lists.start_of(i).at + offset);
-    joined.insert(joined.end(), fresh.begin(), fresh.end());
+    Run kept(m_lists.start_of(i).at, m_lists.start_of(i).at + offset);
+    kept.insert(kept.end(), fresh.begin(), fresh.end());
     double to = 0;
-    for (count += offset; i != none && (count > 0 || joined.size() < shortest_run);) {
+    for (count += offset; i != none && (count > 0 || kept.size() < shortest_run);) {
       const Run& run = m_lists.m_runs.item(i);
       const std::size_t dropped = (std::min)(count, run.size());
-      joined.insert(joined.end(), run.data() + dropped, run.data() + run.size());
+      kept.insert(kept.end(), run.data() + dropped, run.data() + run.size());
       count -= dropped;
-      to = read(i).own.to;
+      to = read(i).own.x.high;
       m_edit.retire(i);
-      const Index lowest = tree.detach(std::exchange(i, tree.neighbour(i, RIGHT)), list);
-      enclose_upwards(lowest);
-      tree.rebalance(lowest, list);
+      Box_tree(m_edit).detach(std::exchange(i, tree.neighbour(i, RIGHT)), list);
     }
-    hang(list, before, joined, to, worst);
+    hang(list, before, kept, to, heights);
   }
 
   // Cuts pieces that reach up to `to` into runs, and puts those after the run `before`.
-  template <class Worst>
-  void hang(Index& list, Index before, const Run& pieces, double to, const Worst& worst)
+  template <class Heights>
+  void hang(Index& list, Index before, const Run& pieces, double to, const Heights& heights)
   {
-    Avl tree(*this);
+    const Avl tree(m_edit);
     const std::size_t size = pieces.size();
     const std::size_t runs = size <= longest_run ? 1 : (size + fresh_run - 1) / fresh_run;
     const bool is_alone = list == none && runs == 1;
@@ -150,38 +144,14 @@ private:
       const Piece* first = pieces.data() + size * k / runs;
       const Piece* last = pieces.data() + size * (k + 1) / runs;
       const Index i = m_edit.create(Run(first, last));
-      Node& node = m_edit.write_hint(i);
-      node.own = {first->x().low(), k + 1 == runs ? to : last->x().high()};
+      Envelope_box& box = m_edit.write_hint(i).own;
+      box.x = {first->x().low(), k + 1 == runs ? to : last->x().high()};
       if (!is_alone)
-        node.own.worst =
-            worst_of(first, static_cast<std::size_t>(last - first), node.own.to, worst);
+        box.y = heights_of(first, static_cast<std::size_t>(last - first), box.x.high, heights);
       const Index next = tree.extreme(before == none ? list : read(before).child[RIGHT], LEFT);
-      const Index parent = next == none ? before : next;
-      tree.attach(i, parent, right_if(next == none), list);
-      enclose_upwards(i);
-      tree.rebalance(parent, list);
+      Box_tree(m_edit).attach(i, next == none ? before : next, right_if(next == none), list);
       before = i;
     }
-  }
-
-  // Of some pieces that reach up to `to`.
-  template <class Worst>
-  static double worst_of(const Piece* pieces, std::size_t count, double to, const Worst& worst)
-  {
-    const double unbounded = Envelope_box().worst;
-    if (std::any_of(pieces, pieces + count, [](const Piece& piece) { return piece.curve == none; }))
-      return unbounded;
-    double result = -unbounded;
-    for (; count > 0 && result != unbounded; to = pieces[--count].x().high())
-      result = (std::max)(result, worst(pieces[count - 1].curve, pieces[count - 1].x().low(), to));
-    return result;
-  }
-
-  void enclose_upwards(Index i)
-  {
-    for (; i != none; i = read(i).parent)
-      if (const Envelope_box box = m_lists.enclosing_box(i); !(box == read(i).all))
-        write(i).all = box;
   }
 
   Piece_lists& m_lists;

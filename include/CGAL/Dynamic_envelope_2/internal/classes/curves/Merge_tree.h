@@ -136,10 +136,14 @@ public:
                  std::all_of(records.begin(), records.end(), [this](const Record* record) {
                    return m_nodes.record(record->leaf) == record;
                  });
-    typename Nodes::Stack stack;
-    m_nodes.shape.for_each_inner_node(
-        [&](const Tree_node& node) { valid = valid && m_nodes.is_valid(node, stack); });
-    return valid;
+    typename Child_merger<Nodes>::Scratch scratch;
+    typename Nodes::Slice fresh;
+    m_nodes.shape.for_each_inner_node([&](const Tree_node& node) {
+      if (valid)
+        Child_merger<Nodes>::merge_whole(m_nodes, scratch, node, fresh);
+      valid = valid && m_nodes.holds(node, fresh);
+    });
+    return valid && m_nodes.shape.groves.is_valid();
   }
 
   const Nodes& nodes() const { return m_nodes; }
@@ -279,6 +283,7 @@ private:
       Leaf leaf = m_nodes.leaves.make_leaf(*record);
       leaves.push_back(take_leaf(leaf, [](const Tree_node& /*node*/) { return none; }));
       m_nodes.leaves.table[leaves.back()] = std::move(leaf);
+      writer().enter(leaves.back());
     }
     if (!records.empty())
       shape.for_each_inner_node(

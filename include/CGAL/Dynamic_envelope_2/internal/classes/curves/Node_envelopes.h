@@ -15,7 +15,6 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Straight_leaves.h>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -34,7 +33,6 @@ struct Node_envelopes
   using Record = typename Leaves::Record;
   using Merger = Slice_merger<Leaves>;
   using Slice = typename Merger::Slice;
-  using Stack = typename Merger::Stack;
   using Cursor = typename Piece_lists<Piece>::Cursor;
 
   // Disjoint closed intervals from left to right, each as the two vertices at its ends.
@@ -54,7 +52,7 @@ struct Node_envelopes
   void swap(Node_envelopes& with) noexcept
   {
     std::swap(leaves, with.leaves);
-    std::swap(shape, with.shape);
+    shape.swap(with.shape);
     lists.swap(with.lists);
   }
 
@@ -63,22 +61,31 @@ struct Node_envelopes
   {
     return leaf == none ? nullptr : leaves.table[leaf].record;
   }
+  Index root_list() const { return shape.list(Tree_node::root()); }
+  Bounds heights(Index leaf, const Bounds& x) const
+  {
+    return leaves.heights(leaves.table[leaf], x);
+  }
   Query_place<Point> place(const Point& p) const { return {p, leaves.estimate(p)}; }
 
   // Appends the slice of a list.
   Span read(Index list, const Piece& from, const Piece& to, Slice& slice) const
   {
-    return read(last_before<false>(list, from), from, to, slice);
+    return read(last_before<false>(list, from), from, to, slice,
+                [this](Cursor& cursor, Slice& /*slice*/) { lists.advance(cursor); });
   }
 
-  // The same, given the last piece that starts before the window.
-  Span read(const Cursor& first, const Piece& from, const Piece& to, Slice& slice) const
+  // The same, given the last piece that starts before the window. It moves on with advance(cursor,
+  // slice), when the piece at the cursor is the last of the slice.
+  template <class Advance>
+  Span read(const Cursor& first, const Piece& from, const Piece& to, Slice& slice,
+            const Advance& advance) const
   {
     Span span{first, 1, none};
     Merger::put(slice, from, span.first.at->curve);
     Cursor next = span.first;
     Comparison_result position = SMALLER;
-    for (lists.advance(next); next.at != nullptr && position != EQUAL; lists.advance(next)) {
+    for (advance(next, slice); next.at != nullptr && position != EQUAL; advance(next, slice)) {
       position = merger().compare_x(*next.at, to);
       if (position == LARGER)
         break;
@@ -90,34 +97,6 @@ struct Node_envelopes
     if (position != EQUAL && !from.has_name_of(to))
       Merger::put(slice, to, none);
     return span;
-  }
-
-  // The envelope of a node's children over a window, without the curve `absent`. It is in the stack,
-  // until that is used again. Adds to `steps` the number of pieces that it reads.
-  Slice& merge_children(const Tree_node& node, const Piece& from, const Piece& to, Index absent,
-                        Stack& stack, std::uint64_t& steps) const
-  {
-    stack.size = 0;
-    shape.for_each_row(
-        node, {from.x().low(), to.x().high()}, [&](const Tree_node& first, Index count) {
-          steps += count;
-          if (first.is_leaf())
-            push_leaves(first.grove->leaves.data() + first.place, count, from, to, absent, stack);
-          else
-            steps += push_lists(first.grove->lists[first.level - 1].data() + first.place, count,
-                                from, to, stack);
-        });
-    return merger().merge_all(stack, from, to);
-  }
-
-  // What a node's list has to be.
-  void merge_whole(const Tree_node& node, Stack& stack, Slice& stored) const
-  {
-    std::uint64_t steps = 0;
-    stored.clear();
-    merger().append_stored(merge_children(node, Piece::at_infinity(LEFT), Piece::at_infinity(RIGHT),
-                                          none, stack, steps),
-                           stored);
   }
 
   // Appends where in a window a curve that a list does not have would be on it. Returns the number of
@@ -188,8 +167,7 @@ struct Node_envelopes
     const auto is_new = [&](Index curve) { return curve != none && record(curve)->age >= age; };
     Stretches found;
     bool is_open = false;
-    for (Cursor cursor =
-             last_before<false>(shape.list(Tree_node::root()), Piece::at_infinity(LEFT));
+    for (Cursor cursor = last_before<false>(root_list(), Piece::at_infinity(LEFT));
          cursor.at != nullptr; lists.advance(cursor)) {
       const Piece& piece = *cursor.at;
       if (std::exchange(is_open, is_new(piece.curve)) != is_new(piece.curve))
@@ -242,7 +220,7 @@ struct Node_envelopes
   // The vertices of the root's envelope in a closed interval, with the edges around them.
   Winner_diagram<Record> diagram(const Walls<Point>& wall) const
   {
-    const Index list = shape.list(Tree_node::root());
+    const Index list = root_list();
     Cursor cursor = wall[LEFT] == nullptr ? last_before<false>(list, Piece::at_infinity(LEFT))
                                           : last_before<false>(list, place(*wall[LEFT]));
     const Packed_estimate limit =
@@ -261,11 +239,9 @@ struct Node_envelopes
     return result;
   }
 
-  // Whether a node holds what a merge of its children gives, in the stored form.
-  bool is_valid(const Tree_node& node, Stack& stack) const
+  // Whether a node holds this envelope, in the stored form.
+  bool holds(const Tree_node& node, const Slice& fresh) const
   {
-    Slice fresh;
-    merge_whole(node, stack, fresh);
     Cursor held = last_before<false>(shape.list(node), fresh.front());
     Index before = none;
     for (const Piece& piece : fresh) {
@@ -277,60 +253,6 @@ struct Node_envelopes
       lists.advance(held);
     }
     return held.at == nullptr && lists.is_valid(shape.list(node));
-  }
-
-  Leaves leaves;
-  Tree_shape<Leaves::arity> shape;
-  Piece_lists<Piece> lists;
-
-private:
-  void push_leaves(const Index* row, Index count, const Piece& from, const Piece& to, Index absent,
-                   Stack& stack) const
-  {
-    const double low = from.x().low();
-    const double high = to.x().high();
-    std::array<Index, Leaves::arity> nearby;
-    std::size_t found = 0;
-    for (Index k = 0; k < count; ++k) {
-      if (row[k] < Grove::vacant && row[k] != absent) {
-        const auto& leaf = leaves.table[row[k]];
-        if (leaf.record != nullptr) {
-          const X_bounds extent = Leaves::extent(leaf);
-          nearby[found] = row[k];
-          found += std::size_t{extent.from <= high} & std::size_t{extent.to >= low};
-        }
-      }
-    }
-    for (std::size_t k = 0; k < found; ++k)
-      merger().push(stack, [&](Slice& slice) { merger().read_leaf(nearby[k], from, to, slice); });
-  }
-
-  // Returns the number of pieces that it has read. It goes over the row in passes, so that the loads
-  // from memory for all lists overlap.
-  std::size_t push_lists(const Index* row, Index count, const Piece& from, const Piece& to,
-                         Stack& stack) const
-  {
-    std::array<Index, Leaves::arity> runs;
-    std::array<Cursor, Leaves::arity> guesses;
-    for (Index k = 0; k < count; ++k)
-      lists.prefetch_list(row[k]);
-    for (Index k = 0; k < count; ++k)
-      lists.prefetch_run(runs[k] = lists.guess_run(row[k], from.rough_x));
-    for (Index k = 0; k < count; ++k)
-      guesses[k] = lists.guess_piece(runs[k], from.rough_x);
-    const double low = from.x().low();
-    const double high = to.x().high();
-    std::size_t steps = 0;
-    for (Index k = 0; k < count; ++k) {
-      const Piece* piece = guesses[k].at;
-      const bool is_in_gap = piece->curve == none && piece + 1 != guesses[k].stop &&
-                             piece->x().high() < low && piece[1].x().low() > high;
-      if (!is_in_gap)
-        merger().push(stack, [&](Slice& slice) {
-          steps += read(last_before<false>(row[k], from, guesses[k]), from, to, slice).count;
-        });
-    }
-    return steps;
   }
 
   // The last piece that starts left of an x, or `or_at` it; failing that, the first.
@@ -351,6 +273,11 @@ private:
     return last_before<or_at>(list, p, lists.guess_piece(run, p.x().value));
   }
 
+  Leaves leaves;
+  Tree_shape<Leaves::arity> shape;
+  Piece_lists<Piece> lists;
+
+private:
   // Opens or closes a stretch. One that opens where the last has closed goes on with that.
   static void mark(Stretches& found, const Piece& vertex, bool opens)
   {
@@ -369,8 +296,8 @@ private:
     std::size_t steps = 1;
     const auto is_hidden = [&](const Envelope_box& box) {
       ++steps;
-      return box.from < to.x().high() &&
-             box.worst < leaves.heights(curve, box.from, (std::min)(box.to, to.x().high())).best;
+      return box.x.low < to.x().high() &&
+             box.y.high < heights(curve, common(box.x, {box.x.low, to.x().high()})).low;
     };
     const Piece infinity = Piece::at_infinity(RIGHT);
     Cursor cursor = last_before<true>(list, from);

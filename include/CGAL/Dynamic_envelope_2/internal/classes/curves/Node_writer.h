@@ -10,9 +10,10 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_NODE_WRITER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_NODE_WRITER_H
 
+#include <CGAL/Dynamic_envelope_2/internal/classes/curves/Child_merger.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/List_update.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/curves/Node_envelopes.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -36,13 +37,13 @@ public:
   {
     void tidy() noexcept
     {
-      stack.tidy();
+      merging.tidy();
       for (Slice* buffer : {&current, &next, &old, &stored})
         tidy_buffer(*buffer);
       tidy_buffer(uses);
     }
 
-    typename Nodes::Stack stack;
+    typename Child_merger<Nodes>::Scratch merging;
     Stretches current;
     Stretches next;
     Slice old;
@@ -72,24 +73,32 @@ public:
           if constexpr (comes)
             return covered(old, curve, found[k]);
           else
-            return m_nodes.merge_children(node, found[k], found[k + 1], curve, m_scratch.stack,
-                                          m_steps);
+            return refilled(node, found[k], found[k + 1], curve);
         });
     };
-    if constexpr (!comes)
+    if constexpr (comes)
+      enter(curve);
+    else
       m_nodes.prefetch_siblings(curve);
     m_nodes.climb(curve, m_scratch.current, m_scratch.next, step);
     return m_scratch.current;
   }
 
+  // Makes the box of a leaf's grove hold its curve.
+  void enter(Index leaf)
+  {
+    const Bounds x = Leaves::extent(m_nodes.leaves.table[leaf]);
+    m_nodes.shape.groves.widen(*m_nodes.shape.node_of(leaf).grove, x, heights()(leaf, x).low);
+  }
+
   // Makes the list of a node from those of its children.
   Index build(const Tree_node& node)
   {
-    m_nodes.merge_whole(node, m_scratch.stack, m_scratch.stored);
+    Child_merger<Nodes>::merge_whole(m_nodes, m_scratch.merging, node, m_scratch.stored);
     for (const Piece& piece : m_scratch.stored)
       note_use(piece, 1);
     Update update(m_nodes.lists);
-    const Index list = update.create(m_scratch.stored, worst_height());
+    const Index list = update.create(m_scratch.stored, heights());
     commit(update);
     return list;
   }
@@ -116,11 +125,36 @@ public:
   }
 
 private:
-  auto worst_height() const
+  auto heights() const
   {
-    return [this](Index curve, double from, double to) {
-      return m_nodes.leaves.heights(curve, from, to).worst;
-    };
+    return [this](Index curve, const Bounds& x) { return m_nodes.heights(curve, x); };
+  }
+
+  // The envelope of a node's children over the hole that a curve leaves. A grove keeps its box when
+  // it loses a curve, until that box has failed to spare it here. The grove of the curve itself has to
+  // wait, since the update may yet be taken back.
+  Slice& refilled(const Tree_node& node, const Piece& from, const Piece& to, Index curve)
+  {
+    Child_merger<Nodes> children(m_nodes, m_scratch.merging, from, to, curve);
+    Slice& slice = children.merge(node);
+    m_steps += children.steps();
+    for (const Grove* grove : m_scratch.merging.shrunk)
+      if (grove != m_nodes.shape.node_of(curve).grove)
+        m_nodes.shape.groves.tighten(*grove, best_height(*grove));
+    m_scratch.merging.shrunk.clear();
+    return slice;
+  }
+
+  double best_height(const Grove& grove) const
+  {
+    double best = Bounds().high;
+    for (Tree_node top{&grove, grove.top(), 0}; top.place < grove.width(top.level); ++top.place) {
+      if (!top.is_leaf())
+        best = (std::min)(best, m_nodes.lists.heights_of(m_nodes.shape.list(top), heights()).low);
+      else if (m_nodes.record(top.leaf()) != nullptr)
+        best = (std::min)(best, heights()(top.leaf(), {}).low);
+    }
+    return best;
   }
 
   // Traits that round may leave a removed curve on an envelope, so its uses are counted.
@@ -155,7 +189,7 @@ private:
         note_use(piece, 1);
     }
     m_steps += span.count;
-    update.replace(list, span.first, span.count, stored, worst_height());
+    update.replace(list, span.first, span.count, stored, heights());
   }
 
   // A slice after a curve has won all of it. Its tips stay, since they may still show.

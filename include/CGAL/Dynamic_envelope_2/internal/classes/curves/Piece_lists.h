@@ -5,36 +5,21 @@
 //
 // A list is cut into runs of at most 64 pieces in flat arrays, which are the nodes of a balanced
 // tree, and is named by the root of that tree. Most lists are one short run. Its first piece starts
-// at minus infinity, and the list `none` is one gap. Each run and each subtree has a box that the
-// envelope over it does not rise above, so that a curve can skip all that clearly hides it.
+// at minus infinity, and the list `none` is one gap. Each run and each subtree has a box around its
+// part of the envelope; only a run that is a whole list does not keep the heights of its box.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_PIECE_LISTS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_PIECE_LISTS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/storage/Avl.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/curves/Envelope_box.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <limits>
 #include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {
-
-// From `from` to `to` at most, the envelope is no worse than `worst`. That is infinite over a gap.
-struct Envelope_box
-{
-  bool operator==(const Envelope_box& box) const
-  {
-    return from == box.from && to == box.to && worst == box.worst;
-  }
-
-  double from = -std::numeric_limits<double>::infinity();
-  double to = std::numeric_limits<double>::infinity();
-  double worst = std::numeric_limits<double>::infinity();
-};
 
 // Empties a buffer. It keeps its memory for the next update, unless that is much.
 template <class T>
@@ -49,13 +34,7 @@ template <class Piece>
 class Piece_lists
 {
   using Run = std::vector<Piece>;
-  struct Node : Avl_links
-  {
-    std::uint16_t stamp = 0;
-    Envelope_box own; // of a run that is a whole list, `worst` is not kept
-    Envelope_box all;
-  };
-  using Runs = Pool<Run, Node>;
+  using Runs = Pool<Run, Box_node>;
 
   static constexpr std::size_t longest_run = 64;
   static constexpr std::size_t fresh_run = 48;
@@ -109,8 +88,8 @@ public:
   {
     Index run = none;
     for (int steps = Avl(m_runs).height(list); steps > 0; --steps) {
-      const Node& node = m_runs.read(list);
-      const bool passes = node.own.from < x;
+      const Box_node& node = m_runs.read(list);
+      const bool passes = node.own.x.low < x;
       const Index child = node.child[right_if(passes)];
       run ^= (run ^ list) & (Index{0} - passes);
       list ^= (list ^ child) & (Index{0} - (child != none));
@@ -163,6 +142,26 @@ public:
     return list == none ? gap() : search(list, is_passed);
   }
 
+  // Whether a whole run of a list lies between `run`, which guess_run() gave, and `x`.
+  BOOST_FORCEINLINE bool has_run_before(Index list, Index run, double x) const
+  {
+    const Avl tree(m_runs);
+    const auto ends_before = [&](Index i) { return i != none && m_runs.read(i).own.x.high < x; };
+    return run == none ? ends_before(tree.extreme(list, LEFT))
+                       : ends_before(run) && ends_before(tree.neighbour(run, RIGHT));
+  }
+
+  // Bounds on the heights of a list. Here and in an Update, heights(curve, x) gives those of a curve
+  // over an interval.
+  template <class Heights>
+  Bounds heights_of(Index list, const Heights& heights) const
+  {
+    if (Avl(m_runs).height(list) > 1)
+      return m_runs.read(list).all.y;
+    const Cursor run = list == none ? gap() : start_of(list);
+    return heights_of(run.at, static_cast<std::size_t>(run.stop - run.at), Bounds().high, heights);
+  }
+
   // The first run from `run` on whose box is_hidden() does not accept, or none.
   template <class Is_hidden>
   Index skip(Index run, const Is_hidden& is_hidden) const
@@ -184,11 +183,11 @@ public:
     bool valid = tree.is_valid(list);
     for (Index i = tree.extreme(list, LEFT); valid && i != none; i = tree.neighbour(i, RIGHT)) {
       const Run& run = m_runs.item(i);
-      const Node& node = m_runs.read(i);
+      const Box_node& node = m_runs.read(i);
       const Index next = tree.neighbour(i, RIGHT);
       valid = run.size() >= (next == none ? 1 : shortest_run) && run.size() <= longest_run &&
-              node.all == enclosing_box(i) && node.own.from <= run.front().x().high() &&
-              (next == none || node.own.to >= m_runs.item(next).front().x().low());
+              node.all == enclosing_box(m_runs, i) && node.own.x.low <= run.front().x().high() &&
+              (next == none || node.own.x.high >= m_runs.item(next).front().x().low());
     }
     return valid;
   }
@@ -211,7 +210,7 @@ private:
   {
     Index run = none;
     for (Index i = list; i != none;) {
-      const Node& node = m_runs.read(i);
+      const Box_node& node = m_runs.read(i);
       const bool passes =
           (run == none && node.child[LEFT] == none) || is_passed(m_runs.item(i).front());
       run = passes ? i : run;
@@ -227,23 +226,29 @@ private:
   {
     if (i == none || is_hidden(m_runs.read(i).all))
       return none;
-    const Node& node = m_runs.read(i);
+    const Box_node& node = m_runs.read(i);
     if (const Index found = first_shown(node.child[LEFT], is_hidden); found != none)
       return found;
     return is_hidden(node.own) ? first_shown(node.child[RIGHT], is_hidden) : i;
   }
 
-  Envelope_box enclosing_box(Index i) const
+  // Of some pieces that reach up to `to`.
+  template <class Heights>
+  static Bounds heights_of(const Piece* pieces, std::size_t count, double to,
+                           const Heights& heights)
   {
-    Envelope_box box = m_runs.read(i).own;
-    for (const Index child : m_runs.read(i).child) {
-      if (child != none) {
-        const Envelope_box& below = m_runs.read(child).all;
-        box = {(std::min)(box.from, below.from), (std::max)(box.to, below.to),
-               (std::max)(box.worst, below.worst)};
-      }
+    Bounds y = no_numbers;
+    for (; count > 0; to = pieces[--count].x().high()) {
+      const Piece& piece = pieces[count - 1];
+      const double from = piece.x().low();
+      if (piece.tip() != none)
+        y.low = (std::min)(y.low, heights(piece.tip(), {from, to}).low);
+      if (piece.curve == none)
+        y.high = Bounds().high;
+      else
+        y = joined(y, heights(piece.curve, {from, to}));
     }
-    return box;
+    return y;
   }
 
   Runs m_runs;

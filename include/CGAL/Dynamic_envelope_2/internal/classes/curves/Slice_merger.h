@@ -124,11 +124,16 @@ public:
       merge_top(stack);
   }
 
-  // Empties the stack, and returns the envelope of its slices.
-  Slice& merge_all(Stack& stack, const Piece& from, const Piece& to) const
+  void merge_into_one(Stack& stack) const
   {
     while (stack.size > 1)
       merge_top(stack);
+  }
+
+  // Empties the stack, and returns the envelope of its slices.
+  Slice& merge_all(Stack& stack, const Piece& from, const Piece& to) const
+  {
+    merge_into_one(stack);
     if (std::exchange(stack.size, 0) == 1)
       return stack.slices.front();
     stack.spare.clear();

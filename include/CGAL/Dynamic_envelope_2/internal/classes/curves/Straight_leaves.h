@@ -4,8 +4,9 @@
 // that the tree asks of them. It has the members that General_leaves describes.
 //
 // A curve is a chain of straight parts, each copied to floating point. Those copies decide nearly
-// everything, and the given curves are read only for close calls. Nothing is constructed or
-// allocated: a vertex is an end of one part, or the crossing of the lines of two.
+// everything, and the given curves are read only for close calls. A vertex is not constructed:
+// it is an end of one part, or the crossing of the lines of two. An update constructs only a point at
+// which it has found three segments to meet, the Hub.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_STRAIGHT_LEAVES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_STRAIGHT_LEAVES_H
@@ -75,7 +76,7 @@ public:
 
     const Record* record = nullptr;
     std::vector<std::pair<Rough_segment, const Source*>> parts; // from left to right
-    Height_range heights;
+    Bounds heights;
   };
 
   using Leaf = std::conditional_t<has_bends, Polyline_leaf, Segment_leaf>;
@@ -102,21 +103,17 @@ public:
       curves().calls().for_each_piece(record.curve, {}, [&](const Source& part) {
         leaf.parts.emplace_back(rough_part(part), &part);
       });
-      const Height_range all;
-      leaf.heights = heights(leaf, 0, leaf.size(), all.best, all.worst);
+      leaf.heights = heights(leaf, 0, leaf.size(), {});
     }
     return leaf;
   }
 
-  static X_bounds extent(const Leaf& leaf)
+  static Bounds extent(const Leaf& leaf)
   {
     return {leaf.rough(0).end(LEFT).low(), leaf.rough(leaf.size() - 1).end(RIGHT).high()};
   }
 
-  bool is_vertical(Index leaf) const
-  {
-    return table[leaf].rough(0).is_unknown() && table[leaf].record->is_vertical();
-  }
+  bool is_vertical(Index leaf) const { return is_vertical(table[leaf]); }
 
   Piece end(Index leaf, Direction d) const
   {
@@ -195,19 +192,20 @@ public:
   }
 
   // A long stretch of a polyline gets the bounds of all of it, so that this takes O(log m).
-  Height_range heights(Index leaf, double from, double to) const
+  static Bounds heights(const Leaf& own, const Bounds& x)
   {
-    const Leaf& own = table[leaf];
+    if (BOOST_UNLIKELY(is_vertical(own)))
+      return oriented<Side>(Bounds::of(own.record->tip->y()));
     if constexpr (has_bends) {
       constexpr Index patience = 16;
-      const Index first =
-          count_while(own, [&](Index k) { return own.rough(k).end(RIGHT).high() < from; });
-      const Index last =
-          1 + count_while(own, [&](Index k) { return own.rough(k + 1).end(LEFT).low() <= to; });
-      return first < last && last - first <= patience ? heights(own, first, last, from, to)
-                                                      : own.heights;
+      const Index first = count_while(
+          own.size() - 1, [&](Index k) { return own.rough(k).end(RIGHT).high() < x.low; });
+      const Index last = 1 + count_while(own.size() - 1, [&](Index k) {
+                           return own.rough(k + 1).end(LEFT).low() <= x.high;
+                         });
+      return first < last && last - first <= patience ? heights(own, first, last, x) : own.heights;
     } else {
-      return own.only.heights(from, to);
+      return own.only.heights(x);
     }
   }
 
@@ -222,6 +220,11 @@ private:
     Index leaf;
     Index number;
   };
+
+  static bool is_vertical(const Leaf& leaf)
+  {
+    return leaf.rough(0).is_unknown() && leaf.record->is_vertical();
+  }
 
   static Part first_part(const Piece& vertex) { return {vertex.first, vertex.part(0)}; }
   static Part second_part(const Piece& vertex) { return {vertex.second, vertex.part(1)}; }
@@ -246,14 +249,12 @@ private:
     return part;
   }
 
-  static Height_range heights(const Leaf& leaf, Index first, Index last, double from, double to)
+  static Bounds heights(const Leaf& leaf, Index first, Index last, const Bounds& x)
   {
-    Height_range range = leaf.rough(first).heights(from, to);
-    for (Index k = first + 1; k < last; ++k) {
-      const Height_range next = leaf.rough(k).heights(from, to);
-      range = {(std::min)(range.best, next.best), (std::max)(range.worst, next.worst)};
-    }
-    return range;
+    Bounds y = no_numbers;
+    for (Index k = first; k < last; ++k)
+      y = joined(y, leaf.rough(k).heights(x));
+    return y;
   }
 
   Piece end(const Part& part, Direction d) const
@@ -313,25 +314,10 @@ private:
       hub_of(leaf) = hub.number;
   }
 
-  // By bisection, the number of parts before the last one for which is_passed(k) holds. Where the
-  // answers are not sorted, it gives a place at which they turn from true to false.
-  template <class Is_passed>
-  static Index count_while(const Leaf& leaf, const Is_passed& is_passed)
-  {
-    Index low = 0;
-    for (Index high = leaf.size() - 1; low != high;) {
-      const Index middle = (low + high) / 2;
-      const bool passes = is_passed(middle);
-      low = passes ? middle + 1 : low;
-      high = passes ? high : middle;
-    }
-    return low;
-  }
-
   // The part just right of a vertex.
   Part part_at(Index leaf, const Piece& vertex) const
   {
-    return {leaf, count_while(table[leaf], [&](Index k) {
+    return {leaf, count_while(table[leaf].size() - 1, [&](Index k) {
               return compare_places(*this, end({leaf, k}, RIGHT), vertex) != LARGER;
             })};
   }

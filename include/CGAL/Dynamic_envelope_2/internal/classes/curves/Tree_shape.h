@@ -3,10 +3,9 @@
 // Which nodes the merge tree has, and where each leaf hangs. It knows the curves only by rough bounds
 // on their x-ranges.
 //
-// Curves whose widths are within a factor of 64 form a band. Each band is cut by x into cells of four
-// times its greatest width, and the curves that start in one cell form a grove. A grove has a node over
-// every `arity` of its leaves, and so on upwards until at most `arity` nodes are left. Those of all
-// groves are the children of the root.
+// Curves of like width and place form a grove. A grove has a node over every `arity` of its leaves,
+// and so on upwards until at most `arity` nodes are left. Those of all groves are the children of the
+// root.
 //
 // So a short curve has few ancestors, and only its neighbours can fill the hole that it leaves. A long
 // curve meets short ones only in the root, and never fills the many gaps that a part of them leaves.
@@ -14,13 +13,10 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_TREE_SHAPE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_TREE_SHAPE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/curves/Groves.h>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
-#include <limits>
-#include <map>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -56,31 +52,6 @@ private:
   std::vector<std::vector<Value>> m_chunks;
 };
 
-// The x-range of a curve or a window lies within these two. They may be infinite.
-struct X_bounds
-{
-  double from = -std::numeric_limits<double>::infinity();
-  double to = std::numeric_limits<double>::infinity();
-};
-
-struct Grove
-{
-  static constexpr Index vacant = Index{1} << 31;
-
-  unsigned top() const { return static_cast<unsigned>(lists.size()); }
-  Index width(unsigned level) const
-  {
-    return static_cast<Index>(level == 0 ? leaves.size() : lists[level - 1].size());
-  }
-
-  int band = 0;
-  double cell = 0; // its left end
-  Index size = 0;
-  Index first_vacant = none;
-  std::vector<Index> leaves;             // by place; a vacant one has that bit, and the next one
-  std::vector<std::vector<Index>> lists; // by level from 1, and then by place
-};
-
 struct Tree_node
 {
   static Tree_node root() { return {nullptr, 1, 0}; }
@@ -105,6 +76,17 @@ template <Index arity>
 class Tree_shape
 {
 public:
+  void swap(Tree_shape& with) noexcept
+  {
+    groves.swap(with.groves);
+    std::swap(m_seats, with.m_seats);
+    std::swap(m_numbers, with.m_numbers);
+    std::swap(m_free, with.m_free);
+    std::swap(m_size, with.m_size);
+    std::swap(m_places, with.m_places);
+    std::swap(m_root, with.m_root);
+  }
+
   Tree_node node_of(Index leaf) const { return m_seats[leaf]; }
 
   // The list that an inner node holds, or none.
@@ -125,26 +107,23 @@ public:
   }
 
   // Calls visit(first, count) for rows of at most `arity` children, with all that can have a curve
-  // over a window.
-  template <class Visit>
-  void for_each_row(const Tree_node& node, const X_bounds& window, const Visit& visit) const
+  // over a window. Further arguments are those of Groves::for_each().
+  template <class Visit, class... Skipping>
+  void for_each_row(const Tree_node& node, const Bounds& window, const Visit& visit,
+                    const Skipping&... skipping) const
   {
     if (!node.is_root()) {
       const Tree_node first{node.grove, node.level - 1, arity * node.place};
       return visit(first, (std::min)(arity, node.grove->width(first.level) - first.place));
     }
-    for (const auto& [band, groves] : m_bands) {
-      auto next = band == unbounded ? groves.begin()
-                                    : groves.lower_bound(cell_of(band, window.from - reach(band)));
-      for (; next != groves.end() && next->first <= window.to; ++next) {
-        const Grove& grove = next->second;
-        visit(Tree_node{&grove, grove.top(), 0}, grove.width(grove.top()));
-      }
-    }
+    const auto visit_top = [&](const Grove& grove) {
+      visit(Tree_node{&grove, grove.top(), 0}, grove.width(grove.top()));
+    };
+    groves.for_each(window, visit_top, skipping...);
   }
 
   template <class Visit>
-  void for_each_child(const Tree_node& node, const X_bounds& window, const Visit& visit) const
+  void for_each_child(const Tree_node& node, const Bounds& window, const Visit& visit) const
   {
     for_each_row(node, window, [&](Tree_node child, Index count) {
       for (; count > 0; --count, ++child.place)
@@ -156,9 +135,7 @@ public:
   template <class Visit>
   void for_each_inner_node(const Visit& visit) const
   {
-    for (const auto& band : m_bands)
-      for (const auto& entry : band.second)
-        for_each_inner_node(entry.second, visit);
+    groves.for_each({}, [&](const Grove& grove) { for_each_inner_node(grove, visit); });
     visit(Tree_node::root());
   }
 
@@ -172,17 +149,13 @@ public:
   // Hangs a leaf for a curve, and returns it. If its grove is full, that first gets a node over all
   // that it has, with the list that make_list(node) returns. Other new nodes have no list.
   template <class Make_list>
-  Index add_leaf(const X_bounds& curve, const Make_list& make_list)
+  Index add_leaf(const Bounds& curve, const Make_list& make_list)
   {
     const Index leaf = next_leaf();
     if (leaf + 1 >= Grove::vacant)
       throw std::length_error("a Dynamic_curve_envelope_2 holds fewer than 2^31 curves");
     m_seats.extend_to(leaf);
-    const int band = band_of(curve);
-    const double cell = band == unbounded ? X_bounds().from : cell_of(band, curve.from);
-    Grove& grove = m_bands[band][cell];
-    grove.band = band;
-    grove.cell = cell;
+    Grove& grove = groves.find_or_make(curve);
     Index place = grove.first_vacant;
     if (place == none) {
       place = grove.width(0);
@@ -210,42 +183,19 @@ public:
     grove.leaves[seat.place] = std::exchange(grove.first_vacant, seat.place) | Grove::vacant;
     seat = {nullptr, 0, std::exchange(m_free, leaf)};
     --m_size;
+    grove.has_shrunk = true;
     if (--grove.size != 0)
       return;
     for_each_inner_node(grove, [&](const Tree_node& node) { drop(list(node)); });
     m_places -= grove.leaves.size();
-    const auto band = m_bands.find(grove.band);
-    band->second.erase(band->second.find(grove.cell));
-    if (band->second.empty())
-      m_bands.erase(band);
+    groves.erase(grove);
   }
+
+  Groves groves;
 
 private:
-  static constexpr int unbounded = (std::numeric_limits<int>::max)();
-
   // All groves are this object's.
   static Grove& own(const Grove& grove) { return const_cast<Grove&>(grove); }
-
-  // The curves of a band are narrower than this.
-  static double reach(int band) { return std::ldexp(1.0, band); }
-
-  // The least multiple of 6 that serves. Bounds are below 2^502, so no quotient by a reach overflows.
-  static int band_of(const X_bounds& curve)
-  {
-    constexpr int bias = 1020; // a multiple of 6
-    const double width = (std::max)(curve.to - curve.from, 0x1p-500);
-    return std::isfinite(width) ? (static_cast<int>(bits_of(width) >> 52) + 3) / 6 * 6 - bias
-                                : unbounded;
-  }
-
-  // It is exact: the quotient is at least 1.
-  static double cell_of(int band, double x)
-  {
-    const double width = 4 * reach(band);
-    if (std::abs(x) < width)
-      return x < 0 ? -width : 0;
-    return std::floor(x / width) * width;
-  }
 
   static std::size_t capacity(unsigned level)
   {
@@ -277,7 +227,6 @@ private:
     ++m_places;
   }
 
-  std::map<int, std::map<double, Grove>> m_bands;
   Leaf_table<Tree_node> m_seats; // that of a free number has the next one as its place
   Index m_numbers = 0;           // ever given to leaves
   Index m_free = none;

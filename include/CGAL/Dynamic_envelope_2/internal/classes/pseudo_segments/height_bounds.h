@@ -9,27 +9,13 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_HEIGHT_BOUNDS_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Segment_record.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Bounds.h>
 
-#include <algorithm>
-#include <cmath>
-#include <limits>
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
 
-inline constexpr double unbounded = std::numeric_limits<double>::infinity();
-
-struct Bounds
-{
-  static Bounds of(const Loose_estimate& x)
-  {
-    const double margin = x.error + 0x1p-51 * std::abs(x.value);
-    return std::isfinite(margin) ? Bounds{x.value - margin, x.value + margin} : Bounds();
-  }
-
-  double low = -unbounded;
-  double high = unbounded;
-};
+inline constexpr double unbounded = Bounds().high;
 
 // Contains the x-interval between two points. A null point is at infinity.
 template <class Traits>
@@ -45,11 +31,6 @@ Bounds bounds_of([[maybe_unused]] const Walls<typename Calls_for<Traits>::Point>
   return range;
 }
 
-inline Bounds common(const Bounds& a, const Bounds& b)
-{
-  return {(std::max)(a.low, b.low), (std::min)(a.high, b.high)};
-}
-
 // Contains the heights of the curve's line over an x-range.
 template <class Side, class Traits>
 Bounds heights_over([[maybe_unused]] const Slab_entry<Traits>& entry,
@@ -61,9 +42,7 @@ Bounds heights_over([[maybe_unused]] const Slab_entry<Traits>& entry,
           entry.sketch().slope * Loose_estimate::of_value(x) + entry.sketch().intercept;
       return Bounds::of(std::is_same_v<Side, Lower_envelope_tag> ? y : -y);
     };
-    const Bounds left = at(range.low);
-    const Bounds right = at(range.high);
-    return {(std::min)(left.low, right.low), (std::max)(left.high, right.high)};
+    return joined(at(range.low), at(range.high));
   } else {
     return {};
   }

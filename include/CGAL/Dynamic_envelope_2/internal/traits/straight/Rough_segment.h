@@ -10,6 +10,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_ROUGH_SEGMENT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_ROUGH_SEGMENT_H
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Bounds.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Packed_estimate.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_line.h>
 
@@ -20,13 +21,6 @@
 #include <limits>
 
 namespace CGAL::internal::envelope {
-
-// All heights of a curve over some interval lie between these two.
-struct Height_range
-{
-  double best = -std::numeric_limits<double>::infinity();
-  double worst = std::numeric_limits<double>::infinity();
-};
 
 class Rough_segment
 {
@@ -106,11 +100,10 @@ public:
     return y;
   }
 
-  // Over the part of [from, to] on which the segment is defined.
-  Height_range heights(double from, double to) const
+  // Over the part of an interval on which the segment is defined.
+  Bounds heights(const Bounds& x) const
   {
-    from = (std::max)(from, end(LEFT).low());
-    to = (std::min)(to, end(RIGHT).high());
+    const auto [from, to] = common(x, {end(LEFT).low(), end(RIGHT).high()});
     if (is_unknown() || !(std::abs(from) + std::abs(to) < 4 * Packed_estimate::limit))
       return {};
     return {(std::min)(height(from) - error(from), height(to) - error(to)),
