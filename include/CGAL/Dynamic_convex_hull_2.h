@@ -4,13 +4,11 @@
 #define CGAL_DYNAMIC_CONVEX_HULL_2_H
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
+#include <CGAL/Dynamic_envelope_2/Dynamic_hull_chain_2.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Container.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/hull/Hull_chains.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/calipers.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/hull_measures.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/hull/hull_queries.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/hull/vertex_links.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Shared_range.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 #include <CGAL/Iterator_range.h>
@@ -44,14 +42,15 @@ namespace CGAL {
 /// consecutive vertices counterclockwise. A hull with two vertices has two edges, there and back, and
 /// a hull with one vertex has none.
 ///
-/// \tparam Kernel a %CGAL kernel with exact predicates. With
-/// `Exact_predicates_inexact_constructions_kernel` every decision is exact, and `area()`, `perimeter()`
-/// and `nearest_point()` give the exact result, rounded once to the nearest. It may also be another
+/// \tparam Kernel a %CGAL kernel with exact predicates, or a Cartesian kernel of built-in integers,
+/// such as `Simple_cartesian<std::int64_t>`, which the hull treats exactly over their whole range. A
+/// result that is a `double` is the exact one, rounded once to the nearest. It may also be another
 /// model of `ConvexHullTraits_2`, such as `Projection_traits_xy_3` or `Convex_hull_traits_adapter_2`.
 /// Lines and directions must then be given by two points. A coordinate that a projection drops may
 /// have any value. If a point is an index or a key, what it refers to must not change while the hull
 /// holds it. Your own traits need only `Less_xy_2`, `Orientation_2` and
-/// `Compare_signed_distance_to_line_2`, or %CGAL 5's `Less_signed_distance_to_line_2`.
+/// `Compare_signed_distance_to_line_2`, or %CGAL 5's `Less_signed_distance_to_line_2`. Measures and
+/// distances need coordinates, which a kernel gives, and so do %CGAL's projections and adapter.
 /// \tparam Layout `Implicit_layout_tag` or `Amortized_layout_tag`. With the latter, the costs of
 /// updates are amortized, and `points()` and `point_handles()` sort the points.
 template <class Kernel, class Layout = Implicit_layout_tag>
@@ -72,20 +71,17 @@ public:
   /// \name Types
   /// @{
 
-  using Traits_2 = Kernel;                  ///< The kernel, or the traits class.
-  using Point_2 = typename Kernel::Point_2; ///< The point type.
+  using Traits_2 = Kernel;                            ///< The kernel, or the traits class.
+  using Point_2 = typename Kernel::Point_2;           ///< The point type.
+  using size_type = std::size_t;                      ///< The type of `size()`.
+  using Chain = Dynamic_hull_chain_2<Kernel, Layout>; ///< One side of the hull, as a function of x.
 #ifdef DOXYGEN_RUNNING
   using Line_2 = Kernel::Line_2;           ///< The line type, if `Kernel` is a kernel.
   using Direction_2 = Kernel::Direction_2; ///< The direction type, if `Kernel` is a kernel.
-  using FT = Kernel::FT;                   ///< The type of the coordinates, and of `area()`.
-#else
-  using Line_2 = typename Chains::Order::Line;
-  using Direction_2 = typename Chains::Order::Heading;
-  using FT = typename Chains::Plane::FT;
-#endif
-  using size_type = std::size_t; ///< The type of `size()`.
-
-#ifdef DOXYGEN_RUNNING
+  using FT = Kernel::FT;                   ///< The type of the coordinates.
+  /// The kernel of the numbers and points that the hull constructs: that of the coordinates, or
+  /// `Simple_cartesian<double>` if those are built-in integers.
+  using Result_kernel = unspecified_type;
   /// Refers to a point of the set: `*h` gives the point. It stays valid until that point is removed,
   /// and otherwise behaves as `Dynamic_envelope_2::Curve_handle` does.
   using Point_handle = unspecified_type;
@@ -93,21 +89,21 @@ public:
   using Point_iterator = unspecified_type;
   /// A forward iterator over handles. Any update invalidates it.
   using Handle_iterator = unspecified_type;
+  /// A random-access range of `Edge`, which behaves as `Dynamic_envelope_2::Edge_range` does.
+  using Edge_range = unspecified_type;
 #else
+  using Line_2 = typename Chains::Order::Line;
+  using Direction_2 = typename Chains::Order::Heading;
+  using FT = typename Chains::Plane::FT;
+  using Result_kernel = typename Chains::Plane::Result_kernel;
   using Point_handle = typename Chains::Point_handle;
   using Point_iterator =
       internal::envelope::Curve_iterator<typename Chains::Position, Point_handle, false>;
   using Handle_iterator =
       internal::envelope::Curve_iterator<typename Chains::Position, Point_handle, true>;
+  using Edge_range = internal::envelope::Shared_range<typename Chain::Edge>;
 #endif
   using Edge = std::pair<Point_handle, Point_handle>; ///< The source and the target of an edge.
-
-#ifdef DOXYGEN_RUNNING
-  /// A random-access range of `Edge`, which behaves as `Dynamic_envelope_2::Edge_range` does.
-  using Edge_range = unspecified_type;
-#else
-  using Edge_range = internal::envelope::Shared_range<Edge>;
-#endif
 
   /// The two vertices that a point outside the hull sees furthest to its left and to its right.
   struct Tangents
@@ -169,24 +165,26 @@ public:
   /// a segment or a point has no inside.
   Bounded_side bounded_side(const Point_2& p) const
   {
-    internal::envelope::require_finite(m_state.traits(), p);
-    return empty() ? ON_UNBOUNDED_SIDE : internal::envelope::side_of_hull(m_state, p);
+    return internal::envelope::side_of_hull(m_state, p);
+  }
+
+  /// Returns whether some point of the hull is at most `distance` from `p`, exactly and in O(log n).
+  /// \exception Dynamic_envelope_error if `distance` is negative or not finite.
+  bool is_within(const Point_2& p, const typename Result_kernel::FT& distance) const
+  {
+    return internal::envelope::is_hull_within(m_state, p, distance);
   }
 
   /// Returns the point of the hull that is nearest to `p`, in O(log n). That is `p` itself if it is
   /// inside or on the boundary, and nothing if the hull is empty. With inexact constructions, a point
-  /// in the middle of an edge is rounded, and can then lie just outside the hull. `Kernel` must be a
-  /// kernel.
-  std::optional<Point_2> nearest_point(const Point_2& p) const
+  /// in the middle of an edge is rounded, and can then lie just outside the hull.
+  std::optional<typename Result_kernel::Point_2> nearest_point(const Point_2& p) const
   {
-    static_assert(Chains::Order::is_of_kernel,
-                  "nearest_point() constructs a point, so the traits must be a kernel");
-    if (bounded_side(p) != ON_UNBOUNDED_SIDE)
-      return p;
-    if (empty())
-      return std::nullopt;
     return internal::envelope::nearest_on_hull(m_state, p);
   }
+
+  Chain lower_chain() const { return {m_state, false}; } ///< A view of the lower side, in O(1).
+  Chain upper_chain() const { return {m_state, true}; }  ///< A view of the upper side, in O(1).
 
   /// Returns the vertex furthest in direction `d`, in O(log n). If a whole edge is furthest, returns
   /// its source. Returns a null handle if the hull is empty.
@@ -259,12 +257,7 @@ public:
   /// Returns the handles of the h vertices, in O(h + log n).
   std::vector<Point_handle> vertex_handles() const
   {
-    const std::vector<Index> ring = internal::envelope::hull_vertices(m_state);
-    std::vector<Point_handle> result;
-    result.reserve(ring.size());
-    for (const Index i : ring)
-      result.push_back(m_state.handle(i));
-    return result;
+    return m_state.handles(internal::envelope::hull_vertices(m_state));
   }
 
   /// Returns the h edges, in O(h + log n).
@@ -276,14 +269,6 @@ public:
       result.emplace_back(ring[k], ring[(k + 1) % ring.size()]);
     return internal::envelope::share(std::move(result));
   }
-
-  /// Returns the area, in O(h + log n). It is 0 for an empty hull. This and `perimeter()` need
-  /// coordinates, which a kernel gives, and so do %CGAL's projection traits and adapter over one.
-  FT area() const { return internal::envelope::hull_area(m_state); }
-
-  /// Returns the total length of `edges()`, in O(h + log n); so a segment counts twice. For floating-point
-  /// and rational coordinates, the result is the `double` nearest to the exact length.
-  double perimeter() const { return internal::envelope::hull_perimeter(m_state); }
 
   /// Writes the h vertices to `out` as `Point_2`, in O(h + log n). This is what `convex_hull_2()` writes.
   template <class OutputIterator>
@@ -302,6 +287,42 @@ public:
     for (const Index i : internal::envelope::hull_boundary(m_state))
       *out++ = m_state.handle(i);
     return out;
+  }
+
+  /// @}
+  /// \name Measures
+  /// Each takes O(h + log n), unless it says otherwise. The lengths and the area of an empty hull are 0.
+  /// @{
+
+  /// Returns a box around all points, in O(log n), or `Bbox_2()` if there is none. It is the least
+  /// one if the coordinates are doubles.
+  Bbox_2 bbox() const { return internal::envelope::hull_box(m_state); }
+
+  /// Returns the area.
+  typename Result_kernel::FT area() const { return internal::envelope::hull_area(m_state); }
+
+  /// Returns the total length of `edges()`, so a segment counts twice. Only if the coordinates are
+  /// neither built-in numbers nor rational is each edge rounded on its own.
+  double perimeter() const { return internal::envelope::hull_perimeter(m_state); }
+
+  /// Returns the greatest distance between two points.
+  double diameter() const { return internal::envelope::hull_diameter(m_state); }
+
+  /// Returns two vertices at that distance: the only vertex twice, or null handles if there is none.
+  std::pair<Point_handle, Point_handle> farthest_pair() const
+  {
+    const internal::envelope::Frame frame = internal::envelope::longest_frame(m_state);
+    return {m_state.handle(frame.source), m_state.handle(frame.top)};
+  }
+
+  /// Returns the least distance between two parallel lines that enclose the hull.
+  double width() const { return internal::envelope::hull_width(m_state); }
+
+  /// Returns the four corners of an enclosing rectangle of least area, counterclockwise. The first two
+  /// are on the line of an edge. Corners repeat if the hull is flat, and there is none if it is empty.
+  std::vector<typename Result_kernel::Point_2> min_rectangle() const
+  {
+    return internal::envelope::least_rectangle(m_state);
   }
 
   /// @}
@@ -324,15 +345,7 @@ public:
   }
 
   /// Checks the search tree and every edge that is stored in it, in O(n log n).
-  bool is_valid() const
-  {
-    const auto holds = [](const auto& chain) {
-      return internal::envelope::is_valid_tree(chain.order, chain, chain.root) &&
-             internal::envelope::has_valid_links(chain);
-    };
-    return holds(m_state.chain(false)) && holds(m_state.chain(true)) &&
-           m_state.store().is_consistent(m_state.chain(false).order);
-  }
+  bool is_valid() const { return m_state.is_valid(); }
 
   /// @}
 

@@ -2,7 +2,7 @@
 
 #include "Brute_hull.h"
 #include "brute_measures.h"
-#include "support/Random.h"
+#include "spots.h"
 #include "support/catch.h"
 
 #include <CGAL/Dynamic_convex_hull_2.h>
@@ -17,39 +17,8 @@ namespace test::hull_tests {
 namespace {
 
 using Epick = CGAL::Exact_predicates_inexact_constructions_kernel;
-using Spot = std::array<double, 2>;
-using Draw = Spot (*)(Random&);
-
-double whole(Random& random, int limit) { return random.between(-limit, limit); }
-
-Spot on_grid(Random& random) { return {whole(random, 3), whole(random, 3)}; }
-Spot on_vertical_line(Random& random) { return {random.one_in(12) ? 1.0 : 0.0, whole(random, 3)}; }
-
-Spot on_slanted_line(Random& random)
-{
-  const double t = whole(random, 4);
-  return {t, random.one_in(12) ? 1 : -2 * t};
-}
-
-Spot on_circle(Random& random)
-{
-  const double angle = random.between(0, 47) * std::acos(-1.0) / 24;
-  return {std::cos(angle), std::sin(angle)};
-}
-
-Spot nearly_collinear(Random& random)
-{
-  const double t = random.between(1, 9) / 10.0;
-  return {t, t / 3 + whole(random, 2) * 0x1p-55};
-}
-
-Spot huge_or_tiny(Random& random)
-{
-  const auto draw = [&] {
-    return std::ldexp(whole(random, 3), random.pick(std::vector{-1074, -600, 0, 600, 1022}));
-  };
-  return {draw(), draw()};
-}
+using namespace spots;
+using spots::Spot;
 
 template <class Kernel, class Layout = CGAL::Implicit_layout_tag>
 class Hull_round
@@ -275,6 +244,13 @@ TEMPLATE_TEST_CASE("a deep tree lists its vertices while it grows and shrinks", 
       CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(ring));
       CAPTURE(step);
       REQUIRE(hull.vertices() == ring);
+      const std::size_t k = random.below(ring.size());
+      if (ring.size() > 2) {
+        const Epick::Point_2& next = ring[(k + 1) % ring.size()];
+        const Epick::Point_2 p = point();
+        REQUIRE(hull.bounded_side(p) == CGAL::bounded_side_2(ring.begin(), ring.end(), p, Epick()));
+        REQUIRE(*hull.extreme_point(next, ring[k]) == ring[k]);
+      }
       REQUIRE((step % 10 != 0 || hull.is_valid()));
     }
   }

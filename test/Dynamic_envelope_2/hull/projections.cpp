@@ -32,14 +32,19 @@ template <class Base>
 using Indices = CGAL::Convex_hull_traits_adapter_2<
     Base, typename CGAL::Pointer_property_map<typename Base::Point_2>::type>;
 
-// A user's traits with no more than CGAL 5's concept demands: a point is a number, and ties in the
-// distance from a line are broken, here along that line.
+// A user's traits with no more than CGAL 5's concept demands, and Less_x_2 for the chains. A point is a
+// number, and ties in the distance from a line are broken, here along that line.
 struct Tie_breaking_traits
 {
   using Point_2 = int;
 
   static Kernel::Point_2 place(int p) { return {p / 7, p % 7}; }
   static auto less_xy_2_object() { return std::less<>(); }
+
+  static auto less_x_2_object()
+  {
+    return [](int p, int q) { return p / 7 < q / 7; };
+  }
 
   static auto left_turn_2_object()
   {
@@ -174,6 +179,25 @@ TEST_CASE("traits that break ties or construct lines give the same hulls")
   const CGAL::Dynamic_convex_hull_2<Constructive> square{{0, 0}, {1, 0}, {1, 1}, {0, 1}};
   for (const auto& [source, target] : square.edges())
     CHECK((square.extreme_point(*target, *source) == source));
+}
+
+TEST_CASE("the chains of points that have no coordinates")
+{
+  // (1, 1), (1, 4), (3, 0), (3, 3), (5, 2) and (5, 6)
+  const CGAL::Dynamic_convex_hull_2<Tie_breaking_traits> hull{8, 11, 21, 24, 37, 41};
+  const auto points = [](const auto& chain) {
+    std::vector<int> found;
+    for (const auto h : chain.vertex_handles())
+      found.push_back(*h);
+    return found;
+  };
+  CHECK(points(hull.lower_chain()) == std::vector{8, 21, 37});
+  CHECK(points(hull.upper_chain()) == std::vector{11, 41});
+  for (int p = 0; p < 49; ++p) {
+    const auto edge = hull.lower_chain().edge_at(p);
+    REQUIRE(edge.has_value() == (p >= 7 && p < 42));
+    CHECK((!edge || *edge->first == (p < 21 ? 8 : 21)));
+  }
 }
 
 // Every member that takes a point refuses `bad`, in an empty hull too.

@@ -10,7 +10,9 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Chain.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Hull_predicates.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Stored_curve.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_store.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/implicit/Implicit_layout.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/Tree_store.h>
 
@@ -18,6 +20,7 @@
 #include <cstddef>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace CGAL::internal::envelope {
 
@@ -78,6 +81,23 @@ public:
   Position first() const { return m_store.first(order()); }
   View chain(bool is_upper) const { return {&pool(), is_upper, order(is_upper), m_store.root()}; }
   std::array<View, 2> chains() const { return {chain(false), chain(true)}; }
+
+  std::vector<Point_handle> handles(const std::vector<Index>& points) const
+  {
+    std::vector<Point_handle> result;
+    result.reserve(points.size());
+    for (const Index i : points)
+      result.push_back(handle(i));
+    return result;
+  }
+
+  bool is_valid() const
+  {
+    const auto holds = [](const View& view) {
+      return is_valid_tree(view.order, view, view.root) && has_valid_links(view);
+    };
+    return holds(chain(false)) && holds(chain(true)) && m_store.is_consistent(order());
+  }
 
   Point_handle insert(const Point& p) { return m_store.insert(order(), admit(p), No_observer()); }
 

@@ -44,7 +44,7 @@ public:
   template <class Item>
   bool is_before(const Item& a, const Item& b) const
   {
-    return this->traits().less_xy_2_object()(a.curve(), b.curve());
+    return this->is_less(a.curve(), b.curve());
   }
 
   // The first is not after the second.
@@ -78,6 +78,9 @@ public:
 
   // A line may be two points, from the first to the second.
   using Two_points = std::pair<Point, Point>;
+
+  // In the terms of estimate().
+  static Estimate slope_of(const Two_points& /*line*/) { return Estimate::unknown(); }
 
   Sign side_of(const Two_points& line, const Point& p) const
   {
@@ -120,7 +123,8 @@ template <class Kernel>
 class Kernel_hull_predicates : public Functor_hull_predicates<Kernel>
 {
   using Base = Functor_hull_predicates<Kernel>;
-  static constexpr bool is_machine = std::is_same_v<typename Kernel::FT, double>;
+  static constexpr bool is_machine =
+      std::is_same_v<typename Kernel::FT, double> || Plane_of<Kernel>::has_integers;
 
 public:
   using Point = typename Kernel::Point_2;
@@ -135,18 +139,12 @@ public:
       Base::side_of;
 
   template <class Item>
-  bool is_before(const Item& a, const Item& b) const
-  {
-    if constexpr (is_machine)
-      if (BOOST_LIKELY(a.curve().x() != b.curve().x()))
-        return a.curve().x() < b.curve().x();
-    return Base::is_before(a, b);
-  }
-
-  template <class Item>
   static double rough_rank(const Item& a)
   {
-    return CGAL::to_interval(roughly(a.curve()).x()).first;
+    if constexpr (is_machine)
+      return static_cast<double>(a.curve().x());
+    else
+      return CGAL::to_interval(roughly(a.curve()).x()).first;
   }
 
   template <class Item>
@@ -161,34 +159,41 @@ public:
   template <class Item>
   Estimate estimate(const Item& a, const Item& b) const
   {
-    const Point& p = a.curve();
-    const Point& q = b.curve();
-    Estimate slope;
-    if constexpr (is_machine)
-      slope = Estimate::quotient(q.y() - p.y(), q.x() - p.x());
-    else
-      slope = (enclose(roughly(q).y()) - enclose(roughly(p).y())) /
-              (enclose(roughly(q).x()) - enclose(roughly(p).x()));
-    slope.value *= this->is_upper() ? -1 : 1;
-    return slope;
+    return slope_between(a.curve(), b.curve());
   }
 
   template <class Item>
   Comparison_result compare_crossings(const Item& a, const Item& b, const Item& c,
                                       const Item& d) const
   {
-    if constexpr (has_plain_numbers<Kernel>) {
+    if constexpr (Plane_of<Kernel>::has_machine_numbers) {
       const Point& p = a.curve();
       const Point& q = b.curve();
       const Point& r = c.curve();
       const Point& s = d.curve();
       // The estimates have failed, so floating point need not be tried again.
-      if (this->are_doubles(p, q, r, s))
+      if (this->are_plain(p, q, r, s))
         return this->turned(
             compare_products(this->dy(q, p), this->dx(s, r), this->dy(s, r), this->dx(q, p)));
     }
     return this->turned(
         this->traits().compare_slope_2_object()(a.curve(), b.curve(), c.curve(), d.curve()));
+  }
+
+  Estimate slope_of(const typename Base::Two_points& line) const
+  {
+    return slope_between(line.first, line.second);
+  }
+
+  Estimate slope_of(const Line& line) const
+  {
+    Estimate slope;
+    if constexpr (is_machine)
+      slope = Estimate::quotient(static_cast<double>(line.a()), static_cast<double>(line.b()));
+    else
+      slope = enclose(roughly(line).a()) / enclose(roughly(line).b());
+    slope.value *= this->is_upper() ? 1 : -1;
+    return slope;
   }
 
   Sign side_of(const Line& line, const Point& p) const { return this->side_of_line(line, p); }
@@ -212,6 +217,19 @@ public:
     if (x == ZERO && y == ZERO)
       refuse(Cause::NO_DIRECTION);
     return (y == ZERO ? x == NEGATIVE : y == POSITIVE) == this->is_upper();
+  }
+
+private:
+  Estimate slope_between(const Point& p, const Point& q) const
+  {
+    Estimate slope;
+    if constexpr (is_machine)
+      slope = Estimate::quotient(rounded(this->dy(q, p)), rounded(this->dx(q, p)));
+    else
+      slope = (enclose(roughly(q).y()) - enclose(roughly(p).y())) /
+              (enclose(roughly(q).x()) - enclose(roughly(p).x()));
+    slope.value *= this->is_upper() ? -1 : 1;
+    return slope;
   }
 };
 

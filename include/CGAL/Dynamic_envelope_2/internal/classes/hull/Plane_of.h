@@ -6,18 +6,20 @@
 // and Convex_hull_traits_adapter_2 looks a point up in a property map. Plane_of<Traits> provides
 //   is_known       whether it has Kernel, locate(traits, p), x_axis and y_axis; the coordinates of `p`
 //                  are those on the two axes of locate(traits, p), which is a point of that kernel
-//   has_doubles    whether predicates may be decided from coordinates that are doubles. That is not so
-//                  for a user's own traits, whose functors have the last word.
+//   has_machine_numbers   whether predicates may be decided from coordinates that are doubles or
+//                  built-in integers. That is not so for a user's own traits, whose functors have the
+//                  last word.
+//   Result_kernel  the kernel of the numbers and points that are constructed from the coordinates
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_PLANE_OF_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_PLANE_OF_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
+
+#include <CGAL/Simple_cartesian.h>
 
 #include <boost/property_map/property_map.hpp>
 
-#include <array>
 #include <type_traits>
 #include <utility>
 
@@ -42,8 +44,13 @@ struct Needs_a_kernel;
 struct Unknown_plane
 {
   using FT = Needs_a_kernel;
+  struct Result_kernel
+  {
+    using FT = Needs_a_kernel;
+    using Point_2 = Needs_a_kernel;
+  };
   static constexpr bool is_known = false;
-  static constexpr bool has_doubles = false;
+  static constexpr bool has_machine_numbers = false;
 
   template <class Traits, class Point>
   static const Point& locate(const Traits& /*traits*/, const Point& p)
@@ -57,8 +64,11 @@ struct Axis_plane : Unknown_plane
 {
   using Kernel = Kernel_;
   using FT = typename Kernel::FT;
+  static constexpr bool has_integers = std::is_integral_v<FT> && is_machine_number<FT>;
+  using Result_kernel = std::conditional_t<has_integers, Simple_cartesian<double>, Kernel>;
   static constexpr bool is_known = true;
-  static constexpr bool has_doubles = is_cgals && has_plain_numbers<Kernel>;
+  static constexpr bool has_machine_numbers =
+      is_cgals && (has_integers || has_plain_numbers<Kernel>);
   static constexpr int x_axis = x;
   static constexpr int y_axis = y;
 };
@@ -110,7 +120,7 @@ struct Plane_of : Plane_of_points<Traits>
 template <class Derived>
 struct Plane_of<Derived, true> : Plane_of<Model_of<Derived>>
 {
-  static constexpr bool has_doubles = false;
+  static constexpr bool has_machine_numbers = false;
 };
 
 template <class Kernel>
@@ -142,11 +152,13 @@ struct Plane_of<Convex_hull_traits_adapter_2<Base, Map>, true> : Plane_of<Base>
   }
 };
 
-template <class NT, class Traits>
-std::array<NT, 2> plane_coordinates(const Traits& traits, const typename Traits::Point_2& p)
+// The x (k = 0) or the y of a point.
+template <class Traits>
+typename Plane_of<Traits>::FT coordinate(const Traits& traits, const typename Traits::Point_2& p,
+                                         int k)
 {
   using Plane = Plane_of<Traits>;
-  return exact_coordinates<NT>(Plane::locate(traits, p), Plane::x_axis, Plane::y_axis);
+  return Plane::locate(traits, p).cartesian(k == 0 ? Plane::x_axis : Plane::y_axis);
 }
 
 template <class Point>
@@ -163,9 +175,8 @@ void require_finite(const Traits& traits, const typename Traits::Point_2& p)
     if constexpr (is_detected<Third_coordinate, std::decay_t<decltype(point)>>)
       finite(point.z());
   } else if constexpr (std::is_floating_point_v<typename Plane::FT>) {
-    const auto& point = Plane::locate(traits, p);
-    finite(point.cartesian(Plane::x_axis));
-    finite(point.cartesian(Plane::y_axis));
+    finite(coordinate(traits, p, 0));
+    finite(coordinate(traits, p, 1));
   }
 }
 

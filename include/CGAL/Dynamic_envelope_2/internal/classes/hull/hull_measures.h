@@ -1,94 +1,84 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The numbers and points that are constructed from a hull: its area, its perimeter, and its point
-// nearest to a query. Each is computed exactly from the given coordinates, and is rounded once if the
-// kernel rounds.
+// The numbers and points that are constructed from a hull: its box, its area, its perimeter, and its
+// point nearest to a query. Each is computed exactly from the given coordinates, and is rounded once if
+// the kernel of the results rounds.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_MEASURES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_MEASURES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/classes/hull/Plane_of.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/hull_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/plane_formulas.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/vertex_links.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/rounded_sums.h>
 
+#include <CGAL/Bbox_2.h>
+
+#include <array>
 #include <cstddef>
+#include <optional>
+#include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {
 
 template <class Hull>
-struct Measured_kernel
+Bbox_2 hull_box(const Hull& hull)
 {
-  static_assert(Hull::Plane::is_known,
-                "the traits give no coordinates: area() and perimeter() need a kernel, or CGAL's "
-                "projection traits or Convex_hull_traits_adapter_2 over one");
-  using type = typename Hull::Plane::Kernel;
-};
-
-template <class NT, class Hull>
-NT square_of_distance(const Hull& hull, const typename Hull::Point& p,
-                      const typename Hull::Point& q)
-{
-  const auto from = plane_coordinates<NT>(hull.traits(), p);
-  const auto to = plane_coordinates<NT>(hull.traits(), q);
-  const NT dx = to[0] - from[0];
-  const NT dy = to[1] - from[1];
-  return dx * dx + dy * dy;
+  using Point = typename Hull::Point;
+  if (hull.size() == 0)
+    return {};
+  const auto y = [&](const Point& p) { return coordinate(hull.traits(), p, 1); };
+  const auto extremes = [&](bool is_upper) {
+    const auto chain = hull.chain(is_upper);
+    const Index end = edge_around(chain, [&](const Point& /*q*/) { return !is_upper; })[LEFT];
+    const Index tip =
+        vertex_at_slope(chain, typename Hull::Order::Mark(), [&](const Point& a, const Point& b) {
+          return is_upper ? y(a) < y(b) : y(b) < y(a);
+        });
+    return std::array{CGAL::to_interval(coordinate(hull.traits(), hull.point(end), 0)),
+                      CGAL::to_interval(y(hull.point(tip)))};
+  };
+  const auto least = extremes(false);
+  const auto greatest = extremes(true);
+  return {least[0].first, least[1].first, greatest[0].second, greatest[1].second};
 }
 
-// By the shoelace formula. For doubles it is summed in fixed point, which is exact and quickest.
+// The sum of the triangles between the first vertex and each edge.
 template <class Hull>
-typename Hull::Plane::FT hull_area(const Hull& hull)
+typename Hull::Plane::Result_kernel::FT hull_area(const Hull& hull)
 {
-  using Kernel = typename Measured_kernel<Hull>::type;
-  using NT = Construction_number<Kernel>;
   const std::vector<Index> ring = hull_vertices(hull);
-  const auto point = [&](std::size_t k) -> const auto&
-  {
-    return hull.point(ring[k == ring.size() ? 0 : k]);
-  };
-  if constexpr (is_floating<Kernel>) {
-    if (ring.size() <= Sum_of_products::capacity / 2) {
-      Sum_of_products sum;
-      for (std::size_t k = 0; k < ring.size(); ++k) {
-        const auto p = plane_coordinates<double>(hull.traits(), point(k));
-        const auto q = plane_coordinates<double>(hull.traits(), point(k + 1));
-        sum.add(p[0], q[1]);
-        sum.add(-p[1], q[0]);
-      }
-      return quotient_in_kernel<Kernel>(sum.value(), NT(2));
-    }
-  }
-  const auto term = [&](std::size_t k) {
-    const auto p = plane_coordinates<NT>(hull.traits(), point(k));
-    const auto q = plane_coordinates<NT>(hull.traits(), point(k + 1));
-    return NT(p[0] * q[1] - p[1] * q[0]);
-  };
-  return quotient_in_kernel<Kernel>(balanced_sum<NT>(0, ring.size(), term), NT(2));
+  return plane_quotient(hull.traits(), [&](auto read) {
+    using NT = typename decltype(read)::Number;
+    const auto spoke = [&](std::size_t k) {
+      return read.between(hull.point(ring.front()), hull.point(ring[k]));
+    };
+    const auto triangle = [&](std::size_t k) { return cross(spoke(k + 1), spoke(k + 2)); };
+    return std::pair(balanced_sum<NT>(0, ring.size() < 3 ? 0 : ring.size() - 2, triangle), NT(2));
+  });
 }
 
 template <class Hull>
 double hull_perimeter(const Hull& hull)
 {
   const std::vector<Index> ring = hull_vertices(hull);
-  return sum_of_roots<typename Measured_kernel<Hull>::type>(
+  return sum_of_roots<typename Hull::Plane::Result_kernel>(
       ring.size() < 2 ? 0 : ring.size(), [&](std::size_t k, auto stage) {
-        return square_of_distance<typename decltype(stage)::Number>(
-            hull, hull.point(ring[k]), hull.point(ring[(k + 1) % ring.size()]));
+        return evaluate_in<typename decltype(stage)::Number>(hull.traits(), [&](auto read) {
+          return read.squared_distance(hull.point(k == 0 ? ring.back() : ring[k - 1]),
+                                       hull.point(ring[k]));
+        });
       });
 }
 
-// For a point outside the hull. The edges of a chain that the point sees are consecutive, and start
-// or end where it would stand in that chain. Along them its distance first falls and then grows, so
-// one search finds the nearest point of each chain that has any.
-template <class Hull>
-typename Hull::Point nearest_on_hull(const Hull& hull, const typename Hull::Point& p)
+// The ends of the edge in whose middle the hull is nearest to a point outside, or else the nearest
+// vertex twice. The edges of a chain that the point sees are consecutive, and start or end where it
+// would stand in that chain. Along them its distance first falls and then grows, so one search finds
+// the nearest point of each chain that has any.
+template <class Hull, class Point>
+std::array<const Point*, 2> nearest_part(const Hull& hull, const Point& p)
 {
-  using Point = typename Hull::Point;
-  using Kernel = typename Hull::Plane::Kernel;
-  using NT = Construction_number<Kernel>;
   const Point* best = nullptr;
   for (const auto& chain : hull.chains()) {
     const auto& order = chain.order;
@@ -96,25 +86,50 @@ typename Hull::Point nearest_on_hull(const Hull& hull, const typename Hull::Poin
       return order.orientation(a, b, p) == RIGHT_TURN;
     };
     const Corner corner = find_corner(chain, [&](const Point& a, const Point& b) {
-      return is_seen(a, b) ? order.angle_at(b, a, p) != POSITIVE
+      return is_seen(a, b) ? order.dot_sign(a, b, b, p) != NEGATIVE
                            : order.compare_points(a, p) == SMALLER;
     });
     const Point& vertex = chain.point(corner.vertex);
     if (corner.neighbour[RIGHT] != none) {
       const Point& next = chain.point(corner.neighbour[RIGHT]);
-      if (is_seen(vertex, next) && order.angle_at(vertex, next, p) == POSITIVE) {
-        const auto a = exact_coordinates<NT>(vertex);
-        const auto b = exact_coordinates<NT>(next);
-        return foot_in_kernel<Kernel>(
-            {NT(a[1] - b[1]), NT(b[0] - a[0]), NT(a[0] * b[1] - a[1] * b[0])}, p);
-      }
+      if (is_seen(vertex, next) && order.dot_sign(vertex, next, vertex, p) == POSITIVE)
+        return {&vertex, &next};
     }
-    if (best == nullptr ||
-        Exact_stage<NT>::sign(square_of_distance<NT>(hull, p, vertex) -
-                              square_of_distance<NT>(hull, p, *best)) == NEGATIVE)
+    const auto gain = [&](auto read) -> typename decltype(read)::Number {
+      return read.squared_distance(p, *best) - read.squared_distance(p, vertex);
+    };
+    if (best == nullptr || (best != &vertex && plane_sign(hull.traits(), gain) == POSITIVE))
       best = &vertex;
   }
-  return *best;
+  return {best, best};
+}
+
+template <class Hull, class Result = typename Hull::Plane::Result_kernel::Point_2>
+std::optional<Result> nearest_on_hull(const Hull& hull, const typename Hull::Point& p)
+{
+  if (side_of_hull(hull, p) != ON_UNBOUNDED_SIDE)
+    return result_point(hull.traits(), p);
+  if (hull.size() == 0)
+    return std::nullopt;
+  const auto [a, b] = nearest_part(hull, p);
+  return a == b ? result_point(hull.traits(), *a) : foot_on_parallel(hull.traits(), *a, *b, *a, p);
+}
+
+template <class Hull>
+bool is_hull_within(const Hull& hull, const typename Hull::Point& p,
+                    const typename Hull::Plane::Result_kernel::FT& distance)
+{
+  require_distance(distance);
+  if (side_of_hull(hull, p) != ON_UNBOUNDED_SIDE)
+    return true;
+  if (hull.size() == 0 || CGAL::is_zero(distance))
+    return false;
+  const auto ends = nearest_part(hull, p);
+  const auto excess = [&](auto read) -> typename decltype(read)::Number {
+    const auto [dividend, divisor] = squared_distance_from(read, *ends[0], *ends[1], p);
+    return dividend - read.number(distance) * read.number(distance) * divisor;
+  };
+  return plane_sign(hull.traits(), excess) != POSITIVE;
 }
 
 } // namespace CGAL::internal::envelope

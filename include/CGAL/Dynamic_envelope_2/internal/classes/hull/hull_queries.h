@@ -3,18 +3,22 @@
 // The searches and walks along the two chains of a hull. They call predicates only.
 //
 // Here a chain runs counterclockwise from one lexicographically extreme point to the other, which for
-// the upper chain is from right to left in the tree. The searches need a hull that is not empty.
+// the upper chain is from right to left in the tree. The searches of a chain need a hull that is
+// not empty.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_QUERIES_H
 
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/Plane_of.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <boost/container/static_vector.hpp>
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
+#include <limits>
 #include <vector>
 
 namespace CGAL::internal::envelope {
@@ -65,18 +69,74 @@ Corner corner_at(const Chain& chain, const Point& p)
   });
 }
 
+// The ends, in the order of the tree, of the edge that has a place on or after its first end and before
+// its second. precedes(q) says whether the place is before the point q. If it is beyond the chain, both
+// are a point at that end.
+//
+// The place stays between two vertices of the whole chain, which no edge of a subtree passes over. So a
+// hidden edge is wholly on one side of it, and the first edge that spans it is the answer.
+template <class Chain, class Precedes>
+BOOST_FORCEINLINE std::array<Index, 2> edge_around(const Chain& chain, const Precedes& precedes)
+{
+  auto edge = Primary_cursor<Chain>::vertex(chain, chain.root);
+  do {
+    // The node's own point is between the two ends, and at hand before they have been loaded.
+    const Direction d = right_if(!precedes(chain.point(edge.index())));
+    if (right_if(!precedes(edge.item(d).curve())) != d)
+      return {edge.curve(LEFT), edge.curve(RIGHT)};
+    edge = edge.child(d);
+  } while (!edge.is_leaf());
+  return {edge.index(), edge.index()};
+}
+
+// The same vertex as find_corner() gives, if the edges that are passed end at about `slope`.
+//
+// Any edge that the descent meets, hidden or not, bounds the answer by its end on the side of the turn.
+// That with the nearest slope gives the best bound, and the descent stops when the two bounds meet.
+template <class Chain, class Mark, class Is_passed>
+BOOST_FORCEINLINE Index vertex_at_slope(const Chain& chain, const Mark& slope,
+                                        const Is_passed& is_passed)
+{
+  using Cursor = Primary_cursor<Chain>;
+  const auto exact_turn = [&](const Cursor& edge) {
+    if (const Sign infinity = chain.order.infinity(edge.mark()); infinity != ZERO)
+      return right_if(infinity == NEGATIVE);
+    return in_tree(chain, right_if(is_passed(edge.item(in_tree(chain, LEFT)).curve(),
+                                             edge.item(in_tree(chain, RIGHT)).curve())));
+  };
+  constexpr double unbounded = std::numeric_limits<double>::infinity();
+  std::array<double, 2> least_gap{unbounded, unbounded};
+  std::array<Index, 2> bound{none, none};
+  Cursor edge = Cursor::vertex(chain, chain.root);
+  do {
+    const Mark& mark = edge.mark();
+    const Direction d = BOOST_LIKELY(slope.is_apart_from(mark)) ? right_if(slope.value > mark.value)
+                                                                : exact_turn(edge);
+    const Index end = edge.curve(d);
+    if (end == bound[other(d)])
+      return end;
+    const double gap = std::abs(slope.value - mark.value);
+    bound[d] = gap > least_gap[d] ? bound[d] : end;
+    least_gap[d] = (std::min)(least_gap[d], gap);
+    edge = edge.child(d);
+  } while (!edge.is_leaf());
+  return edge.index();
+}
+
 template <class Hull>
 Bounded_side side_of_hull(const Hull& hull, const typename Hull::Point& p)
 {
-  for (const auto& chain : hull.chains()) {
-    const auto [vertex, neighbour] = corner_at(chain, p);
-    const Comparison_result position = chain.order.compare_points(chain.point(vertex), p);
-    if (position == EQUAL)
-      return ON_BOUNDARY;
-    if (position == LARGER || neighbour[RIGHT] == none)
-      return ON_UNBOUNDED_SIDE;
+  require_finite(hull.traits(), p);
+  if (hull.size() == 0)
+    return ON_UNBOUNDED_SIDE;
+  for (const bool is_upper : {false, true}) {
+    const auto chain = hull.chain(is_upper);
+    const auto ends = edge_around(chain, [&](const auto& q) { return chain.order.is_less(p, q); });
+    const auto& source = chain.point(ends[in_tree(chain, LEFT)]);
+    if (ends[LEFT] == ends[RIGHT])
+      return chain.order.compare_xy(source, p) == EQUAL ? ON_BOUNDARY : ON_UNBOUNDED_SIDE;
     const Orientation turn =
-        chain.order.orientation(chain.point(vertex), chain.point(neighbour[RIGHT]), p);
+        chain.order.orientation(source, chain.point(ends[in_tree(chain, RIGHT)]), p);
     if (turn != LEFT_TURN)
       return turn == COLLINEAR ? ON_BOUNDARY : ON_UNBOUNDED_SIDE;
   }
@@ -107,7 +167,7 @@ Index extreme_vertex(const Hull& hull, const Line& line)
   const auto gains = [&](const auto& a, const auto& b) {
     return chain.order.compare_along_normal(line, a, b) == SMALLER;
   };
-  return find_corner(chain, gains).vertex;
+  return vertex_at_slope(chain, chain.order.slope_of(line), gains);
 }
 
 // The vertices that an outside point sees furthest to its right and to its left. The edges that it

@@ -64,28 +64,40 @@ Index last_vertex(const Chain& chain)
   return descend(Primary_cursor<Chain>::vertex(chain, chain.root), is_passed).index();
 }
 
+// Appends the vertices that come before one of a chain's, from right to left.
+template <class Chain>
+void append_vertices_before(const Chain& chain, Index vertex, std::vector<Index>& vertices)
+{
+  const auto before = [&](Index i) {
+    return chain.link(i) != none ? chain.link(i) : left_end_before<false>(chain, i);
+  };
+  for (Index i = before(vertex); i != none; i = before(i))
+    vertices.push_back(i);
+}
+
+// The vertices of a chain, in lexicographic order.
+template <class Chain>
+std::vector<Index> chain_vertices(const Chain& chain)
+{
+  std::vector<Index> vertices;
+  if (chain.root == none)
+    return vertices;
+  vertices.reserve(32);
+  vertices.push_back(last_vertex(chain));
+  append_vertices_before(chain, vertices.front(), vertices);
+  std::reverse(vertices.begin(), vertices.end());
+  return vertices;
+}
+
 // The vertices, counterclockwise from the lexicographically smallest.
 template <class Hull>
 std::vector<Index> hull_vertices(const Hull& hull)
 {
-  std::vector<Index> ring;
-  if (hull.size() == 0)
-    return ring;
-  ring.reserve(32);
-  const Index last = last_vertex(hull.chain(false));
-  const auto append_before_last = [&](const auto& chain) {
-    const auto before = [&](Index i) {
-      return chain.link(i) != none ? chain.link(i) : left_end_before<false>(chain, i);
-    };
-    for (Index i = before(last); i != none; i = before(i))
-      ring.push_back(i);
-  };
-  ring.push_back(last);
-  append_before_last(hull.chain(false));
-  std::reverse(ring.begin(), ring.end());
-  append_before_last(hull.chain(true));
-  if (ring.size() > 1)
+  std::vector<Index> ring = chain_vertices(hull.chain(false));
+  if (ring.size() > 1) {
+    append_vertices_before(hull.chain(true), ring.back(), ring);
     ring.pop_back(); // both chains start at the smallest point
+  }
   return ring;
 }
 
