@@ -38,8 +38,8 @@ public:
 
   void undo() noexcept
   {
-    for (auto entry = m_entries.rbegin(); entry != m_entries.rend(); ++entry)
-      *entry->variable = std::move(entry->value);
+    for (std::size_t k = m_entries.size(); k-- > 0;)
+      *m_entries[k].variable = std::move(m_entries[k].value);
   }
 
 private:
