@@ -5,12 +5,13 @@
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/common/Queried_envelope.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Walked_envelope.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/Tree_queries.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
 
 #include <initializer_list>
+#include <optional>
 
 namespace CGAL {
 
@@ -29,7 +30,8 @@ namespace CGAL {
 /// | `insert()`, `remove()`, `replace()` | O(log² n) |
 /// | a range of m curves | a sort and O(m) into an empty envelope, and never more than O(m log² (n + m)) |
 /// | `locate()`, `value_at()`, `value_as()`, `compare_y_at_x()` | O(log n), or O(log h) in the explicit layout |
-/// | `is_on_envelope()` | O(log n) |
+/// | `is_on_envelope()`, `edge()`, `edge_at()`, `next_edge()`, `intervals_if_inserted()` | O(log n) |
+/// | `minimize()`, `maximize()` | O(log n) for straight lines, and otherwise as `edges()` |
 /// | `locate_all()` | O((k + 1) log n) for lines, and O(log n + k log² n) in general |
 /// | `curves_below()`, `curves_above()`, `best_curves()` | O(log n + k log² n) |
 /// | `edges()`, `polylines()` | O((k + 1) log n) for k edges, or O(k + log h) in the explicit layout |
@@ -52,12 +54,12 @@ namespace CGAL {
 /// \ref layouts_amortized "cost more".
 template <class Traits, class Side = Lower_envelope_tag, class Layout = Implicit_layout_tag>
 class Dynamic_envelope_2
-    : public internal::envelope::Queried_envelope<
+    : public internal::envelope::Walked_envelope<
           Dynamic_envelope_2<Traits, Side, Layout>,
           internal::envelope::Tree_queries<internal::envelope::Envelope_tree<Traits, Side, Layout>>>
 {
   /// \cond
-  using Base = typename Dynamic_envelope_2::Queried_envelope;
+  using Base = typename Dynamic_envelope_2::Walked_envelope;
   using Traits_holder = internal::envelope::Traits_holder<Traits>;
   /// \endcond
 
@@ -99,6 +101,18 @@ public:
                      const Traits* traits)
       : Dynamic_envelope_2(list.begin(), list.end(), traits)
   {
+  }
+
+  /// @}
+  /// \name Single edges
+  /// @{
+
+  /// Returns the edge of a curve, or nothing if the curve has none, in O(log n).
+  /// \pre `h` is a valid handle of this envelope.
+  std::optional<typename Base::Edge> edge(typename Base::Curve_handle h) const
+  {
+    return Base::Envelope_container::queries().with_finder(
+        [&](const auto& finder) { return finder.of(h); });
   }
 
   /// @}

@@ -34,6 +34,7 @@ namespace CGAL {
 /// | `locate()`, `value_at()`, `compare_y_at_x()` | O(log² n) |
 /// | `locate_all()`, `best_curves()`, `curves_below()`, `curves_above()` | O((k + 1) log² n) for k curves |
 /// | `edges()`, `polylines()`, `is_on_envelope()` | O(m α(m) log n + log n), if m curves may show |
+/// | `edge_at()`, `next_edge()`, `find_edge()`, `intervals_if_inserted()`, `minimize()` | as `edges()` |
 /// | a range of m curves into an empty envelope, a copy | O(m log² m) |
 ///
 /// The bound on updates is amortized: now and then, one of them builds much of the structure again,

@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_DYNAMIC_ENVELOPE_EDGE_2_H
 
 #include <CGAL/Dynamic_envelope_2/Envelope_end_kind.h>
+#include <CGAL/Dynamic_envelope_2/internal/diagram/graphs.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/streams.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/lines/line_families.h>
@@ -19,16 +20,6 @@ namespace CGAL {
 
 /// \cond
 namespace internal::envelope {
-
-// For the package's code that needs the place of an end before it is rounded.
-struct End_access
-{
-  template <class End>
-  static const auto* point(const End& end)
-  {
-    return end.m_point.get();
-  }
-};
 
 template <class Point>
 using Own_rounding = decltype(std::declval<const Point&>().template x_as<double>());
@@ -104,6 +95,9 @@ public:
     using namespace internal::envelope;
     if (is_unbounded() && m_side != ZERO)
       return number_as<T>(int{m_side} * std::numeric_limits<double>::infinity());
+    if constexpr (Family<Traits>::is_machine)
+      if (!is_unbounded())
+        return Graph<Traits>::template x_as<T>(*this);
     if constexpr (is_detected<Own_rounding, Point_2>)
       return point().template x_as<T>();
     else
@@ -122,6 +116,8 @@ public:
   }
 
 private:
+  template <class>
+  friend class Dynamic_envelope_ends_2;
   template <class, class>
   friend class Dynamic_envelope_edge_2;
   friend struct internal::envelope::End_access;
@@ -135,11 +131,45 @@ private:
 };
 
 /// \ingroup PkgDynamicEnvelope2Support
+/// The two ends of an edge. They are valid until their envelope is changed or destroyed.
+template <class Traits>
+class Dynamic_envelope_ends_2
+{
+public:
+  using End = Dynamic_envelope_end_2<Traits>; ///< The type of the two ends.
+
+  /// Makes two unbounded ends.
+  Dynamic_envelope_ends_2() = default;
+
+  /// \cond
+  Dynamic_envelope_ends_2(End left, End right) : m_left(std::move(left)), m_right(std::move(right))
+  {
+    m_left.m_side = NEGATIVE;
+    m_right.m_side = POSITIVE;
+  }
+  /// \endcond
+
+  const End& left() const { return m_left; }   ///< The left end.
+  const End& right() const { return m_right; } ///< The right end.
+
+  /// Writes `from left to right`.
+  friend std::ostream& operator<<(std::ostream& os, const Dynamic_envelope_ends_2& ends)
+  {
+    return os << "from " << ends.left() << " to " << ends.right();
+  }
+
+private:
+  End m_left;
+  End m_right;
+};
+
+/// \ingroup PkgDynamicEnvelope2Support
 /// A piece of an envelope: one curve between two ends. It is valid until its envelope is changed or
 /// destroyed.
 template <class Traits, class CurveHandle>
-class Dynamic_envelope_edge_2
+class Dynamic_envelope_edge_2 : public Dynamic_envelope_ends_2<Traits>
 {
+  using Ends = Dynamic_envelope_ends_2<Traits>;
   using Calls = internal::envelope::Calls_for<Traits>;
 
 public:
@@ -150,26 +180,39 @@ public:
 
   /// \cond
   Dynamic_envelope_edge_2(const Calls& calls, CurveHandle handle, End left, End right)
-      : m_calls(calls), m_handle(handle), m_left(std::move(left)), m_right(std::move(right))
+      : Ends(std::move(left), std::move(right)), m_calls(calls), m_handle(handle)
   {
-    m_left.m_side = NEGATIVE;
-    m_right.m_side = POSITIVE;
   }
   /// \endcond
 
   CurveHandle handle() const { return m_handle; } ///< The curve's handle.
   const typename Traits::X_monotone_curve_2& curve() const { return *m_handle; } ///< The curve.
-  const End& left() const { return m_left; }                                     ///< The left end.
-  const End& right() const { return m_right; }                                   ///< The right end.
 
   /// Returns the left end as a point of the edge's own curve, also at a jump and at a clipped end.
   /// \exception Dynamic_envelope_error if the end is unbounded, or if it is inside the curve and the
   /// traits cannot make a point there. They can for lines, segments, conic arcs, circular arcs at a
   /// rational x, polycurves of those, functions of an integer, and curves with a `value_at(x)`.
-  typename End::Point_2 source() const { return on_curve(m_left); }
+  typename End::Point_2 source() const { return on_curve(this->left()); }
 
   /// Returns the same for the right end.
-  typename End::Point_2 target() const { return on_curve(m_right); }
+  typename End::Point_2 target() const { return on_curve(this->right()); }
+
+  /// Returns the y of `source()` as a built-in number: the nearest `double` or `float`, or the exact
+  /// integer. It serves lines, parabolas, and a kernel's segments, rays and polylines.
+  /// \exception Dynamic_envelope_error if the end is unbounded, or if `T` is an integer type that cannot
+  /// hold the y.
+  template <class T>
+  T source_y_as() const
+  {
+    return y_as<T>(this->left());
+  }
+
+  /// Returns the same for `target()`.
+  template <class T>
+  T target_y_as() const
+  {
+    return y_as<T>(this->right());
+  }
 
   /// Writes `curve from left to right`. A curve without `<<` is left out.
   friend std::ostream& operator<<(std::ostream& os, const Dynamic_envelope_edge_2& edge)
@@ -179,7 +222,7 @@ public:
                                                   typename Traits::X_monotone_curve_2>)
       if (edge.handle())
         os << edge.curve() << ' ';
-    return os << "from " << edge.left() << " to " << edge.right();
+    return os << static_cast<const Ends&>(edge);
   }
 
 private:
@@ -194,10 +237,24 @@ private:
     return end.point();
   }
 
+  template <class T>
+  T y_as(const End& end) const
+  {
+    using namespace internal::envelope;
+    using internal::envelope::RIGHT; // and not the angle
+    if (end.is_unbounded())
+      refuse(Cause::NO_POINT);
+    if constexpr (Family<Traits>::is_machine)
+      return Graph<Traits>::template height_as<T>(curve(), end);
+    else if constexpr (is_detected<If_polycurve, Traits>)
+      return Graph<Traits>::height(m_calls.value().beside(curve(), *end.m_point, RIGHT), end)
+          .template as<T>();
+    else
+      return Graph<Traits>::height(curve(), end).template as<T>();
+  }
+
   std::optional<Calls> m_calls;
   CurveHandle m_handle;
-  End m_left;
-  End m_right;
 };
 
 } // namespace CGAL

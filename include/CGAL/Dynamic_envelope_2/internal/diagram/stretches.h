@@ -14,6 +14,8 @@
 #include <array>
 #include <cstddef>
 #include <memory>
+#include <optional>
+#include <type_traits>
 #include <vector>
 
 namespace CGAL::internal::envelope {
@@ -35,21 +37,42 @@ Window<Point> make_window(const Adaptor& curves, const Point& from, const Point&
                                         std::make_shared<const Point>(to)});
 }
 
-// The same for two plain numbers. An infinite one leaves the interval unbounded on its side.
-template <class Adaptor, class From, class To>
-Window<typename Adaptor::Point> window_between(const Adaptor& curves, const From& from,
-                                               const To& to)
+// Whether X can give an end of an interval as a plain number, or say that there is none.
+template <class Traits, class X>
+inline constexpr bool is_plain_end = is_abscissa<Traits, X>;
+template <class Traits, class X>
+inline constexpr bool is_plain_end<Traits, std::optional<X>> = is_abscissa<Traits, X>;
+template <class Traits>
+inline constexpr bool is_plain_end<Traits, std::nullopt_t> = true;
+
+template <class Traits, class From, class To>
+inline constexpr bool are_plain_ends = is_plain_end<Traits, From>&& is_plain_end<Traits, To>;
+
+// End `d` of such an interval. It is null for an infinite number, and for none.
+template <class Traits, class X, class Point = typename Calls_for<Traits>::Point>
+std::shared_ptr<const Point> plain_end([[maybe_unused]] const X& x, [[maybe_unused]] Direction d)
 {
-  using Point = typename Adaptor::Point;
-  const auto end = [](const auto& x, Direction d) -> std::shared_ptr<const Point> {
+  if constexpr (std::is_same_v<X, std::nullopt_t>) {
+    return nullptr;
+  } else if constexpr (!is_abscissa<Traits, X>) {
+    return x ? plain_end<Traits>(*x, d) : nullptr;
+  } else {
     if (sign_if_infinite(x) == towards(other(d)))
       throw Dynamic_envelope_error(Cause::NOT_FINITE,
                                    "only `from` may be minus infinity, and only `to` infinity");
     if (sign_if_infinite(x) == towards(d))
       return nullptr;
-    return std::make_shared<const Point>(query_point<typename Adaptor::Traits>(x));
-  };
-  return in_order(curves, Window<Point>{end(from, LEFT), end(to, RIGHT)});
+    return std::make_shared<const Point>(query_point<Traits>(x));
+  }
+}
+
+template <class Adaptor, class From, class To>
+Window<typename Adaptor::Point> window_between(const Adaptor& curves, const From& from,
+                                               const To& to)
+{
+  using Traits = typename Adaptor::Traits;
+  return in_order(curves, Window<typename Adaptor::Point>{plain_end<Traits>(from, LEFT),
+                                                          plain_end<Traits>(to, RIGHT)});
 }
 
 // Compares end `da` of one interval with end `db` of another.

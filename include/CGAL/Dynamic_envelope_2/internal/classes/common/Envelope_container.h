@@ -112,13 +112,13 @@ public:
   /// \exception Dynamic_envelope_error if `from` is right of `to`.
   Edge_range edges(const Point_2& from, const Point_2& to) const
   {
-    return share(queries().edges(make_window(this->m_state.adaptor(), inward(from), inward(to))));
+    return share(queries().edges(window(from, to)));
   }
 
-  /// Does the same for two \ref envelope_plain_x "plain numbers". Unless the traits take integers only,
-  /// `from` may be minus infinity and `to` infinity. A clipped end has the point (x, 0).
-  template <class From, class To CGAL_DYNAMIC_ENVELOPE_2_IF(
-                            is_abscissa<Traits_2, From>&& is_abscissa<Traits_2, To>)>
+  /// Does the same for two \ref envelope_plain_x "plain numbers". For an unbounded side, pass
+  /// `std::nullopt` or an empty `std::optional`, or unless the traits take integers only, `-INFINITY` as
+  /// `from` and `INFINITY` as `to`. A clipped end has the point (x, 0).
+  template <class From, class To CGAL_DYNAMIC_ENVELOPE_2_IF(are_plain_ends<Traits_2, From, To>)>
   Edge_range edges(const From& from, const To& to) const
   {
     return share(queries().edges(window_between(this->m_state.adaptor(), from, to)));
@@ -139,8 +139,7 @@ public:
   }
 
   /// Does the same for two plain numbers.
-  template <class From, class To CGAL_DYNAMIC_ENVELOPE_2_IF(
-                            is_abscissa<Traits_2, From>&& is_abscissa<Traits_2, To>)>
+  template <class From, class To CGAL_DYNAMIC_ENVELOPE_2_IF(are_plain_ends<Traits_2, From, To>)>
   Polylines polylines(const From& from, const To& to) const
   {
     return polylines_of(edges(from, to));
@@ -193,6 +192,11 @@ protected:
   Queries queries() const { return {this->m_state}; }
 
   static decltype(auto) inward(const Point_2& p) { return State::Adaptor::Calls::inward(p); }
+
+  auto window(const Point_2& from, const Point_2& to) const
+  {
+    return make_window(this->m_state.adaptor(), inward(from), inward(to));
+  }
 
 private:
   Polylines polylines_of(const Edge_range& found) const

@@ -9,12 +9,18 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record_set.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Winner_diagram.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/record_finders.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Tie_diagram.h>
 
 #include <cstddef>
+#include <cstdint>
+#include <memory>
 #include <vector>
 
 namespace CGAL::internal::envelope {
+
+template <class Structure>
+using Stored_nodes = typename Structure::Nodes;
 
 // For queries, the `Structure` provides
 //   best(p)                        a record that attains the envelope at the x of `p`, or null
@@ -24,6 +30,7 @@ namespace CGAL::internal::envelope {
 //   rank(p, k, is_better, found)   appends the k best records at that x, the best first
 //   diagram(window)                a simplified Winner_diagram that is right over the window
 //   has_edge(record)
+//   Nodes, nodes()                 only if it stores its edges; see Stored_edge_finder
 template <class Structure>
 struct Record_queries
 {
@@ -80,6 +87,43 @@ struct Record_queries
     return edges_of_diagram(set.adaptor(), structure().diagram(window), window);
   }
 
+  auto edges_to_optimize(const Window<Point>& window, Comparison_result /*goal*/) const
+  {
+    return edges(window);
+  }
+
+  template <class Use>
+  auto with_finder(const Use& use) const
+  {
+    if constexpr (stores_edges)
+      return use(Stored_edge_finder<typename Structure::Nodes>(structure().nodes()));
+    else
+      return use(
+          Listed_edge_finder<typename State::Adaptor, Curve_handle>{set.adaptor(), edges({})});
+  }
+
+  // Merges the envelope with the curve, in a record that is younger than all others.
+  auto intervals_if_inserted(const typename State::Curve& curve) const
+  {
+    const auto curves = set.adaptor();
+    const typename Record::Holder holder{
+        std::make_unique<Record>(curves, curve, ~std::uint64_t{0})};
+    Record& record = *holder.record;
+    record.handle = Handles::make(holder, 0);
+    const Window<Point> range = curves.ends(record.curve);
+    const Diagram_merger<typename State::Adaptor, Oldest_wins<Record>> merger(curves);
+    // A structure that stores no edges is right only inside a window, and the kinds of ends depend on
+    // what is just outside.
+    auto merged = merger.merge(structure().diagram(stores_edges ? range : Window<Point>()),
+                               merger.single(&record, range));
+    simplify(curves, merged);
+    std::vector<Dynamic_envelope_ends_2<typename State::Traits>> found;
+    for (const auto& edge : edges_of_diagram(curves, merged, range))
+      if (edge.handle() == record.handle)
+        found.push_back(edge);
+    return found;
+  }
+
   bool has_edge(const Curve_handle& h) const { return structure().has_edge(set.record(h)); }
 
   template <class Target>
@@ -93,6 +137,8 @@ struct Record_queries
   const State& set;
 
 private:
+  static constexpr bool stores_edges = is_detected<Stored_nodes, Structure>;
+
   const Structure& structure() const { return set.structure(); }
 
   template <class Records>

@@ -6,13 +6,17 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_TREE_QUERIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_TREE_QUERIES_H
 
+#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/Edge_finder.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/Envelope_tree.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/best_curves.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/edge_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/point_queries.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/trial_insertion.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/validity.h>
 
 #include <cstddef>
+#include <optional>
+#include <type_traits>
 
 namespace CGAL::internal::envelope {
 
@@ -68,6 +72,30 @@ struct Tree_queries
   auto edges(const Window<typename Tree::Point>& window) const
   {
     return edges_within(tree, window);
+  }
+
+  Edges_of<Tree> edges_to_optimize(const Window<typename Tree::Point>& window,
+                                   Comparison_result goal) const
+  {
+    if (tree.root() == none)
+      return {};
+    return tree.with_order(
+        [&](const auto& order) { return envelope::edges_to_optimize(tree, order, window, goal); });
+  }
+
+  template <class Use>
+  std::optional<typename Edges_of<Tree>::value_type> with_finder(const Use& use) const
+  {
+    if (tree.root() == none)
+      return std::nullopt;
+    return tree.with_order([&](const auto& order) {
+      return use(Edge_finder<Tree, std::decay_t<decltype(order)>>{tree, order});
+    });
+  }
+
+  auto intervals_if_inserted(const typename Tree::Curve& curve) const
+  {
+    return trial_insertion(tree, curve);
   }
 
   bool has_edge(const Curve_handle& h) const { return envelope::has_edge(tree, h); }

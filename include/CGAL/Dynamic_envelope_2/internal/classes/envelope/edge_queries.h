@@ -32,68 +32,102 @@ Comparison_result wall_against(const Order& order, const Window<Point>& window, 
   return window[d] == nullptr ? towards(d) : order.compare_x(order.query(*window[d]), cut);
 }
 
-// The part of a piece where its curve is defined, if it has any width. A piece of zero width is
+// The part between two cuts where a curve is defined, if it has any width. A piece of zero width is
 // never needed: it lies where its curve starts, and the next curve is just as good there.
-template <class Tree, class Cursor>
-std::optional<Stretch<typename Tree::Point, typename Tree::Curve_handle>>
-stretch_of(const Tree& tree, const Piece<Cursor>& piece)
+template <class Adaptor, class Cut>
+std::optional<Window<typename Adaptor::Point>> defined_part(const Adaptor& curves,
+                                                            const typename Adaptor::Curve& curve,
+                                                            const std::array<const Cut*, 2>& cut)
 {
-  const auto curves = tree.adaptor();
-  const auto& curve = piece.leaf.item(LEFT).curve();
-  Window<typename Tree::Point> end;
+  Window<typename Adaptor::Point> end;
   for (const Direction d : {LEFT, RIGHT}) {
-    if (piece.end[d] != nullptr)
-      end[d] = piece.end[d]->mark().point;
+    if (cut[d] != nullptr)
+      end[d] = cut[d]->mark().point;
     if (end[d] == nullptr || curves.compare_with_end(*end[d], curve, d) == towards(d))
       end[d] = curves.endpoint(curve, d);
   }
   if (compare_ends(curves, end, LEFT, end, RIGHT) != SMALLER)
     return std::nullopt;
-  return {{tree.handle(piece.leaf.index()), end}};
+  return end;
 }
 
-// Whole pseudo-lines have no gap and no jump, and their vertices are left unconstructed.
 template <class Tree>
+using Stretch_in = Stretch<typename Tree::Point, typename Tree::Curve_handle>;
+
+template <class Tree, class Cursor>
+std::optional<Stretch_in<Tree>> stretch_of(const Tree& tree, const Piece<Cursor>& piece)
+{
+  if (const auto end = defined_part(tree.adaptor(), piece.leaf.item(LEFT).curve(), piece.end))
+    return {{tree.handle(piece.leaf.index()), *end}};
+  return std::nullopt;
+}
+
+// For whole pseudo-lines and for functions: end `d` of a curve's edge, given the cut there or null.
+// Whole pseudo-lines have no gap and no jump, and their vertices are left unconstructed.
+template <class Tree, class Order, class Cut>
+Dynamic_envelope_end_2<typename Tree::Traits>
+end_of([[maybe_unused]] const Tree& tree, [[maybe_unused]] const Order& order,
+       [[maybe_unused]] const typename Tree::Curve& curve, const Cut* cut,
+       [[maybe_unused]] Direction d)
+{
+  if constexpr (is_of_functions<typename Tree::Traits>)
+    return function_end(order, curve, cut == nullptr ? nullptr : &cut->mark(), d);
+  else if (cut == nullptr)
+    return {};
+  else
+    return {tree.traits(), cut->item(LEFT).curve(), cut->item(RIGHT).curve()};
+}
+
+// At the vertices inside the window, narrow(vertex) chooses as for walk().
+template <class Tree, class Narrow = Everywhere>
 Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Lines& order,
-                            const Window<typename Tree::Point>& window)
+                            const Window<typename Tree::Point>& window, const Narrow& narrow = {})
 {
   using End = Dynamic_envelope_end_2<typename Tree::Traits>;
   const auto choose = [&](const auto& vertex) {
     if (wall_against(order, window, RIGHT, vertex) != LARGER)
       return SMALLER;
-    return wall_against(order, window, LEFT, vertex) == SMALLER ? EQUAL : LARGER;
+    return wall_against(order, window, LEFT, vertex) == SMALLER ? narrow(vertex) : LARGER;
   };
-  const auto end = [&](const auto* vertex, Direction d) {
+  const auto end = [&](const auto& piece, Direction d) {
     if (window[d] != nullptr &&
-        (vertex == nullptr || wall_against(order, window, d, *vertex) == towards(other(d))))
+        (piece.end[d] == nullptr ||
+         wall_against(order, window, d, *piece.end[d]) == towards(other(d))))
       return End(Envelope_end_kind::CLIPPED, true, window[d]);
-    return vertex == nullptr ? End()
-                             : End(tree.traits(), *tree.handle(vertex->curve(LEFT)),
-                                   *tree.handle(vertex->curve(RIGHT)));
+    return end_of(tree, order, piece.leaf.item(LEFT).curve(), piece.end[d], d);
   };
   Edges_of<Tree> edges;
   walk<Touching::SKIP>(order, tree.top(order), choose, [&](const auto& piece) {
-    edges.emplace_back(tree.adaptor().calls(), tree.handle(piece.leaf.index()),
-                       end(piece.end[LEFT], LEFT), end(piece.end[RIGHT], RIGHT));
+    edges.emplace_back(tree.adaptor().calls(), tree.handle(piece.leaf.index()), end(piece, LEFT),
+                       end(piece, RIGHT));
   });
   return edges;
 }
 
+// The stretches of all pieces that meet a window.
 template <class Tree>
-Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Curves::Arcs& order,
-                            const Window<typename Tree::Point>& window)
+std::vector<Stretch_in<Tree>> stretches_within(const Tree& tree,
+                                               const typename Tree::Curves::Arcs& order,
+                                               const Window<typename Tree::Point>& window)
 {
   const auto choose = [&](const auto& vertex) {
     if (wall_against(order, window, RIGHT, vertex) == SMALLER)
       return SMALLER;
     return wall_against(order, window, LEFT, vertex) == LARGER ? LARGER : EQUAL;
   };
-  std::vector<Stretch<typename Tree::Point, typename Tree::Curve_handle>> stretches;
+  std::vector<Stretch_in<Tree>> stretches;
   walk<Touching::SKIP>(order, tree.top(order), choose, [&](const auto& piece) {
     if (auto stretch = stretch_of(tree, piece))
       stretches.push_back(std::move(*stretch));
   });
-  return edges_of_stretches(tree.adaptor(), stretches, window);
+  return stretches;
+}
+
+template <class Tree>
+Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Curves::Arcs& order,
+                            const Window<typename Tree::Point>& window)
+{
+  return edges_of_stretches(tree.adaptor(), stretches_within(tree, order, window), window);
 }
 
 template <class Tree>
@@ -102,6 +136,27 @@ Edges_of<Tree> edges_within(const Tree& tree, const Window<typename Tree::Point>
   if (tree.root() == none)
     return {};
   return tree.with_order([&](const auto& order) { return edges_within(tree, order, window); });
+}
+
+// An envelope of lines is convex or concave. So its best points are on the first edge that does not
+// improve towards the right, or else on the two outermost ones.
+template <class Tree, class Order>
+Edges_of<Tree> edges_to_optimize(const Tree& tree, const Order& order,
+                                 const Window<typename Tree::Point>& window,
+                                 [[maybe_unused]] Comparison_result goal)
+{
+  if constexpr (Tree::template is_lines<Order>) {
+    if (oriented<typename Tree::Side>(goal) == LARGER)
+      return edges_within(tree, order, window, [goal](const auto& vertex) {
+        const Sign slope = Graph<typename Tree::Traits>::slope_of(vertex.item(LEFT).curve());
+        return slope == goal ? LARGER : SMALLER;
+      });
+    Edges_of<Tree> edges = edges_within(tree, order, window, Always{SMALLER});
+    edges.push_back(edges_within(tree, order, window, Always{LARGER}).front());
+    return edges;
+  } else {
+    return edges_within(tree, order, window);
+  }
 }
 
 template <class Tree>

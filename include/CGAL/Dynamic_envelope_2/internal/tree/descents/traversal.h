@@ -145,15 +145,18 @@ void walk(const Order& order, const Cursor& root, const Choose& choose, const Vi
     walk<touching>(order, cursor.child(RIGHT), choose, visit, {&cursor, end[RIGHT]});
 }
 
-// The choice that makes walk() visit every piece.
-struct Everywhere
+// One choice at all vertices, which leads walk() to the first piece, to every piece, or to the last.
+struct Always
 {
   template <class Cursor>
   Comparison_result operator()(const Cursor& /*vertex*/) const
   {
-    return EQUAL;
+    return choice;
   }
+
+  Comparison_result choice = EQUAL;
 };
+using Everywhere = Always;
 
 // Calls visit(piece) if curve `e` has a piece on the envelope of its tree, in O(log n).
 template <class Order, class Pool, class Visit>

@@ -1,0 +1,334 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Reads lines, segments and parabolas as polynomials in x: the exact x of an edge's end, and the height
+// and the slope of a curve there. A *piece* is such a curve, or one segment of a polyline.
+//
+// A graph provides
+//   Ring, which is made from a double; Number, which is made from a Ring, and has < and as<T>()
+//   x(piece, end), height(piece, end), rough_height(piece, end)
+//   slope(piece, end, d)    its sign; at an unbounded end, that far towards `d`
+// For the first three, an unbounded end stands for an x at which the slope is zero.
+
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_GRAPHS_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_GRAPHS_H
+
+#include <CGAL/Dynamic_envelope_2/internal/traits/curve_values.h>
+
+#include <CGAL/Simple_cartesian.h>
+
+#include <array>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL {
+
+template <class NT>
+class Env_line_2;
+template <class NT>
+class Env_parabola_2;
+
+namespace internal::envelope {
+
+// For the package's code that needs the place of an end before it is rounded. An end that is not
+// unbounded has a point, or else the two curves that cross there.
+struct End_access
+{
+  template <class End>
+  static const auto* point(const End& end)
+  {
+    return end.m_point.get();
+  }
+
+  template <class End>
+  static const auto& curve(const End& end, Direction d)
+  {
+    return *end.m_curves[d];
+  }
+
+  // Makes an end without a point share the ownership of one of its curves.
+  template <class End, class Owner>
+  static void keep_alive(End& end, const std::shared_ptr<Owner>& owner)
+  {
+    if (end.m_point == nullptr)
+      end.m_point = {owner, nullptr};
+  }
+};
+
+template <class Ring>
+struct Exact_fraction
+{
+  explicit Exact_fraction(Ring top, Ring bottom = Ring(1.0))
+      : dividend(std::move(top)), divisor(std::move(bottom))
+  {
+  }
+
+  static Sign sign_of(const Ring& x)
+  {
+    if constexpr (std::is_same_v<Ring, Long_dyadic>)
+      return x.sign();
+    else
+      return CGAL::sign(x);
+  }
+
+  bool operator<(const Exact_fraction& y) const
+  {
+    return sign_of(dividend * y.divisor - y.dividend * divisor) * sign_of(divisor) ==
+           -sign_of(y.divisor);
+  }
+
+  template <class T>
+  T as() const
+  {
+    if constexpr (std::is_same_v<Ring, Long_dyadic>)
+      return Linear_height<Simple_cartesian<double>>{dividend, divisor}.template as<T>();
+    else
+      return number_as<T>(quotient(dividend, divisor));
+  }
+
+  Ring dividend;
+  Ring divisor;
+};
+
+// `Own` provides line(piece), the coefficients of a x + b y + c = 0; slope_of(piece), a sign; and
+// point(p), in homogeneous coordinates.
+template <class Own, class Ring_>
+struct Linear_graph
+{
+  using Ring = Ring_;
+  using Number = Exact_fraction<Ring>;
+
+  template <class Piece, class End>
+  static Number x(const Piece& /*piece*/, const End& end)
+  {
+    if (const auto* given = End_access::point(end)) {
+      const std::array<Ring, 3> p = Own::point(*given);
+      return Number(p[0], p[2]);
+    }
+    if constexpr (std::is_same_v<const Piece&, decltype(End_access::curve(end, LEFT))>) {
+      if (!end.is_unbounded()) {
+        const std::array<Ring, 3> a = Own::line(End_access::curve(end, LEFT));
+        const std::array<Ring, 3> b = Own::line(End_access::curve(end, RIGHT));
+        return Number(cofactor(a, b, 0), cofactor(a, b, 2));
+      }
+    }
+    return Number(Ring(0.0));
+  }
+
+  template <class Piece, class End>
+  static Number height(const Piece& piece, const End& end)
+  {
+    const auto [a, b, c] = Own::line(piece);
+    if (Number::sign_of(b) == ZERO) { // the edge is the tip of a vertical curve
+      const std::array<Ring, 3> p = Own::point(*End_access::point(end));
+      return Number(p[1], p[2]);
+    }
+    const Number at = x(piece, end);
+    return Number(a * at.dividend + c * at.divisor, Ring(0.0) - b * at.divisor);
+  }
+
+  template <class Piece, class End>
+  static Sign slope(const Piece& piece, const End& /*end*/, Direction /*d*/)
+  {
+    return Own::slope_of(piece);
+  }
+};
+
+template <class NT,
+          class Ring = std::conditional_t<is_machine_number<NT>, Long_dyadic, Field_of<NT>>>
+struct Line_graph : Linear_graph<Line_graph<NT, Ring>, Ring>
+{
+  static Ring number(const NT& x)
+  {
+    if constexpr (is_machine_number<NT>)
+      return Convert_by_doubles<Ring>()(x);
+    else
+      return exactly<Ring>(x);
+  }
+
+  template <class Line>
+  static std::array<Ring, 3> line(const Line& c)
+  {
+    return {number(c.slope()), Ring(-1.0), number(c.intercept())};
+  }
+
+  template <class Point>
+  static std::array<Ring, 3> point(const Point& p)
+  {
+    return {number(p.x()), number(p.y()), Ring(1.0)};
+  }
+
+  template <class Line>
+  static Sign slope_of(const Line& c)
+  {
+    return three_way(c.slope(), NT(0));
+  }
+
+  // x() and height() of an end that is not unbounded, as built-in numbers. Most need no exact arithmetic.
+  template <class T, class End>
+  static T x_as(const End& end)
+  {
+    if (const auto* p = End_access::point(end))
+      return number_as<T>(p->x());
+    if constexpr (is_machine_number<NT> && std::is_floating_point_v<T>)
+      return at_crossing<T>(end, [](auto /*a*/, auto b, auto /*c*/, auto d) { return d - b; });
+    else
+      return Line_graph::x(End_access::curve(end, LEFT), end).template as<T>();
+  }
+
+  template <class T, class Line, class End>
+  static T height_as(const Line& own, const End& end)
+  {
+    if (const auto* p = End_access::point(end))
+      return own.template value_as<T>(p->x());
+    if constexpr (is_machine_number<NT> && std::is_floating_point_v<T>)
+      return at_crossing<T>(end, [](auto a, auto b, auto c, auto d) { return a * d - c * b; });
+    else
+      return Line_graph::height(own, end).template as<T>();
+  }
+
+  // Where a x + b crosses c x + d, both coordinates are dividend(a, b, c, d) / (a - c).
+  template <class T, class End, class Dividend>
+  static T at_crossing(const End& end, const Dividend& dividend)
+  {
+    const auto& f = End_access::curve(end, LEFT);
+    const auto& g = End_access::curve(end, RIGHT);
+    return nearest_of<T>([&](auto n) {
+      return std::pair(dividend(n(f.slope()), n(f.intercept()), n(g.slope()), n(g.intercept())),
+                       n(f.slope()) - n(g.slope()));
+    });
+  }
+
+  // An optimum of lines compares too few heights to need a filter.
+  template <class Line, class End>
+  static Loose_estimate rough_height(const Line& /*c*/, const End& /*end*/)
+  {
+    return Loose_estimate::unknown();
+  }
+};
+
+template <class Curves, class NT = Construction_number<typename Curves::Kernel>,
+          class Ring = std::conditional_t<std::is_same_v<NT, Long_dyadic>, NT, Field_of<NT>>>
+struct Straight_graph : Linear_graph<Straight_graph<Curves, NT, Ring>, Ring>
+{
+  using Curve = typename Curves::Curve;
+
+  static std::array<Ring, 3> widened(const std::array<NT, 3>& v)
+  {
+    return {Ring(v[0]), Ring(v[1]), Ring(v[2])};
+  }
+
+  static std::array<Ring, 3> line(const Curve& c)
+  {
+    return widened(Curves::line(c).template coefficients<NT>());
+  }
+
+  static std::array<Ring, 3> point(const typename Curves::Point& p)
+  {
+    return widened(p.template coordinates<NT>());
+  }
+
+  static Sign slope_of(const Curve& c)
+  {
+    if (const Sign sign = Curves::rough_line(c).slope.compare_roughly({}); sign != ZERO)
+      return sign;
+    const std::array<Ring, 3> exact = line(c);
+    return -Exact_fraction<Ring>::sign_of(exact[0] * exact[1]);
+  }
+
+  template <class End>
+  static Loose_estimate rough_height(const Curve& c, const End& end)
+  {
+    const auto* p = End_access::point(end);
+    return p == nullptr ? Loose_estimate::unknown() : Curves::rough_line(c).height(p->x());
+  }
+};
+
+template <class Traits, class NT>
+struct Parabola_graph
+{
+  using Piece = Env_parabola_2<NT>;
+  using Point = typename Traits::Point_2;
+  using Ring = Field_of<NT>;
+  using Number = decltype(std::declval<const Point&>().x());
+
+  template <class End>
+  static Number x(const Piece& f, const End& end)
+  {
+    return end.is_unbounded() ? Number(apex(f)) : End_access::point(end)->x();
+  }
+
+  template <class End>
+  static Number height(const Piece& f, const End& end)
+  {
+    if (!end.is_unbounded())
+      return f.point_at_x(*End_access::point(end)).y();
+    return Number(Ring(exactly<Ring>(f.c()) + exactly<Ring>(f.b()) * apex(f) / Ring(2)));
+  }
+
+  template <class End>
+  static Loose_estimate rough_height(const Piece& f, const End& end)
+  {
+    const Loose_estimate a = enclose(f.a());
+    const Loose_estimate b = enclose(f.b());
+    const Loose_estimate at = end.is_unbounded() ? -b / (a + a) : rough_x(end);
+    return (a * at + b) * at + enclose(f.c());
+  }
+
+  template <class End>
+  static Sign slope(const Piece& f, const End& end, Direction d)
+  {
+    const Sign bend = three_way(f.a(), NT(0));
+    if (bend == ZERO)
+      return three_way(f.b(), NT(0));
+    if (end.is_unbounded())
+      return bend * towards(d);
+    const Loose_estimate a = enclose(f.a());
+    const Sign sign = ((a + a) * rough_x(end) + enclose(f.b())).compare_roughly({});
+    return sign != ZERO ? sign : bend * three_way(x(f, end), Number(apex(f)));
+  }
+
+private:
+  static Ring apex(const Piece& f)
+  {
+    return f.a() == NT(0) ? Ring(0)
+                          : quotient(Ring(exactly<Ring>(f.b())), Ring(exactly<Ring>(f.a()) * -2));
+  }
+
+  template <class End>
+  static Loose_estimate rough_x(const End& end)
+  {
+    return Loose_estimate::of_interval(typename Traits::Bound_x_2()(*End_access::point(end)));
+  }
+};
+
+// These two only name a type, for traits whose curves are lines or parabolas, or derive from them.
+template <class Traits, class NT>
+Line_graph<NT> graph_of(const Env_line_2<NT>*);
+template <class Traits, class NT>
+Parabola_graph<Traits, NT> graph_of(const Env_parabola_2<NT>*);
+
+template <class Traits>
+using Polynomial_graph =
+    decltype(graph_of<Traits>(std::declval<const typename Traits::X_monotone_curve_2*>()));
+
+template <class Traits>
+auto choose_graph()
+{
+  if constexpr (is_linear<Traits>) {
+    return Type<Straight_graph<Straight_curves_of<Piece_traits<Traits>>>>();
+  } else {
+    static_assert(is_detected<Polynomial_graph, Traits>,
+                  "this member needs lines, rays, segments, polylines or parabolas; for other "
+                  "curves, use the points of edges()");
+    return Type<Polynomial_graph<Traits>>();
+  }
+}
+
+template <class Traits>
+using Graph = typename decltype(choose_graph<Traits>())::type;
+
+} // namespace internal::envelope
+} // namespace CGAL
+
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_GRAPHS_H
