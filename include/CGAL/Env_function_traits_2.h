@@ -17,15 +17,16 @@
 namespace CGAL {
 
 /// \ingroup PkgDynamicEnvelope2Traits
-/// The point type of `Env_function_traits_2`: an integer x, and a value.
-template <class Value>
+/// The point type of `Env_function_traits_2`: an x, which is a `std::int64_t` or a `double`, and a value.
+template <class Value, class X = std::int64_t>
 class Env_function_point_2
 {
 public:
-  /// Constructs the point `(x, y)`. A floating-point `x` does not compile.
-  /// \exception Dynamic_envelope_error if a conversion would change a built-in number.
-  template <class Integer, class Y = Value>
-  Env_function_point_2(Integer x, Y y) : Env_function_point_2(x)
+  /// Constructs the point `(x, y)`. Unless `X` is `double`, a floating-point `x` does not compile.
+  /// \exception Dynamic_envelope_error if `x` is not finite, or a conversion would change a built-in
+  /// number.
+  template <class Number, class Y = Value>
+  Env_function_point_2(Number x, Y y) : Env_function_point_2(x)
   {
     if constexpr (std::is_arithmetic_v<Y> && std::is_arithmetic_v<Value>)
       m_y.emplace(internal::envelope::exactly<Value>(y));
@@ -35,14 +36,17 @@ public:
 
   /// \cond
   // For queries that read only x. Values need no default.
-  template <class Integer, class = std::enable_if_t<std::is_convertible_v<Integer, std::int64_t>>>
-  explicit Env_function_point_2(Integer x) : m_x(internal::envelope::exactly<std::int64_t>(x))
+  template <class Number, class = std::enable_if_t<std::is_convertible_v<Number, X>>>
+  explicit Env_function_point_2(Number x)
+      : m_x(internal::envelope::finite(internal::envelope::exactly<X>(x)))
   {
-    static_assert(!std::is_floating_point_v<Integer>, "functions take integer x only");
+    static_assert(
+        std::is_floating_point_v<X> || !std::is_floating_point_v<Number>,
+        "these functions take integer x only; see Env_function_traits_2<Function, double>");
   }
   /// \endcond
 
-  std::int64_t x() const { return m_x; }         ///< Returns the x-coordinate.
+  X x() const { return m_x; }                    ///< Returns the x-coordinate.
   const Value& y() const { return m_y.value(); } ///< Returns the value.
 
   /// Writes `x y`, or only `x` if the value has no `<<`.
@@ -55,21 +59,28 @@ public:
   }
 
 private:
-  std::int64_t m_x;
+  X m_x;
   std::optional<Value> m_y;
 };
 
 /// \ingroup PkgDynamicEnvelope2Traits
-/// The traits class of `Dynamic_envelope_2` for functions of an integer x in a closed range. The
-/// envelope only evaluates them, so a function can be a lambda or a look-up in a table. The manual has
+/// The traits class of `Dynamic_envelope_2` for functions of an x in a closed range. The envelope only
+/// evaluates them, so a function can be a lambda or a look-up in a table. The manual has
 /// \ref envelope_functions "examples".
+///
+/// With one template argument, x is an integer, even if the function takes a `double`. For a
+/// \ref functions_real "real x", write `Env_function_traits_2<Function, double>`: x is then any double
+/// of the range.
 ///
 /// **Preconditions.** For any two functions f and g, the sign of f(x) − g(x) must be monotone in x. That
 /// holds for shifted copies of one convex function, or of one concave function. Updates do not notice if
-/// it does not hold; `check_dynamic_envelope_traits_2()` does.
+/// it does not hold; `check_dynamic_envelope_traits_2()` does. There is one exception: for a real x, an
+/// update throws `Dynamic_envelope_error` if it sees two functions that are equal at an end of the range
+/// part and meet again, as powers of x do on a range from 0.
 ///
-/// - With floating-point values, the difference itself must be monotone before rounding, unless its
-///   computed sign is. The envelope is then \ref functions_rounding "right up to rounding".
+/// - With floating-point values, the difference itself must be monotone before rounding, unless
+///   rounding disturbs its sign only next to a crossing. The envelope is then
+///   \ref functions_rounding "right up to rounding".
 /// - A function may be \ref functions_infinite "infinite" from some x to the left, from some x to the
 ///   right, or everywhere. It must not be \ref functions_middle "finite only in the middle".
 /// - A value that is NaN, or a pair or tuple that holds a NaN, throws `Dynamic_envelope_error` when
@@ -78,7 +89,9 @@ private:
 /// **Costs.** With n functions on U values of x, an update evaluates functions O(log n (log n + log U))
 /// times in the worst case. `locate()` and `is_on_envelope()` evaluate nothing, `value_at()` evaluates once,
 /// and `edges()` twice for each edge. `curves()` sorts the functions, in O(n log n) for each call. No
-/// function is called outside the range.
+/// function is called outside the range. For a real x, log U is at most 64. There the search for a
+/// crossing interpolates, which takes far fewer steps than bisection on smooth functions with built-in
+/// values, and at most about twice as many on any.
 ///
 /// **Ties.** If several functions are best at an x, `locate()` returns the one that is better at `from()`.
 /// If they tie there too, it returns the one that is better at `to()`, and then the oldest. `curves()` has
@@ -87,34 +100,36 @@ private:
 /// An edge runs from the first x that its function wins to the last, and both of its ends are points
 /// of that function. `export_diagram()` does not compile, because functions do not cross at points.
 ///
-/// \tparam Function a copyable callable that takes a `std::int64_t`, and always returns the same value
+/// \tparam Function a copyable callable that takes an `X`, and always returns the same value
 /// for the same x. It needs neither a default constructor nor assignment. If its call operator is not
 /// `const`, each call is made on a copy. Its values need only `<` and a copy constructor.
-template <class Function>
+/// \tparam X the type of x: `std::int64_t` or `double`.
+template <class Function, class X = std::int64_t>
 class Env_function_traits_2
 {
-  static_assert(std::is_copy_constructible_v<Function> &&
-                    std::is_invocable_v<Function&, std::int64_t>,
-                "Function must be a copyable callable that takes a std::int64_t");
+  static_assert(std::is_same_v<X, std::int64_t> || std::is_same_v<X, double>,
+                "the type of x must be std::int64_t or double");
+  static_assert(std::is_copy_constructible_v<Function> && std::is_invocable_v<Function&, X>,
+                "Function must be a copyable callable that takes an x");
 
 public:
   /// \name Types
   /// @{
 
-  using Coordinate = std::int64_t; ///< The type of x.
+  using Coordinate = X; ///< The type of x.
   /// The type of a function's values.
-  using Value = std::decay_t<std::invoke_result_t<Function&, std::int64_t>>;
-  using Point_2 = Env_function_point_2<Value>; ///< A point.
-  using X_monotone_curve_2 = Function;         ///< A function.
-  using Curve_2 = Function;                    ///< A function.
+  using Value = std::decay_t<std::invoke_result_t<Function&, X>>;
+  using Point_2 = Env_function_point_2<Value, X>; ///< A point.
+  using X_monotone_curve_2 = Function;            ///< A function.
+  using Curve_2 = Function;                       ///< A function.
   /// @}
 
-  /// Constructs the traits for the integers from `from` to `to`, both included.
-  /// \exception Dynamic_envelope_error if `from > to`, or if `Coordinate` cannot hold either.
+  /// Constructs the traits for all x from `from` to `to`, both included.
+  /// \exception Dynamic_envelope_error if `from > to`, or if either is not finite or not a `Coordinate`.
   template <class From, class To>
   Env_function_traits_2(const From& from, const To& to)
-      : m_from(internal::envelope::exactly<std::int64_t>(from)),
-        m_to(internal::envelope::exactly<std::int64_t>(to))
+      : m_from(internal::envelope::finite(internal::envelope::exactly<X>(from))),
+        m_to(internal::envelope::finite(internal::envelope::exactly<X>(to)))
   {
     if (m_from > m_to)
       throw Dynamic_envelope_error(
@@ -122,12 +137,12 @@ public:
           "the range of the functions is empty: `from` is greater than `to`");
   }
 
-  std::int64_t from() const noexcept { return m_from; } ///< Returns the first x of the range.
-  std::int64_t to() const noexcept { return m_to; }     ///< Returns the last x of the range.
+  X from() const noexcept { return m_from; } ///< Returns the first x of the range.
+  X to() const noexcept { return m_to; }     ///< Returns the last x of the range.
 
 private:
-  std::int64_t m_from;
-  std::int64_t m_to;
+  X m_from;
+  X m_to;
 };
 
 } // namespace CGAL

@@ -37,8 +37,8 @@ inline constexpr Demands demands<Dynamic_curve_envelope_2<Traits, Side>> = Deman
 ///
 /// Over a kernel with inexact constructions, any curves but segments, rays, lines and polylines are
 /// reported as a fault: answers for them can be wrong. With `Env_function_traits_2` it compares the
-/// values at every x of a range of up to 65,536, and at about as many x of a longer one. It
-/// reports a function that is \ref functions_middle "finite only in the middle", and passes over
+/// values at every x of a range of up to 65,536, and at about as many x of a longer one, or twice
+/// as many for a real x. It reports a function that is \ref functions_middle "finite only in the middle", and passes over
 /// differences that \ref functions_rounding "rounding" explains.
 ///
 /// \tparam Envelope the envelope class that is to hold the curves.

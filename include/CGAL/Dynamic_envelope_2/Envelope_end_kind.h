@@ -17,7 +17,7 @@ enum class Envelope_end_kind {
   JUMP,      ///< The next edge starts at the same x and another height.
   GAP,       ///< No curve is defined just beyond the end.
   CLIPPED,   ///< The edge goes on beyond the interval that was asked for.
-  STEP       ///< For `Env_function_traits_2`: the next edge starts at the next integer.
+  STEP       ///< For `Env_function_traits_2`: the next edge starts at the next integer or double.
 };
 
 /// \ingroup PkgDynamicEnvelope2IO

@@ -97,6 +97,30 @@ Sign infinity_of([[maybe_unused]] const Value& value)
   }
 }
 
+// How far apart two values are, for a guess only: never zero, and NaN if the type cannot tell. Equal
+// rounded values count as a fraction of their last place apart. Tuples are as far apart as the first
+// parts that differ.
+template <std::size_t k = 0, class Value>
+double rough_distance([[maybe_unused]] const Value& a, [[maybe_unused]] const Value& b)
+{
+  constexpr double least = (std::numeric_limits<double>::min)();
+  if constexpr (is_tuple<Value>) {
+    if constexpr (k + 1 < std::tuple_size_v<Value>)
+      if (three_way(std::get<k>(a), std::get<k>(b)) == EQUAL)
+        return rough_distance<k + 1>(a, b);
+    return rough_distance(std::get<k>(a), std::get<k>(b));
+  } else if constexpr (std::is_floating_point_v<Value>) {
+    const Value last_place = std::abs(a) * std::numeric_limits<Value>::epsilon();
+    return static_cast<double>(a == b ? last_place / 2 : std::abs(a - b)) + least;
+  } else if constexpr (std::is_integral_v<Value>) {
+    return std::abs(static_cast<double>(a) - static_cast<double>(b)) + 0.5;
+  } else if constexpr (has_rounded_differences<Value> && std::is_constructible_v<double, Value>) {
+    return std::abs(static_cast<double>(Value(a - b))) + least;
+  } else {
+    return std::numeric_limits<double>::quiet_NaN();
+  }
+}
+
 // How far rounding is believed to have moved the difference of two functions: some units in the
 // last place of the greatest value that it was shown. Only the checks use this, to tell rounding
 // from a broken precondition. No answer depends on it.

@@ -23,21 +23,18 @@ namespace CGAL::internal::envelope {
 
 // Every x of a short range. Of a long one: an even grid, and steps that grow by a quarter away from
 // both ends and from zero.
-inline std::vector<std::int64_t> sample_abscissae(std::int64_t from, std::int64_t to)
+template <class Calls>
+std::vector<typename Calls::X> sample_abscissae(const Calls& calls)
 {
-  constexpr std::uint64_t most = 1 << 16;
-  const auto start = static_cast<std::uint64_t>(from);
-  const std::uint64_t width = static_cast<std::uint64_t>(to) - start;
-  std::vector<std::int64_t> xs;
-  const auto add = [&](std::uint64_t offset) {
-    if (offset <= width)
-      xs.push_back(static_cast<std::int64_t>(start + offset));
-  };
-  for (std::uint64_t k = 0; k < most && k <= width; ++k)
-    add(k * (width / most + 1));
+  const Offsets offsets{calls.end(LEFT)};
+  const std::uint64_t width = offsets.of(calls.end(RIGHT));
+  const std::uint64_t zero = offsets.of(0);
+  std::vector<typename Calls::X> xs;
+  for_spread_places(calls, 1 << 16, [&](std::int64_t place) { xs.push_back(Calls::x_at(place)); });
   for (std::uint64_t step = 0; step <= width / 2; step += step / 4 + 1)
-    for (const std::uint64_t offset : {step, width - step, step - start, 0 - step - start})
-      add(offset);
+    for (const std::uint64_t offset : {step, width - step, zero + step, zero - step})
+      if (offset <= width)
+        xs.push_back(Calls::x_at(offsets.x_at(offset)));
   std::sort(xs.begin(), xs.end());
   xs.erase(std::unique(xs.begin(), xs.end()), xs.end());
   return xs;
@@ -96,8 +93,8 @@ std::optional<std::array<std::size_t, 3>> find_turn(std::size_t count, const Ord
 }
 
 // Says how two functions change places more than once, or is empty.
-template <class Value>
-std::string describe_turn(const std::vector<std::int64_t>& xs, const Sampled_function<Value>& f,
+template <class X, class Value>
+std::string describe_turn(const std::vector<X>& xs, const Sampled_function<Value>& f,
                           const Sampled_function<Value>& g)
 {
   using Order = std::optional<Comparison_result>;
@@ -129,7 +126,7 @@ std::string describe_turn(const std::vector<std::int64_t>& xs, const Sampled_fun
     return (order(k) == EQUAL     ? "equal"
             : order(k) == SMALLER ? "lower"
                                   : "higher") +
-           (" at x = " + std::to_string(xs[k]));
+           (" at x = " + text_of(xs[k]));
   };
   return "the functions cross twice, or touch and part again: the first is " + report((*turn)[0]) +
          ", " + report((*turn)[1]) + " and " + report((*turn)[2]);
@@ -140,16 +137,16 @@ std::optional<Envelope_fault>
 check_functions(const Traits& traits,
                 const std::vector<typename Traits::X_monotone_curve_2>& sample)
 {
-  const std::vector<std::int64_t> xs = sample_abscissae(traits.from(), traits.to());
+  const auto xs = sample_abscissae(Function_calls<Traits>(traits));
   std::vector<Sampled_function<typename Traits::Value>> sampled(sample.size());
   for (std::size_t second = 0; second < sample.size(); ++second) {
     auto& g = sampled[second];
     const std::string name = std::to_string(second);
-    const auto fault_at = [&](std::int64_t x, Cause cause, const std::string& what) {
+    const auto fault_at = [&](auto x, Cause cause, const std::string& what) {
       return Envelope_fault{"", cause, second, second,
-                            "curve " + name + ", at x = " + std::to_string(x) + ": " + what};
+                            "curve " + name + ", at x = " + text_of(x) + ": " + what};
     };
-    for (const std::int64_t x : xs) {
+    for (const auto x : xs) {
       try {
         g.values.push_back(Function_calls<Traits>::value(sample[second], x));
       } catch (const Dynamic_envelope_error& error) {

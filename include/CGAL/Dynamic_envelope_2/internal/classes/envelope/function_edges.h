@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The edges of an envelope of functions of an integer x. An edge runs from the first x that its function
+// The edges of an envelope of functions. An edge runs from the first x that its function
 // wins to the last, so neighbouring edges share no x, and both ends lie on the edge's own function.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_FUNCTION_EDGES_H
@@ -19,11 +19,13 @@
 namespace CGAL::internal::envelope {
 
 template <class Traits>
-Dynamic_envelope_end_2<Traits>
-function_end(Envelope_end_kind kind, const typename Traits::X_monotone_curve_2& f, std::int64_t x)
+Dynamic_envelope_end_2<Traits> function_end(Envelope_end_kind kind,
+                                            const typename Traits::X_monotone_curve_2& f,
+                                            std::int64_t place)
 {
-  return {kind, true,
-          std::make_shared<const typename Traits::Point_2>(x, Function_calls<Traits>::value(f, x))};
+  using Calls = Function_calls<Traits>;
+  const auto x = Calls::x_at(place);
+  return {kind, true, std::make_shared<const typename Traits::Point_2>(x, Calls::value(f, x))};
 }
 
 // The place of end `d` of an edge whose piece ends at `mark`, or with a null one at the end of the range.
@@ -48,9 +50,10 @@ auto edges_within(const Tree& tree, const Function_order<Traits, Side>& order,
 {
   std::vector<Dynamic_envelope_edge_2<Traits, typename Tree::Curve_handle>> edges;
   const std::array<std::int64_t, 2> wall{
-      window[LEFT] == nullptr ? order.end(LEFT) : (std::max)(window[LEFT]->x(), order.end(LEFT)),
+      window[LEFT] == nullptr ? order.end(LEFT)
+                              : (std::max)(order.query(*window[LEFT]), order.end(LEFT)),
       window[RIGHT] == nullptr ? order.end(RIGHT)
-                               : (std::min)(window[RIGHT]->x(), order.end(RIGHT))};
+                               : (std::min)(order.query(*window[RIGHT]), order.end(RIGHT))};
   if (wall[LEFT] > wall[RIGHT])
     return edges;
   const auto choose = [&](const auto& vertex) {

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The order of functions that are known only by their values at the integers of a range. For `a` ranked
-// before `b`, it tells whether `b` has passed `a` at an x, and bisects for the last x at which it has not.
+// The order of functions that are known only by their values on a range. For `a` ranked before `b`, it
+// tells whether `b` has passed `a` at an x, and searches for the last x at which it has not. Every x here
+// is given by its place; see Function_calls.h.
 //
 // With exact values, those answers agree with one total order of the functions at each x. With rounded
 // values they can contradict each other where functions almost tie. Each answer is still true but for
@@ -19,6 +20,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
@@ -86,23 +88,24 @@ public:
     return profile(a).precedes(profile(b));
   }
 
+  // Powers of a real x all tie at 0, and decays tie where they underflow. If the range ends there, the
+  // ends do not show that two of them cross. A few probes cannot rule that out for one pair, but in
+  // such a family they soon meet a pair that does.
   template <class Item>
-  static void check_neighbours(const Item& /*a*/, const Item& /*b*/)
+  void check_neighbours([[maybe_unused]] const Item& a, [[maybe_unused]] const Item& b) const
   {
+    if constexpr (Calls::is_real)
+      for (const Direction d : {LEFT, RIGHT})
+        if (profile(a).sign(d) == ZERO && profile(a).compare_at(d, profile(b)) == EQUAL)
+          refuse_crossing_beside_tie(a, b, d);
   }
 
   // Whether `b` wins at `x` against `a`, which is ranked before it.
   template <class Item>
   BOOST_FORCEINLINE bool has_passed(const Item& a, const Item& b, std::int64_t x) const
   {
-    const Value ya = Calls::value(a.curve(), x);
-    const Value yb = Calls::value(b.curve(), x);
-    if constexpr (may_be_infinite<Value>)
-      if (BOOST_UNLIKELY(infinity_of(ya) != ZERO) && infinity_of(ya) == infinity_of(yb))
-        return wins_infinite_tie(a, b, x);
-    if (BOOST_UNLIKELY(are_equal(ya, yb)))
-      return precedes(b, a);
-    return static_cast<bool>(std::is_same_v<Side, Lower_envelope_tag> ? yb < ya : ya < yb);
+    const Value ya = Calls::value_in(a.curve(), x);
+    return has_passed(a, b, x, ya, Calls::value_in(b.curve(), x));
   }
 
   // The same at an end of the range, from the profiles alone.
@@ -137,10 +140,14 @@ public:
     const auto is_passed = [&](std::uint64_t offset) {
       return has_passed(a, b, offsets.x_at(offset));
     };
-    return Mark(offsets.x_at(last_false(
-        is_passed, within[LEFT].infinity() == ZERO ? offsets.of(within[LEFT].x()) : 0,
-        offsets.of(within[RIGHT].infinity() == ZERO ? within[RIGHT].x() : end(RIGHT) - 1),
-        hint.infinity() == ZERO ? std::optional(offsets.of(hint.x())) : std::nullopt)));
+    std::array<std::int64_t, 2> range{
+        within[LEFT].infinity() == ZERO ? within[LEFT].x() : end(LEFT),
+        within[RIGHT].infinity() == ZERO ? within[RIGHT].x() : end(RIGHT) - 1};
+    if constexpr (Calls::is_real)
+      range = close_in(a, b, range);
+    return Mark(offsets.x_at(
+        last_false(is_passed, offsets.of(range[LEFT]), offsets.of(range[RIGHT]),
+                   hint.infinity() == ZERO ? std::optional(offsets.of(hint.x())) : std::nullopt)));
   }
 
   // The mark next to a finite one, on side `d`.
@@ -161,12 +168,7 @@ public:
     const std::int64_t x =
         mark.infinity() == ZERO ? mark.x() + (d == RIGHT ? 1 : 0) : end(other(d));
     if constexpr (Value_parts<Value>::are_rounded) {
-      const std::array<Value, 2> at_x{Calls::value(a.curve(), x), Calls::value(b.curve(), x)};
-      Rounding_allowance<Value> allowance;
-      for (const auto& values : {at_x, profile(a).values(), profile(b).values()})
-        for (const Value& value : values)
-          allowance.include(value);
-      return oriented<Side>(allowance.compare(at_x[d], at_x[other(d)], clear_difference)) != LARGER;
+      return compare_clearly(a, b, x) != towards(other(d));
     } else {
       return has_passed(a, b, x) == (d == RIGHT);
     }
@@ -208,7 +210,7 @@ public:
     return {*this, a, b};
   }
 
-  static Query query(const Point& p) { return p.x(); }
+  static Query query(const Point& p) { return Calls::place(p.x()); }
 
   template <class Cut>
   static bool is_after(Query x, const Cut& cut)
@@ -219,7 +221,7 @@ public:
   template <class Item>
   static Comparison_result compare_y(Query x, const Item& a, const Item& b)
   {
-    return oriented<Side>(three_way(Calls::value(a.curve(), x), Calls::value(b.curve(), x)));
+    return oriented<Side>(three_way(Calls::value_in(a.curve(), x), Calls::value_in(b.curve(), x)));
   }
 
 private:
@@ -229,6 +231,69 @@ private:
       return x == y;
     else
       return three_way(x, y) == EQUAL;
+  }
+
+  template <class Item>
+  BOOST_FORCEINLINE bool has_passed(const Item& a, const Item& b, [[maybe_unused]] std::int64_t x,
+                                    const Value& ya, const Value& yb) const
+  {
+    if constexpr (may_be_infinite<Value>)
+      if (BOOST_UNLIKELY(infinity_of(ya) != ZERO) && infinity_of(ya) == infinity_of(yb))
+        return wins_infinite_tie(a, b, x);
+    if (BOOST_UNLIKELY(are_equal(ya, yb)))
+      return precedes(b, a);
+    return static_cast<bool>(std::is_same_v<Side, Lower_envelope_tag> ? yb < ya : ya < yb);
+  }
+
+  // Narrows the closed range in which the mark lies.
+  template <class Item>
+  std::array<std::int64_t, 2> close_in(const Item& a, const Item& b,
+                                       const std::array<std::int64_t, 2>& range) const
+  {
+    std::array<std::optional<double>, 2> known;
+    for (const Direction d : {LEFT, RIGHT})
+      if (range[d] + (d == RIGHT ? 1 : 0) == end(d) && profile(a).sign(d) == ZERO &&
+          profile(b).sign(d) == ZERO)
+        known[d] = rough_distance(profile(a).values()[d], profile(b).values()[d]);
+    return interpolate(range, known, [&](std::int64_t x) {
+      const Value ya = Calls::value_in(a.curve(), x);
+      const Value yb = Calls::value_in(b.curve(), x);
+      return std::pair(has_passed(a, b, x, ya, yb), rough_distance(ya, yb));
+    });
+  }
+
+  // For checks: SMALLER if `a` is the better at `x`, and EQUAL if rounding explains the difference.
+  template <class Item>
+  Comparison_result compare_clearly(const Item& a, const Item& b, std::int64_t x) const
+  {
+    const std::array<Value, 2> at_x{Calls::value_in(a.curve(), x), Calls::value_in(b.curve(), x)};
+    Rounding_allowance<Value> allowance;
+    for (const auto& values : {at_x, profile(a).values(), profile(b).values()})
+      for (const Value& value : values)
+        allowance.include(value);
+    return oriented<Side>(allowance.compare(at_x[LEFT], at_x[RIGHT], clear_difference));
+  }
+
+  // The two tie at end `d`, so wherever they differ, they must do so as at the other end. The probes
+  // home in on where they part. They avoid round numbers, at which a crossing would look like that tie.
+  template <class Item>
+  void refuse_crossing_beside_tie(const Item& a, const Item& b, Direction d) const
+  {
+    const Comparison_result allowed = profile(a).compare_at(other(d), profile(b));
+    std::int64_t tied = end(d);
+    std::int64_t parted = end(other(d));
+    for (int k = 0; k < 10; ++k) {
+      const std::int64_t x = place_between(tied, parted, 0.382);
+      const Comparison_result order = compare_clearly(a, b, x);
+      if (order != EQUAL && order != allowed)
+        throw Dynamic_envelope_error(
+            Cause::REPEATED_CROSSING,
+            "two functions are equal at the end x = " + text_of(Calls::x_at(end(d))) +
+                " of the range, differ at x = " + text_of(Calls::x_at(x)) +
+                ", and meet again; narrow the range to leave out where they are equal or "
+                "underflow");
+      (order == EQUAL ? tied : parted) = x;
+    }
   }
 
   // So that `b` passes `a` once at most, `a` keeps its left tail and gives up its right one.

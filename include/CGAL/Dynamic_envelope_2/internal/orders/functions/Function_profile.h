@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// What a function of an integer x looks like at the two ends of its range, and the two orders of
+// What a function looks like at the two ends of its range, and the two orders of
 // functions that follow from it.
 //
 // The *ranking* is the order of the tree: if two functions change places, the one that is better on the
@@ -15,6 +15,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_FUNCTIONS_FUNCTION_PROFILE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/orders/functions/bisection.h>
+#include <CGAL/Dynamic_envelope_2/internal/orders/functions/interpolation.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Function_calls.h>
 
 #include <algorithm>
@@ -94,11 +95,25 @@ struct Infinite_tails<true>
 };
 
 inline constexpr const char* finite_in_the_middle =
-    "the function is finite only in the middle of the range, where bisection cannot find it; let "
-    "it "
-    "go on steeply instead of being infinite, or return the pair (distance from its interval, "
-    "value "
-    "at the nearest x of that interval)";
+    "the function is finite only in the middle of the range, where bisection cannot find it; "
+    "narrow the range if it overflows, let it go on steeply instead of being infinite, or return "
+    "the pair (distance from its interval, value at the nearest x of that interval)";
+
+// Calls visit(place) for at most `count` evenly spaced places, from the first of the range on. Most
+// doubles are tiny or huge, so a real x gets as many again that are evenly spaced as numbers.
+template <class Calls, class Visit>
+void for_spread_places(const Calls& calls, std::uint64_t count, const Visit& visit)
+{
+  const Offsets offsets{calls.end(LEFT)};
+  const std::uint64_t width = offsets.of(calls.end(RIGHT));
+  const std::uint64_t step = width / count + 1;
+  for (std::uint64_t k = 0; k <= width / step; ++k) {
+    visit(offsets.x_at(k * step));
+    if constexpr (Calls::is_real)
+      visit(place_between(calls.end(LEFT), calls.end(RIGHT),
+                          static_cast<double>(k) / static_cast<double>(count)));
+  }
+}
 
 template <class Traits, class Side>
 class Function_profile : public Infinite_tails<may_be_infinite<typename Traits::Value>>
@@ -155,7 +170,8 @@ public:
 private:
   std::array<Value, 2> values_between_tails(const Calls& calls, const Function& f)
   {
-    std::array<Value, 2> ends{Calls::value(f, calls.end(LEFT)), Calls::value(f, calls.end(RIGHT))};
+    std::array<Value, 2> ends{Calls::value_in(f, calls.end(LEFT)),
+                              Calls::value_in(f, calls.end(RIGHT))};
     if constexpr (may_be_infinite<Value>) {
       for (const Direction d : {LEFT, RIGHT})
         this->signs[d] = static_cast<std::int8_t>(infinity_of(ends[d]));
@@ -167,7 +183,7 @@ private:
         return ends;
       }
       const auto beside_tail = [&](Direction d) {
-        return this->sign(d) == ZERO ? ends[d] : Calls::value(f, find_tail(calls, f, d));
+        return this->sign(d) == ZERO ? ends[d] : Calls::value_in(f, find_tail(calls, f, d));
       };
       return {beside_tail(LEFT), beside_tail(RIGHT)};
     } else {
@@ -180,7 +196,8 @@ private:
   {
     const Offsets offsets{calls.end(LEFT)};
     const auto is_past_change = [&](std::uint64_t offset) {
-      return (infinity_of(Calls::value(f, offsets.x_at(offset))) == this->sign(d)) == (d == RIGHT);
+      return (infinity_of(Calls::value_in(f, offsets.x_at(offset))) == this->sign(d)) ==
+             (d == RIGHT);
     };
     const std::int64_t x =
         offsets.x_at(last_false(is_past_change, 0, offsets.of(calls.end(RIGHT)) - 1));
@@ -192,13 +209,10 @@ private:
   // functions they soon meet one that is not.
   void refuse_finite_middle(const Calls& calls, const Function& f) const
   {
-    constexpr std::uint64_t probes = 64;
-    const Offsets offsets{calls.end(LEFT)};
-    const std::uint64_t width = offsets.of(calls.end(RIGHT));
-    const std::uint64_t step = width / probes + 1;
-    for (std::uint64_t k = 1; k <= width / step; ++k)
-      if (infinity_of(Calls::value(f, offsets.x_at(k * step))) != this->sign(LEFT))
+    for_spread_places(calls, 64, [&](std::int64_t x) {
+      if (infinity_of(Calls::value_in(f, x)) != this->sign(LEFT))
         throw Dynamic_envelope_error(Cause::NOT_FINITE, finite_in_the_middle);
+    });
   }
 
   std::array<Value, 2> m_values; // at the ends of the range, or else next to the tails

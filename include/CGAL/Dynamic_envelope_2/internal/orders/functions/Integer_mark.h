@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The place where one function of an integer x hands over to the next: the last x that the first one
-// wins. It is minus infinity if the first wins no x of the range, and plus infinity if it wins all, so
-// a finite mark is never the last x of the range, and one more than it cannot overflow.
+// Where one function hands over to the next: the place of the last x that the first one wins. It is
+// minus infinity if the first wins no x of the range, and plus infinity if it wins all, so a finite
+// mark is never the last place of the range, and one more than it cannot overflow.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_FUNCTIONS_INTEGER_MARK_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_FUNCTIONS_INTEGER_MARK_H

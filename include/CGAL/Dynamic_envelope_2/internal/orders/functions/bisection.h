@@ -30,7 +30,7 @@ inline std::uint64_t leading_bit(std::uint64_t x)
 //
 // Beyond those it asks at the roundest number that is left, whatever the hint. So all searches ask
 // at the same few numbers, and a table that the test reads is in the cache there. Interpolation
-// would ask less often, but wait for memory each time.
+// would ask less often, but wait for memory each time, so only a real x gets it.
 template <class Test>
 std::uint64_t last_false(const Test& test, std::uint64_t low, std::uint64_t high,
                          std::optional<std::uint64_t> hint = std::nullopt)
