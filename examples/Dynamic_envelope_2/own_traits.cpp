@@ -20,7 +20,7 @@ void print(const Envelope& envelope)
   for (const auto& edge : envelope.edges()) {
     std::cout << "mast at " << CGAL::to_double(edge.curve().place);
     if (!edge.right().is_unbounded())
-      std::cout << " until " << CGAL::to_double(edge.right().point().x()) << ", ";
+      std::cout << " until " << edge.right().x_as<double>() << ", ";
   }
   std::cout << '\n';
 }

@@ -34,11 +34,12 @@ int main()
   for (const auto& edge : envelope.edges()) {
     const CGAL::Envelope_end_kind kind = edge.right().kind();
     std::cout << "disc at " << edge.curve().supporting_circle().center()
-              << " up to x = " << CGAL::to_double(edge.target().x())
+              << " up to x = " << edge.right().x_as<double>()
               << (kind == CGAL::Envelope_end_kind::JUMP ? ", a jump" : "")
               << (kind == CGAL::Envelope_end_kind::GAP ? ", a gap" : "") << '\n';
   }
-  std::cout << "at x = 20: " << (envelope.locate(Point(20, 0)) ? "a disc" : "nothing") << '\n';
+  std::cout << "at x = 20: " << (envelope.locate(20) ? "a disc" : "nothing") << '\n';
+  std::cout << "at x = 3.5: the height is " << envelope.value_as<double>(3.5) << '\n';
 
   std::ofstream picture("semicircles.svg");
   CGAL::write_svg(picture, envelope);

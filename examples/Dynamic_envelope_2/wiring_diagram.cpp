@@ -42,7 +42,7 @@ int main()
   CGAL::write_svg(picture, envelope, options);
 
   // Takes away the wire that is lowest in the middle, until none is left.
-  for (; !envelope.empty(); envelope.remove(envelope.locate({9, 0}))) {
+  for (; !envelope.empty(); envelope.remove(envelope.locate(9))) {
     for (const auto& edge : envelope.edges())
       std::cout << names.at(edge.handle());
     std::cout << '\n';

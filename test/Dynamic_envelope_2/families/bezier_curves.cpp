@@ -3,6 +3,7 @@
 #include "support/catch.h"
 #include "support/core_numbers.h"
 #include "support/pairs.h"
+#include "support/plain_x.h"
 #include "support/polycurves.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
@@ -141,6 +142,13 @@ TEST_CASE("whole Bezier curves that loop, turn back, share ends or run along eac
       }
     }
   }
+}
+
+TEST_CASE("Bezier curves take a plain x, and give rounded numbers")
+{
+  check_plain_x<Bezier_curves, CGAL::Upper_envelope_tag>(
+      joined(small_parabolas(), small_segments()), 3);
+  check_plain_x<Polycurves<Bezier_curves>>(small_parabolas(), 1);
 }
 
 } // namespace test::bezier_curves_tests

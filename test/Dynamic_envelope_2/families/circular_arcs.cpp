@@ -3,6 +3,7 @@
 #include "support/catch.h"
 #include "support/kernel_families.h"
 #include "support/pairs.h"
+#include "support/plain_x.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
 
@@ -97,6 +98,34 @@ TEST_CASE("an edge has its end at a rational x that a whole circle gives as a ro
     CHECK(end.x() == Traits::CoordNT(to_ft(-radius)));
     CHECK(end.y() == Traits::CoordNT(Epeck::FT(9), Epeck::FT(-1), to_ft(25 - radius * radius)));
   }
+}
+
+TEST_CASE("circular arcs take a plain x, and give rounded numbers")
+{
+  const Stock stock = joined(small_circular_arcs(), small_segments());
+  check_plain_x<Circular_arcs>(stock, 30);
+  check_plain_x<Circular_arcs, CGAL::Upper_envelope_tag>(stock, 30);
+}
+
+TEST_CASE("a plain x keeps its fraction and its size, in every class")
+{
+  using Traits = Circular_arcs::Traits;
+  const auto check = [](auto envelope) {
+    const auto disc = envelope.insert(Circular_arcs::curve(Shape::semicircle(0, 0, 1)));
+    const std::array xs{1.9, 0.9, -1.0};
+    std::vector<typename decltype(envelope)::Curve_handle> found;
+    envelope.locate(xs.begin(), xs.end(), std::back_inserter(found));
+    envelope.locate_all(1.9, std::back_inserter(found));
+    envelope.best_curves(-1.5F, 1, std::back_inserter(found));
+    CHECK((found == decltype(found){{}, disc, disc}));
+    CHECK(!envelope.locate(std::int64_t{1} << 32));
+    CHECK(envelope.value_at(Epeck::FT(3) / 5) == Traits::CoordNT(Epeck::FT(-4) / 5));
+    CHECK(envelope.edges(0.5, INFINITY).front().source().y() ==
+          Traits::CoordNT(Epeck::FT(0), Epeck::FT(-1), Epeck::FT(0.75)));
+  };
+  check(CGAL::Dynamic_envelope_2<Traits>());
+  check(CGAL::Dynamic_pseudo_segment_envelope_2<Traits>());
+  check(CGAL::Dynamic_curve_envelope_2<Traits>());
 }
 
 } // namespace test::circular_arcs_tests

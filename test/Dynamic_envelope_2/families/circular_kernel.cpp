@@ -2,6 +2,7 @@
 
 #include "support/catch.h"
 #include "support/pairs.h"
+#include "support/plain_x.h"
 #include "support/subjects.h"
 
 #include <CGAL/Exact_circular_kernel_2.h>
@@ -71,6 +72,14 @@ TEST_CASE("all pairs of small arcs and segments of the circular kernel")
           small_segments());
   exhaust(lower_of_any_curves<Circular_family<CGAL::Arr_circular_line_arc_traits_2<Kernel>>>(),
           joined(small_circular_arcs(), small_chords()));
+}
+
+TEST_CASE("the circular kernel's curves take a plain x, and give rounded numbers")
+{
+  check_plain_x<Circular_family<CGAL::Arr_circular_arc_traits_2<Kernel>>>(small_circular_arcs(), 8);
+  check_plain_x<Circular_family<CGAL::Arr_line_arc_traits_2<Kernel>>>(small_segments(), 20);
+  check_plain_x<Circular_family<CGAL::Arr_circular_line_arc_traits_2<Kernel>>>(
+      joined(small_circular_arcs(), small_chords()), 8);
 }
 
 } // namespace test::circular_kernel_tests

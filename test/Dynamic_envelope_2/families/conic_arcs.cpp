@@ -4,6 +4,7 @@
 #include "support/catch.h"
 #include "support/core_numbers.h"
 #include "support/pairs.h"
+#include "support/plain_x.h"
 #include "support/polycurves.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
@@ -99,5 +100,11 @@ TEST_CASE("conic arcs that cross any number of times")
 }
 
 TEST_CASE("short-lived conic arcs") { churn(lower_of_any_curves<Conic_arcs>(), fresh_parabola); }
+
+TEST_CASE("conic arcs take a plain x, and give rounded numbers")
+{
+  check_plain_x<Conic_arcs>(joined(small_parabolas(), small_segments()), 12);
+  check_plain_x<Polycurves<Conic_arcs>>(small_parabolas(), 3);
+}
 
 } // namespace test::conic_arcs_tests

@@ -4,6 +4,7 @@
 #include "support/catch.h"
 #include "support/kernel_families.h"
 #include "support/pairs.h"
+#include "support/plain_x.h"
 #include "support/subjects.h"
 
 #include <CGAL/Arr_non_caching_segment_traits_2.h>
@@ -57,6 +58,11 @@ TEST_CASE("all pairs of small segments and polylines without a cached line")
 {
   exhaust(lower_of_any_curves<Uncached_segments>(), small_segments());
   exhaust(lower_of_any_curves<Polycurves<Uncached_segments>>(), small_polylines());
+}
+
+TEST_CASE("polycurves of arcs take a plain x, and give rounded numbers")
+{
+  check_plain_x<Arc_chains>(joined(small_circular_arcs(), small_polylines()), 12);
 }
 
 } // namespace test::polycurves_tests

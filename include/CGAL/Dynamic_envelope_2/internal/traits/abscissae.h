@@ -8,6 +8,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/arc_points.h>
 
 #include <cmath>
 #include <type_traits>
@@ -17,41 +18,57 @@
 
 namespace CGAL::internal::envelope {
 
-template <class Traits, class Point = typename Calls_for<Traits>::Point, class = void>
-struct Coordinate_of
+template <class Traits>
+using Named_coordinate = typename Traits::Coordinate;
+
+// It takes built-in numbers only, so that a query with one gets as far as a message.
+struct No_coordinate
 {
 };
 
-template <class Traits, class Point>
-struct Coordinate_of<Traits, Point,
-                     std::enable_if_t<std::is_same_v<Point, typename Traits::Point_2>,
-                                      std::void_t<typename Traits::Coordinate>>>
+template <class Traits>
+auto choose_coordinate(const void* /*point*/)
 {
-  using type = typename Traits::Coordinate;
-};
+  if constexpr (is_detected<Named_coordinate, Traits>)
+    return Type<Named_coordinate<Traits>>();
+  else if constexpr (is_detected<Arc_number, Traits>)
+    return Type<Arc_number<Traits>>();
+  else
+    return Type<No_coordinate>();
+}
 
 template <class Traits, class Kernel>
-struct Coordinate_of<Traits, Straight_point<Kernel>>
-{
-  using type = typename Kernel::FT;
-};
+Type<typename Kernel::FT> choose_coordinate(const Straight_point<Kernel>* point);
 
-template <class Traits, class Number, class = void>
-inline constexpr bool is_abscissa = false;
-template <class Traits, class Number>
-inline constexpr bool
-    is_abscissa<Traits, Number, std::void_t<typename Coordinate_of<Traits>::type>> =
-        is_number_for<typename Coordinate_of<Traits>::type, Number> &&
-        !std::is_convertible_v<const Number&, typename Traits::Point_2>;
+// The type to which a plain x is converted.
+template <class Traits>
+using Coordinate_of = typename decltype(choose_coordinate<Traits>(
+    std::declval<const typename Calls_for<Traits>::Point*>()))::type;
+
+template <class Traits>
+inline constexpr bool has_coordinate = !std::is_same_v<Coordinate_of<Traits>, No_coordinate>;
 
 template <class Traits, class Number>
-typename Traits::Point_2 point_at(const Number& x)
+inline constexpr bool is_abscissa = is_number_for<Coordinate_of<Traits>, Number> &&
+                                    !std::is_convertible_v<const Number&, typename Traits::Point_2>;
+
+template <class Traits, class Number>
+typename Traits::Point_2 point_at([[maybe_unused]] const Number& x)
 {
-  using Coordinate = typename Coordinate_of<Traits>::type;
-  static_assert(!(std::is_integral_v<Coordinate> && std::is_floating_point_v<Number>),
-                "these traits take integer x only, and a floating-point x would lose its fraction");
-  if constexpr (is_of_functions<Traits>)
+  using Coordinate = Coordinate_of<Traits>;
+  static_assert(has_coordinate<Traits>,
+                "these traits take no plain x; pass a Point_2, or give them a type Coordinate from "
+                "which Point_2(x, y) can be made");
+  static_assert(
+      !(std::is_integral_v<Coordinate> && std::is_floating_point_v<Number>),
+      "these traits take integer x only, and a floating-point x would lose its fraction; "
+      "Env_line_traits_2<double> and Env_function_traits_2<Function, double> take a real x");
+  if constexpr (!has_coordinate<Traits>)
+    refuse(Cause::NO_POINT);
+  else if constexpr (is_of_functions<Traits>)
     return typename Traits::Point_2(exactly<Coordinate>(x));
+  else if constexpr (is_detected<Arc_number, Traits>)
+    return Arc_points<Traits>::at(exactly<Arc_number<Traits>>(x));
   else
     return typename Traits::Point_2(exactly<Coordinate>(x), Coordinate(0));
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // The height of a curve at a plain x, for the curves that can give it as a number: functions,
-// curves with a member value_at(), and the segments, rays, lines and polylines of a kernel.
+// curves with a member value_at(), and those of CGAL's traits classes.
 //
 // The curve must be defined at the x. A height is exact, or is the exact one rounded once.
 
@@ -11,6 +11,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/abscissae.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/point_on_curve.h>
 
 #include <array>
 #include <type_traits>
@@ -101,14 +102,46 @@ Linear_height<Kernel> linear_height(const Curve_adaptor<Traits, Side>& curves, c
   return {NT(line[0] * at[0] + line[2]), NT(NT(0) - line[1])};
 }
 
+// Whether a number type of the traits holds the height of an arc at a plain x.
+template <class Traits>
+inline constexpr bool has_arc_height =
+    is_detected<If_one_root, Traits> || is_detected<If_conic, Traits> ||
+    is_detected<If_rational_function, Traits>;
+
+template <class Traits, class Side, class Curve, class X, class Point>
+auto arc_height([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves, const Curve& c,
+                [[maybe_unused]] const X& x, [[maybe_unused]] const Point& p)
+{
+  if constexpr (is_detected<If_rational_function, Traits>) {
+    using Number = Arc_number<Traits>;
+    const Number at = exactly<Number>(x);
+    return Number(Number(c.numerator().evaluate(at)) / Number(c.denominator().evaluate(at)));
+  } else {
+    const Curve_adaptor<Traits, Lower_envelope_tag> plain(curves.calls());
+    const Point found = curves.is_vertical(c) ? *curves.tip(c) : point_on_curve<Point>(plain, c, p);
+    return std::decay_t<decltype(found.y())>(found.y());
+  }
+}
+
+// The height of any other arc is rounded by comparing points with it.
+template <class T, class Traits, class Side, class Curve, class X>
+T arc_height_as(const Curve_adaptor<Traits, Side>& curves, const Curve& c, const X& x)
+{
+  using Number = Arc_number<Traits>;
+  const Number at = exactly<Number>(x);
+  const auto tip = curves.is_vertical(c) ? curves.tip(c) : nullptr;
+  return compared_as<T, Number>([&](const Number& y) {
+    const auto p = Arc_points<Traits>::at(at, y);
+    return -oriented<Side>(tip ? curves.compare_heights(p, *tip) : curves.compare_y(p, c));
+  });
+}
+
 // The point of a query for a height.
 template <class Traits, class X>
 auto value_point(const X& x)
 {
   static_assert(is_other_place<Traits, X> && !is_finer_point<Traits, X>,
-                "heights are given at a plain x, and need traits that take one: those for lines, "
-                "parabolas, functions, or a kernel's segments and polylines; with other traits, "
-                "evaluate the curve that locate() gives");
+                "heights are given at a plain x, as in value_as<double>(2.5), and not at a point");
   return query_point<Traits>(x);
 }
 
@@ -116,8 +149,8 @@ auto value_point(const X& x)
 template <class Traits, class X>
 decltype(auto) argument_for(const X& x)
 {
-  if constexpr (is_abscissa<Traits, X>)
-    return exactly<typename Coordinate_of<Traits>::type>(x);
+  if constexpr (is_abscissa<Traits, X> && has_coordinate<Traits>)
+    return exactly<Coordinate_of<Traits>>(x);
   else
     return x;
 }
@@ -135,10 +168,17 @@ auto height_at([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves,
     return typename Traits::Exact_traits::X_monotone_curve_2(c).value_at(x);
   } else if constexpr (has_value_at<Traits, Argument>) {
     return c.value_at(argument_for<Traits>(x));
-  } else {
-    static_assert(is_linear<Traits>,
-                  "these curves have no value_at(x); evaluate the curve that locate() gives");
+  } else if constexpr (is_linear<Traits>) {
     return linear_height(curves, c, p).in_kernel();
+  } else if constexpr (has_arc_height<Traits>) {
+    return arc_height(curves, c, x, p);
+  } else {
+    static_assert(!is_detected<Arc_number, Traits>,
+                  "these traits cannot make the exact height; write value_as<double>(x)");
+    static_assert(
+        is_detected<Arc_number, Traits> || !has_coordinate<Traits>,
+        "these curves have no value_at(x); add it, or evaluate the curve that locate() gives");
+    return 0;
   }
 }
 
@@ -155,6 +195,8 @@ T height_as([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves,
     return c.template value_as<T>(argument_for<Traits>(x));
   else if constexpr (is_linear<Traits>)
     return linear_height(curves, c, p).template as<T>();
+  else if constexpr (is_detected<Arc_number, Traits> && !has_arc_height<Traits>)
+    return arc_height_as<T>(curves, c, x);
   else
     return number_as<T>(height_at(curves, c, x, p));
 }

@@ -10,6 +10,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POINT_ON_CURVE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/arc_points.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>
 
 #include <CGAL/Fraction_traits.h>
@@ -116,6 +117,11 @@ Result point_on_curve(const Curve_adaptor<Traits, Lower_envelope_tag>& curves, c
       return curves.calls().traits().point_at_x(c, p);
     } else if constexpr (is_detected<Conic_point_5, Traits>) {
       return c.point_at_x(p);
+    } else if constexpr (is_detected<If_rational_function, Traits>) {
+      return Result(
+          typename Traits::Rational_function(c.numerator(), c.denominator(),
+                                             curves.calls().traits().algebraic_kernel_d_1()),
+          p.x());
     } else {
       if constexpr (is_detected<If_circular, Curve>)
         if (const auto found = point_on_circle_segment<Point>(c, p.x()))

@@ -94,13 +94,15 @@ public:
   /// @}
   /// \name Heights as numbers
   /// These take a \ref envelope_plain_x "plain number" as x. They serve lines, parabolas, functions,
-  /// a kernel's segments, rays and polylines, and any curves that have a member `value_at(x)`. For a
-  /// polyline of m pieces, they take O(log m) more than is stated.
+  /// the curves of \ref envelope_traits "CGAL's traits classes", and any curves that have a member
+  /// `value_at(x)`. For a polycurve of m pieces, they take O(log m) more than is stated.
   /// @{
 
   /// Returns the height of the envelope at `x`, at the cost of `locate()`. For lines and parabolas it
   /// is an exact rational, and for functions it has the function's own type. For a kernel's curves it
-  /// is an `FT`; a kernel of doubles gets the exact height, rounded once.
+  /// is an `FT`; a kernel of doubles gets the exact height, rounded once. It is a `CoordNT` for
+  /// `Arr_circle_segment_traits_2`, an `Algebraic` for conic arcs, and a `Rational` for rational
+  /// functions. Bézier curves, algebraic curves and the circular kernel's arcs have only `value_as()`.
   /// \exception std::domain_error if no curve is defined at `x`.
   template <class Number>
   auto value_at(const Number& x) const
@@ -111,6 +113,7 @@ public:
 
   /// Returns that height as a built-in number: the nearest `double` or `float`, or the exact integer.
   /// For lines with built-in coefficients it allocates nothing, and adds a few nanoseconds to `locate()`.
+  /// For the curves that have no `value_at()`, it compares about 64 points with the curve.
   /// \exception std::domain_error if no curve is defined at `x`.
   /// \exception Dynamic_envelope_error if `T` is an integer type that cannot hold the height.
   template <class T, class Number>
