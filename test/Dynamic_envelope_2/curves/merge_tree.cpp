@@ -5,6 +5,7 @@
 #include "support/Random.h"
 #include "support/catch.h"
 #include "support/kernel_families.h"
+#include "support/nearest.h"
 
 #include <CGAL/Dynamic_curve_envelope_2.h>
 
@@ -12,6 +13,7 @@
 
 #include <map>
 #include <optional>
+#include <sstream>
 #include <stdexcept>
 
 namespace test::merge_tree_tests {
@@ -180,6 +182,89 @@ TEMPLATE_TEST_CASE("hundreds of curves of unlike widths come and go", "", Lower,
       trial.check(random, span);
     }
   }
+}
+
+TEMPLATE_TEST_CASE("all edges, and many x at once, are as a search for each gives them", "", Lower,
+                   Of_polylines)
+{
+  const int span = 600;
+  Random random(5);
+  Trial<TestType> trial;
+  for (int k = 0; k < 400; ++k)
+    trial.insert(draw_path(random, span, has_bends<TestType> ? 3 : 1));
+  const auto text_of = [](const auto& edges) {
+    std::ostringstream os;
+    for (const auto& edge : edges)
+      os << edge << '\n';
+    return os.str();
+  };
+  CHECK(text_of(trial.envelope.edges()) == text_of(trial.envelope.edges(-9 * span, 9 * span)));
+
+  std::vector<double> xs{-span};
+  while (xs.back() < span) // mostly in order
+    xs.push_back(xs.back() + random.between(random.one_in(20) ? -30 : 0, 4) / 2.0);
+  std::vector<typename TestType::Curve_handle> together;
+  trial.envelope.locate(xs.begin(), xs.end(), std::back_inserter(together));
+  for (std::size_t k = 0; k < xs.size(); ++k)
+    REQUIRE(together.at(k) == trial.envelope.locate(xs[k]));
+}
+
+TEST_CASE("the heights and crossings of long polylines are rounded once")
+{
+  const bool is_even = GENERATE(true, false);
+  const bool is_reversed = GENERATE(true, false);
+  Random random(6);
+  std::vector<std::array<double, 2>> table;
+  std::vector<Point> points;
+  for (double x = 1e9; table.size() < 100; x += is_even ? 0.1 : random.between(1, 999) / 7.0) {
+    table.push_back({x, random.between(-2, 2) / 3.0});
+    points.emplace(is_reversed ? points.begin() : points.end(), x, table.back()[1]);
+  }
+  Of_polylines envelope;
+  const auto make = envelope.traits()->construct_x_monotone_curve_2_object();
+  envelope.insert(make(points.begin(), points.end()));
+  std::vector<double> crossings{table.front()[0]};
+  const double level = 0.1;
+  for (std::size_t k = 1; k < table.size(); ++k) {
+    const auto [x0, y0] = table[k - 1];
+    const auto [x1, y1] = table[k];
+    const Q slope = (Q(y1) - y0) / (Q(x1) - x0);
+    for (const double x : {x0, std::nextafter(x0, x1), (x0 + x1) / 2, std::nextafter(x1, x0), x1}) {
+      const Q y = y0 + slope * (Q(x) - x0);
+      REQUIRE(envelope.value_as<double>(x) == nearest_by_mpfr<double>(y));
+      REQUIRE(envelope.value_as<float>(x) == nearest_by_mpfr<float>(y));
+    }
+    if ((y0 < level) != (y1 < level))
+      crossings.push_back(nearest_by_mpfr<double>(x0 + (Q(level) - y0) / slope));
+  }
+  envelope.insert(make(Point(table.front()[0], level), Point(table.back()[0], level)));
+  std::vector<double> starts;
+  for (const auto& edge : envelope.edges())
+    starts.push_back(edge.left().x_as<double>());
+  CHECK(starts == crossings);
+}
+
+TEST_CASE("a curve that is not inserted is contested where it would show, and on little else")
+{
+  const int n = 2000;
+  std::vector<Lower::X_monotone_curve_2> steps;
+  for (int x = 0; x < n; ++x)
+    steps.push_back(level(x, x + 1, x % 500 == 250 ? 9 : 0));
+  const Lower envelope(steps.begin(), steps.end());
+  const auto [from, to] = GENERATE(std::pair(-9, 2009), std::pair(100, 1251), std::pair(251, 700));
+  const engine::Curve_record<Segments::Traits> guest(tree_of(envelope).nodes().leaves.curves(),
+                                                     level(from, to, 5), 0);
+  std::vector<int> covers(n + 20);
+  for (const auto& window : tree_of(envelope).contested(guest))
+    for (auto x = static_cast<int>(window[0]->x().value); x < window[1]->x().value; ++x)
+      ++covers.at(static_cast<std::size_t>(x + 10));
+  for (int x = -10; x < n + 10; ++x) {
+    const bool is_inside = from <= x && x < to;
+    const int count = covers[static_cast<std::size_t>(x + 10)];
+    REQUIRE(count <= int{is_inside});
+    REQUIRE(count >= int{is_inside && (x < 0 || x >= n || x % 500 == 250)});
+  }
+  CHECK(std::count(covers.begin(), covers.end(), 1) < 400);
 }
 
 TEST_CASE("segments through a few points, some at one x, and others that miss them narrowly")

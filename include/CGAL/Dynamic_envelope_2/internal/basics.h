@@ -44,6 +44,21 @@ constexpr Comparison_result three_way(const T& a, const T& b)
   return static_cast<Comparison_result>(int{b < a} - int{a < b});
 }
 
+// By bisection, the number of k below `size` for which is_passed(k) holds. Estimates need not be
+// sorted as the numbers are; it then gives a place at which the answers turn from true to false.
+template <class Count, class Is_passed>
+Count count_while(Count size, const Is_passed& is_passed)
+{
+  Count low = 0;
+  for (Count high = size; low != high;) {
+    const Count middle = (low + high) / 2;
+    const bool passes = is_passed(middle);
+    low = passes ? middle + 1 : low;
+    high = passes ? high : middle;
+  }
+  return low;
+}
+
 // Turns a comparison of heights into one in which SMALLER means "better".
 template <class Side>
 constexpr Comparison_result oriented(Comparison_result heights)

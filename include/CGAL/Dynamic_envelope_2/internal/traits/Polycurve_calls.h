@@ -8,6 +8,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POLYCURVE_CALLS_H
 
 #include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/straight/straight_curves.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 
 #include <cstddef>
@@ -89,6 +90,12 @@ public:
   Comparison_result compare_y(const Point& p, const Curve& c) const
   {
     return m_pieces.compare_y(p, beside(c, p, RIGHT));
+  }
+
+  template <class T>
+  auto nearest_height(const Curve& c, const Point& p) const
+  {
+    return Piece_calls::template nearest_height<T>(beside(c, p, RIGHT), p);
   }
 
   Comparison_result compare_beside(const Curve& a, const Curve& b, const Point& p,
@@ -210,16 +217,25 @@ private:
   // The piece just beside the x of `p`, or the nearest one.
   std::size_t find(const Chain& pieces, const Point& p, Direction d) const
   {
-    std::size_t low = 0;
-    for (std::size_t high = pieces.size() - 1; low != high;) {
-      const std::size_t middle = (low + high) / 2;
-      const Comparison_result position = m_pieces.compare_with_end(p, pieces[middle], RIGHT);
-      if (position == LARGER || (position == EQUAL && d == RIGHT))
-        low = middle + 1;
-      else
-        high = middle;
+    const auto is_passed = [&](std::size_t k) {
+      const Comparison_result position = m_pieces.compare_with_end(p, pieces[k], RIGHT);
+      return position == LARGER || (position == EQUAL && d == RIGHT);
+    };
+    const std::size_t high = pieces.size() - 1;
+    if constexpr (is_straight<Piece_traits>) {
+      // Estimates guess the piece. Most tables are evenly spaced, and need no bisection for that.
+      const auto stop = [&](std::size_t k) { return Piece_calls::rough_end(pieces[k], RIGHT); };
+      if (const double x = p.x().value; high > 4 && x > stop(0) && x < stop(high - 1)) {
+        const double share = (x - stop(0)) / (stop(high - 1) - stop(0));
+        std::size_t k =
+            1 + static_cast<std::size_t>(share < 1 ? share * static_cast<double>(high - 1) : 0);
+        if (!(stop(k - 1) <= x && x < stop(k)))
+          k = count_while(high, [&](std::size_t j) { return stop(j) <= x; });
+        if (is_passed(k - 1) && !is_passed(k))
+          return k;
+      }
     }
-    return low;
+    return count_while(high, is_passed);
   }
 
   // If the curves meet at the joint, both relations have that contact.

@@ -98,21 +98,6 @@ struct Query_place
   Packed_estimate rough_x;
 };
 
-// By bisection, the number of k below `size` for which is_passed(k) holds. Estimates need not be
-// sorted as the numbers are; it then gives a place at which the answers turn from true to false.
-template <class Count, class Is_passed>
-Count count_while(Count size, const Is_passed& is_passed)
-{
-  Count low = 0;
-  for (Count high = size; low != high;) {
-    const Count middle = (low + high) / 2;
-    const bool passes = is_passed(middle);
-    low = passes ? middle + 1 : low;
-    high = passes ? high : middle;
-  }
-  return low;
-}
-
 template <class Leaves, class Place>
 BOOST_NOINLINE Comparison_result compare_close_places(const Leaves& leaves, const Place& p,
                                                       const typename Leaves::Piece& q)

@@ -11,6 +11,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_MERGE_TREE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Node_writer.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/curves/root_walks.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
 
 #include <boost/container/small_vector.hpp>
@@ -81,6 +82,14 @@ public:
     return m_nodes.record(m_nodes.winner(Tree_node::root(), m_nodes.place(p)));
   }
 
+  // Returns best() as a function that is fastest on sorted points.
+  auto best_in_turn() const
+  {
+    return [this, last = typename Nodes::Cursor{}](const Point& p) mutable {
+      return m_nodes.record(m_nodes.winner(m_nodes.root_list(), m_nodes.place(p), last));
+    };
+  }
+
   Comparison_result compare_at(const Record& a, const Record& b, const Point& p) const
   {
     return m_nodes.leaves.curves().compare_at(a.curve, b.curve, p);
@@ -126,6 +135,9 @@ public:
   {
     return m_nodes.diagram(walls(window));
   }
+
+  auto edges() const { return whole_edges(m_nodes); }
+  Windows contested(const Record& record) const { return contested_windows(m_nodes, record); }
 
   bool has_edge(const Record& record) const { return !stretches_of(record).empty(); }
 

@@ -62,6 +62,7 @@ struct Node_envelopes
     return leaf == none ? nullptr : leaves.table[leaf].record;
   }
   Index root_list() const { return shape.list(Tree_node::root()); }
+  Cursor root_start() const { return last_before<false>(root_list(), Piece::at_infinity(LEFT)); }
   Bounds heights(Index leaf, const Bounds& x) const
   {
     return leaves.heights(leaves.table[leaf], x);
@@ -167,8 +168,7 @@ struct Node_envelopes
     const auto is_new = [&](Index curve) { return curve != none && record(curve)->age >= age; };
     Stretches found;
     bool is_open = false;
-    for (Cursor cursor = last_before<false>(root_list(), Piece::at_infinity(LEFT));
-         cursor.at != nullptr; lists.advance(cursor)) {
+    for (Cursor cursor = root_start(); cursor.at != nullptr; lists.advance(cursor)) {
       const Piece& piece = *cursor.at;
       if (std::exchange(is_open, is_new(piece.curve)) != is_new(piece.curve))
         found.push_back(piece);
@@ -209,7 +209,14 @@ struct Node_envelopes
                  ? leaf
                  : none;
     }
-    Cursor cursor = last_before<false>(shape.list(node), p);
+    Cursor last{};
+    return winner(shape.list(node), p, last);
+  }
+
+  // The same for a list. It keeps its place in `last`, for the next x.
+  Index winner(Index list, const Query_place<Point>& p, Cursor& last) const
+  {
+    Cursor cursor = last = last_before<false>(list, p, lists.guess(list, p.x().value, last));
     const Index before = cursor.at->curve;
     lists.advance(cursor);
     return cursor.at == nullptr || merger().compare_x(p, *cursor.at) != EQUAL
@@ -221,8 +228,8 @@ struct Node_envelopes
   Winner_diagram<Record> diagram(const Walls<Point>& wall) const
   {
     const Index list = root_list();
-    Cursor cursor = wall[LEFT] == nullptr ? last_before<false>(list, Piece::at_infinity(LEFT))
-                                          : last_before<false>(list, place(*wall[LEFT]));
+    Cursor cursor =
+        wall[LEFT] == nullptr ? root_start() : last_before<false>(list, place(*wall[LEFT]));
     const Packed_estimate limit =
         wall[RIGHT] == nullptr ? Packed_estimate() : leaves.estimate(*wall[RIGHT]);
     Index before = cursor.at->curve;
@@ -232,8 +239,8 @@ struct Node_envelopes
       if (wall[RIGHT] != nullptr &&
           merger().compare_x(Query_place<Point>{*wall[RIGHT], limit}, piece) == SMALLER)
         break;
-      const Index best = merger().attaining(piece, before);
-      result.vertices.push_back({merger().point_of(best, piece, before), record(best)});
+      auto vertex = merger().vertex(piece, before);
+      result.vertices.push_back({std::move(vertex.point), record(vertex.best)});
       result.edges.push_back(record(before = piece.curve));
     }
     return result;
@@ -268,9 +275,19 @@ struct Node_envelopes
   template <bool or_at, class Place>
   Cursor last_before(Index list, const Place& p) const
   {
-    const Index run = lists.guess_run(list, p.x().value);
-    lists.prefetch_run(run);
-    return last_before<or_at>(list, p, lists.guess_piece(run, p.x().value));
+    return last_before<or_at>(list, p, lists.guess(list, p.x().value, {}));
+  }
+
+  // The first run from `run` on that starts at or after `to`, or that may not hide a curve. It counts
+  // the boxes that it looks at in `steps`.
+  Index first_open(Index run, const typename Leaves::Leaf& leaf, double to,
+                   std::size_t& steps) const
+  {
+    return lists.skip(run, [&](const Envelope_box& box) {
+      ++steps;
+      return box.x.low < to &&
+             box.y.high < leaves.heights(leaf, common(box.x, {box.x.low, to})).low;
+    });
   }
 
   Leaves leaves;
@@ -294,11 +311,6 @@ private:
                    const Visit& visit) const
   {
     std::size_t steps = 1;
-    const auto is_hidden = [&](const Envelope_box& box) {
-      ++steps;
-      return box.x.low < to.x().high() &&
-             box.y.high < heights(curve, common(box.x, {box.x.low, to.x().high()})).low;
-    };
     const Piece infinity = Piece::at_infinity(RIGHT);
     Cursor cursor = last_before<true>(list, from);
     for (const Piece* left = &from;; left = cursor.at, ++steps) {
@@ -310,7 +322,7 @@ private:
       if (is_last)
         return steps;
       if (Leaves::has_heights && cursor.run != own.run) {
-        cursor = lists.start_of(lists.skip(cursor.run, is_hidden));
+        cursor = lists.start_of(first_open(cursor.run, leaves.table[curve], to.x().high(), steps));
         if (cursor.at == nullptr || merger().compare_x(*cursor.at, to) != SMALLER)
           return steps;
       }

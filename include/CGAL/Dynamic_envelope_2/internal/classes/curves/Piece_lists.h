@@ -75,10 +75,21 @@ public:
     return {run, pieces.data(), pieces.data() + pieces.size()};
   }
 
+  Index after(Index run) const { return run == none ? none : Avl(m_runs).neighbour(run, RIGHT); }
+
+  // The number of pieces.
+  std::size_t size(Index list) const
+  {
+    std::size_t count = 0;
+    for (Index run = Avl(m_runs).extreme(list, LEFT); run != none; run = after(run))
+      count += m_runs.item(run).size();
+    return count;
+  }
+
   BOOST_FORCEINLINE void advance(Cursor& cursor) const
   {
     if (BOOST_UNLIKELY(++cursor.at == cursor.stop))
-      cursor = start_of(cursor.run == none ? none : Avl(m_runs).neighbour(cursor.run, RIGHT));
+      cursor = start_of(after(cursor.run));
   }
 
   // These two guess the place of an x from the estimates alone, and are nearly always right. No branch
@@ -109,6 +120,17 @@ public:
       cursor.at = middle->rough_x < x ? middle : cursor.at;
     }
     return cursor;
+  }
+
+  // Both at once. It is quickest if `x` is a little right of the place `last`, which may be null.
+  BOOST_FORCEINLINE Cursor guess(Index list, double x, const Cursor& last) const
+  {
+    if (last.at != nullptr && last.stop - last.at > 2 && x > last.at->rough_x &&
+        x <= last.at[2].rough_x)
+      return {last.run, last.at + (x > last.at[1].rough_x ? 1 : 0), last.stop};
+    const Index run = guess_run(list, x);
+    prefetch_run(run);
+    return guess_piece(run, x);
   }
 
   BOOST_FORCEINLINE void prefetch_list(Index list) const
@@ -145,10 +167,9 @@ public:
   // Whether a whole run of a list lies between `run`, which guess_run() gave, and `x`.
   BOOST_FORCEINLINE bool has_run_before(Index list, Index run, double x) const
   {
-    const Avl tree(m_runs);
     const auto ends_before = [&](Index i) { return i != none && m_runs.read(i).own.x.high < x; };
-    return run == none ? ends_before(tree.extreme(list, LEFT))
-                       : ends_before(run) && ends_before(tree.neighbour(run, RIGHT));
+    return run == none ? ends_before(Avl(m_runs).extreme(list, LEFT))
+                       : ends_before(run) && ends_before(after(run));
   }
 
   // Bounds on the heights of a list. Here and in an Update, heights(curve, x) gives those of a curve
@@ -181,10 +202,10 @@ public:
   {
     const Avl tree(m_runs);
     bool valid = tree.is_valid(list);
-    for (Index i = tree.extreme(list, LEFT); valid && i != none; i = tree.neighbour(i, RIGHT)) {
+    for (Index i = tree.extreme(list, LEFT); valid && i != none; i = after(i)) {
       const Run& run = m_runs.item(i);
       const Box_node& node = m_runs.read(i);
-      const Index next = tree.neighbour(i, RIGHT);
+      const Index next = after(i);
       valid = run.size() >= (next == none ? 1 : shortest_run) && run.size() <= longest_run &&
               node.all == enclosing_box(m_runs, i) && node.own.x.low <= run.front().x().high() &&
               (next == none || node.own.x.high >= m_runs.item(next).front().x().low());

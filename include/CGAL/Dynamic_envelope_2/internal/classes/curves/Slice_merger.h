@@ -14,6 +14,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_SLICE_MERGER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_SLICE_MERGER_H
 
+#include <CGAL/Dynamic_envelope_2/Envelope_end_kind.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Envelope_piece.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Piece_lists.h>
 
@@ -187,28 +188,53 @@ public:
     return is_beside(piece.first) && (!piece.is_common_point() || is_beside(piece.second));
   }
 
-  // A curve that attains the envelope at a stored vertex. Of two that do, it is the older.
-  Index attaining(const Piece& piece, Index before) const
+  // What the envelope is like at a stored vertex.
+  struct Vertex
   {
+    // As the end of an edge of `own`. `beyond` is the curve of the next edge if that starts here.
+    template <class End>
+    End end(Index own, Index beyond) const
+    {
+      const auto kind = is_shared ? Envelope_end_kind::VERTEX : Envelope_end_kind::JUMP;
+      return {beyond == none ? Envelope_end_kind::GAP : kind, is_shared || best == own, point};
+    }
+
+    Index best;     // a curve that attains the envelope there; of two that do, the older
+    bool is_shared; // whether the curves on both sides do
+    std::shared_ptr<const Point> point;
+  };
+
+  // If the best curve does not name the vertex, it ends there or passes through the same point.
+  Vertex vertex(const Piece& piece, Index before) const
+  {
+    Vertex found{piece.first, false, m_leaves.point(piece)};
     const Index rival = piece.first == before ? piece.curve : before;
     if (piece.tip() != none || rival == none)
-      return piece.first;
+      return found;
     const Comparison_result order =
-        piece.is_common_point()
-            ? EQUAL
-            : m_leaves.curves().compare_y(*m_leaves.point(piece), record(rival).curve);
-    return order == EQUAL ? older(piece.first, rival) : (order == SMALLER ? piece.first : rival);
+        piece.is_common_point() ? EQUAL
+                                : m_leaves.curves().compare_y(*found.point, record(rival).curve);
+    found.is_shared = order == EQUAL;
+    if (order == LARGER || (order == EQUAL && older(piece.first, rival) == rival))
+      found.best = rival;
+    if (order == LARGER)
+      if (const Piece end = m_leaves.end(rival, right_if(rival == before));
+          compare_x(end, piece) == EQUAL)
+        found.point = m_leaves.point(end);
+    return found;
   }
 
-  // The envelope's point there, given that curve. If the vertex is named by the other curve, then this
-  // one ends there, or else passes through the same point.
-  std::shared_ptr<const Point> point_of(Index best, const Piece& piece, Index before) const
+  // The same curve, with no point made where that can be helped.
+  Index attaining(const Piece& piece, Index before) const
   {
-    if (best != piece.first && !piece.is_common_point())
-      if (const Piece end = m_leaves.end(best, right_if(best == before));
-          compare_x(end, piece) == EQUAL)
-        return m_leaves.point(end);
-    return m_leaves.point(piece);
+    if (piece.tip() != none || before == none || piece.curve == none)
+      return piece.first;
+    return piece.is_common_point() ? older(before, piece.curve) : vertex(piece, before).best;
+  }
+
+  auto point_of(Index /*best*/, const Piece& piece, Index before) const
+  {
+    return vertex(piece, before).point;
   }
 
 private:

@@ -12,6 +12,8 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
+#include <type_traits>
 
 namespace CGAL::internal::envelope {
 
@@ -57,6 +59,13 @@ public:
     return use(Point(Curves::end(c, d)));
   }
 
+  // About the x of an end, with no bound on the error.
+  static double rough_end(const Curve& c, Direction d)
+  {
+    return Curves::has_end(c, d) ? CGAL::to_double(roughly(Curves::end(c, d)).x())
+                                 : Loose_estimate::at_infinity(d).value;
+  }
+
   static Comparison_result compare_x(const Point& p, const Point& q)
   {
     return compare_abscissae(p, q);
@@ -69,6 +78,17 @@ public:
   static Comparison_result compare_y(const Point& p, const Curve& c)
   {
     return compare_y(p, c, Curves::rough_line(c));
+  }
+
+  // The height of a curve at the x of `p`, rounded once, if doubles define both and it is not vertical.
+  template <class T>
+  static std::optional<T> nearest_height([[maybe_unused]] const Curve& c,
+                                         [[maybe_unused]] const Point& p)
+  {
+    if constexpr (std::is_floating_point_v<T> && Point::takes_doubles)
+      if (p.is_double_point())
+        return Curves::line(c).template nearest_height<T>(p.x().value);
+    return std::nullopt;
   }
 
   static Comparison_result compare_beside(const Curve& a, const Curve& b, const Point& /*p*/,

@@ -7,6 +7,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_LINE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_LINE_H
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
@@ -15,6 +16,7 @@
 #include <cmath>
 #include <optional>
 #include <type_traits>
+#include <utility>
 
 namespace CGAL::internal::envelope {
 
@@ -121,6 +123,23 @@ public:
     } else {
       return false;
     }
+  }
+
+  // The float or double nearest to its height at `x`. It is nothing unless doubles define the line,
+  // and for a vertical one.
+  template <class T>
+  std::optional<T> nearest_height(double x) const
+  {
+    const std::array<double, 4>& v = m_values;
+    if (!is_plain() || (m_has_points ? v[0] == v[2] : v[1] == 0))
+      return std::nullopt;
+    if (!m_has_points)
+      return nearest_of<T>([&](auto n) { return std::pair(n(v[0]) * n(x) + n(v[2]), n(-v[1])); });
+    if (std::is_same_v<T, double> && (v[1] == v[3] || x == v[0] || x == v[2]))
+      return static_cast<T>((x == v[0] ? v[1] : v[3]) + 0.0);
+    return nearest_of<T>([&](auto n) {
+      return std::pair(n(v[1]) * (n(v[2]) - n(x)) + n(v[3]) * (n(x) - n(v[0])), n(v[2]) - n(v[0]));
+    });
   }
 
   // Of a x + b y + c = 0.

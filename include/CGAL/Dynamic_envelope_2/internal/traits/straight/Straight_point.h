@@ -8,11 +8,15 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_line.h>
 
 #include <array>
+#include <cstddef>
 #include <memory>
 #include <optional>
+#include <type_traits>
+#include <utility>
 
 namespace CGAL::internal::envelope {
 
@@ -69,7 +73,23 @@ public:
     if constexpr (has_plain_numbers<Kernel>)
       if (is_double_point())
         return Point(FT(m_x.value), FT(m_y.value));
-    return point_in_kernel<Kernel>(coordinates<Construction_number<Kernel>>());
+    if constexpr (is_floating<Kernel>)
+      return Point(rounded<FT>(0), rounded<FT>(1));
+    else
+      return point_in_kernel<Kernel>(coordinates<Construction_number<Kernel>>());
+  }
+
+  // The x of constructed(), as number_as() converts it.
+  template <class T>
+  T x_as() const
+  {
+    using FT = typename Kernel::FT;
+    if constexpr (is_floating<Kernel>)
+      return number_as<T>(m_lines == nullptr ? static_cast<FT>(m_x.value) : rounded<FT>(0));
+    if constexpr (is_lazy<Kernel> && std::is_same_v<T, double>)
+      if (is_plain())
+        return m_lines == nullptr ? m_x.value : rounded<T>(0);
+    return number_as<T>(constructed().x());
   }
 
   friend Comparison_result compare_abscissae(const Straight_point& p, const Straight_point& q)
@@ -153,6 +173,17 @@ public:
 
 private:
   Straight_point() = default;
+
+  // One coordinate of a crossing of lines that doubles define.
+  template <class T>
+  T rounded(std::size_t axis) const
+  {
+    return nearest_of<T>([&](auto n) {
+      const auto a = (*m_lines)[0].template coefficients<decltype(n(0.0))>();
+      const auto b = (*m_lines)[1].template coefficients<decltype(n(0.0))>();
+      return std::pair(cofactor(a, b, axis), cofactor(a, b, 2));
+    });
+  }
 
   BOOST_NOINLINE Comparison_result compare_exactly(const Straight_point& point,
                                                    std::size_t axis) const
