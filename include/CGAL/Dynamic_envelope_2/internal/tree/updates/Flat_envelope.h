@@ -10,10 +10,13 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
+#include <boost/container/static_vector.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstring>
+#include <utility>
 
 namespace CGAL::internal::envelope {
 
@@ -51,108 +54,135 @@ public:
   {
     if (!is_kept()) {
       if (m_wait-- == 0)
-        copy(order, pool, root, {none, none});
+        refill(order, pool, root, 0, 0);
       return;
     }
-    const std::size_t place = removed == none ? m_size : place_of(removed);
-    if (place != m_size && added != none)
-      copy(order, pool, root, {none, none});
-    else if (place != m_size)
-      copy(order, pool, root,
-           {place == 0 ? none : m_curve[place - 1],
-            place + 1 == m_size ? none : m_curve[place + 1]});
-    else if (added != none)
-      add(order, pool, added);
+    const std::size_t size = m_size;
+    const std::size_t hole = removed == none ? size : place_of(removed);
+    std::size_t from = size; // the new curve takes the place of the pieces in [from, to)
+    std::size_t to = size;
+    if (added != none) {
+      visit_piece_of(order, pool, added, [&](const auto& piece) {
+        const auto [left, right] = piece.end;
+        Pieces pieces;
+        pieces.push_back(
+            {left == nullptr ? Estimate::at_infinity(LEFT) : Estimate(left->mark()), added});
+        if (right != nullptr)
+          pieces.push_back({right->mark(), right->curve(RIGHT)});
+        from = left == nullptr ? 0 : place_of(left->curve(LEFT)) + 1;
+        to = right == nullptr ? size : place_of(right->curve(RIGHT)) + 1;
+        if (from <= size && to <= size)
+          return splice(from, to, pieces);
+        // A neighbour has only come to show in the place of the removed curve.
+        from = 0;
+        to = size;
+        refill(order, pool, root, from, to);
+      });
+    }
+    // Unless the new curve has covered it, the removed curve has left a hole.
+    if (hole < size && is_kept() && (hole < from || hole >= to)) {
+      const std::size_t place = hole < from ? hole : hole + m_size - size;
+      refill(order, pool, root, place, place + 1);
+    }
   }
 
 private:
+  static constexpr std::size_t capacity = 64;
+  static constexpr unsigned patience = 2048; // updates until a large envelope is looked at again
+
+  struct Entry
+  {
+    Estimate start;
+    Index curve;
+  };
+  using Pieces = boost::container::static_vector<Entry, capacity + 1>;
+
+  // m_size if it is not there.
   std::size_t place_of(Index curve) const
   {
     return static_cast<std::size_t>(std::find(m_curve.begin(), m_curve.begin() + m_size, curve) -
                                     m_curve.begin());
   }
 
-  template <class Cursor>
-  static Estimate bound(const Piece<Cursor>& piece, Direction d)
+  // The highest node that lies between the leaves of two curves, of which `first` ranks first.
+  template <class Pool>
+  static Index node_between(const Pool& pool, Index first, Index last)
   {
-    return piece.end[d] == nullptr ? Estimate::at_infinity(d) : Estimate(piece.end[d]->mark());
+    Index top = last;
+    for (Index a = first, b = last; a != b;) {
+      if (Avl(pool).height(a) < Avl(pool).height(b)) {
+        a = pool.read(a).parent;
+      } else {
+        const Index child = std::exchange(b, pool.read(b).parent);
+        top = pool.read(b).child[RIGHT] == child && b != first ? b : top;
+      }
+    }
+    return top;
   }
 
-  template <class Order, class Pool>
-  void add(const Order& order, const Pool& pool, Index e)
+  // Appends the pieces after that of `first`, up to that of `last`, while there is room. Both curves
+  // are on the envelope. So is the crossing of the highest node between them, and it names two more
+  // such curves: no predicate is needed.
+  template <class Pool>
+  static void collect(const Pool& pool, Index first, Index last, Pieces& pieces)
   {
-    visit_piece_of(order, pool, e, [&](const auto& piece) {
-      const auto beside = [&](Direction d) {
-        return piece.end[d] == nullptr ? none : piece.end[d]->curve(d);
-      };
-      const Estimate start = bound(piece, LEFT);
-      splice({beside(LEFT), beside(RIGHT)}, &e, &start, 1, bound(piece, RIGHT));
-    });
+    while (first != last && pieces.size() <= capacity) {
+      const auto vertex = Primary_cursor<Pool>::vertex(pool, node_between(pool, first, last));
+      if (first != vertex.curve(LEFT))
+        collect(pool, first, vertex.curve(LEFT), pieces);
+      first = vertex.curve(RIGHT);
+      if (pieces.size() <= capacity)
+        pieces.push_back({vertex.mark(), first});
+    }
   }
 
-  // Copies the pieces between two curves that are both on the envelope and in the copy. With none
-  // for a curve, it copies up to that end of the envelope.
+  // Puts the tree's pieces in the place of [from, to). The curves on both sides are on the envelope.
   template <class Order, class Pool>
-  void copy(const Order& order, const Pool& pool, Index root, const std::array<Index, 2>& kept)
+  void refill(const Order& order, const Pool& pool, Index root, std::size_t from, std::size_t to)
   {
-    using Cursor = Primary_cursor<Pool>;
-    std::array<Estimate, capacity> starts;
-    std::array<Index, capacity> curves{};
-    std::size_t count = 0;
-    Estimate end = Estimate::at_infinity(RIGHT);
-    const auto choose = [&](const Cursor& vertex) {
-      if (count > capacity ||
-          (kept[RIGHT] != none && !order.is_before(vertex.item(LEFT), pool.item(kept[RIGHT]))))
-        return SMALLER;
-      return kept[LEFT] != none && order.is_before(vertex.item(LEFT), pool.item(kept[LEFT]))
-                 ? LARGER
-                 : EQUAL;
+    const auto outermost = [&](Direction d) {
+      return descend(Primary_cursor<Pool>::vertex(pool, root),
+                     [&](const auto& vertex) {
+                       const Sign infinity = order.infinity(vertex.mark());
+                       return d == LEFT ? infinity == NEGATIVE : infinity != POSITIVE;
+                     })
+          .index();
     };
-    walk<Touching::SKIP>(order, Cursor::vertex(pool, root), choose,
-                         [&](const Piece<Cursor>& piece) {
-                           const Index curve = piece.leaf.index();
-                           if (curve == kept[RIGHT]) {
-                             end = bound(piece, LEFT);
-                           } else if (curve != kept[LEFT] && count++ < capacity) {
-                             curves[count - 1] = curve;
-                             starts[count - 1] = bound(piece, LEFT);
-                           }
-                         });
-    splice(kept, curves.data(), starts.data(), count, end);
+    const Index first = from == 0 ? outermost(LEFT) : m_curve[from - 1];
+    Pieces pieces;
+    if (from == 0)
+      pieces.push_back({Estimate::at_infinity(LEFT), first});
+    collect(pool, first, to == m_size ? outermost(RIGHT) : m_curve[to], pieces);
+    splice(from, (std::min)(to + 1, m_size), pieces);
   }
 
-  // Puts pieces between two that stay. `end` is where the second of those now starts.
-  void splice(const std::array<Index, 2>& kept, const Index* curves, const Estimate* starts,
-              std::size_t count, const Estimate& end)
+  // Puts pieces in the place of [from, to).
+  void splice(std::size_t from, std::size_t to, const Pieces& pieces)
   {
-    const std::size_t from = kept[LEFT] == none ? 0 : place_of(kept[LEFT]) + 1;
-    const std::size_t to = kept[RIGHT] == none ? m_size : place_of(kept[RIGHT]);
     const std::size_t rest = m_size - to;
-    const std::size_t size = from + count + rest;
+    const std::size_t size = from + pieces.size() + rest;
     if (size > capacity) {
       m_size = 0;
       m_wait = patience;
       return;
     }
-    std::memmove(m_curve.data() + from + count, m_curve.data() + to, rest * sizeof(Index));
-    std::memmove(m_start.data() + from + count, m_start.data() + to, rest * sizeof(Estimate));
-    std::copy_n(curves, count, m_curve.data() + from);
-    std::copy_n(starts, count, m_start.data() + from);
-    m_start[from + count] = end;
-    m_start[0] = Estimate::at_infinity(LEFT);
-    std::fill(m_start.begin() + size, m_start.end(), Estimate::at_infinity(RIGHT));
+    std::memmove(m_curve.data() + size - rest, m_curve.data() + to, rest * sizeof(Index));
+    std::memmove(m_start.data() + size - rest, m_start.data() + to, rest * sizeof(Estimate));
+    for (const Entry& piece : pieces) {
+      m_start[from] = piece.start;
+      m_curve[from++] = piece.curve;
+    }
+    for (std::size_t k = size; k < (is_kept() ? m_size : capacity + 1); ++k)
+      m_start[k] = Estimate::at_infinity(RIGHT);
     for (m_first_step = 1; 2 * m_first_step < size;)
       m_first_step *= 2;
     m_size = size;
   }
 
-  static constexpr std::size_t capacity = 64;
-  static constexpr unsigned patience = 2048; // updates until a large envelope is looked at again
-
   std::size_t m_size = 0;
   std::size_t m_first_step = 0;
   unsigned m_wait = 0;
-  std::array<Estimate, capacity + 1> m_start{};
+  std::array<Estimate, capacity + 1> m_start{}; // infinite from m_size on
   std::array<Index, capacity> m_curve{};
 };
 
