@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // Min-plus convolutions: translates of one cost table in a sliding window, beside a Li Chao tree.
+// And functions of a real x, beside a scan of them all.
 
 #include "measure.h"
 
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Env_function_traits_2.h>
 
+#include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <numeric>
@@ -204,6 +207,115 @@ Counters convolution(const std::string& name, std::size_t n, Stay stay, std::int
           {"bytes", bytes}};
 }
 
+// Two families of a real x from 0 to 100, each made from a random share. All are on the envelope.
+struct Hyperbola
+{
+  explicit Hyperbola(double share) : place(100 * share) {}
+  double operator()(double x) const { return std::sqrt((x - place) * (x - place) + 9); }
+
+  double place;
+};
+
+struct Exponentials
+{
+  explicit Exponentials(double share) : place(100 * share) {}
+  double operator()(double x) const
+  {
+    return std::exp((x - place) / 20) + std::exp((place - x) / 20);
+  }
+
+  double place;
+};
+
+template <class Function>
+struct Counted : Function
+{
+  using Function::Function;
+  double operator()(double x) const { return ++evaluations, Function::operator()(x); }
+};
+
+// Each step exchanges a random function for a new one, and asks for the least value at a random x.
+struct Steps
+{
+  explicit Steps(std::size_t n) : start(n), all(std::min<std::size_t>(20'000, 16 * million / n))
+  {
+    std::mt19937_64 engine(8);
+    std::uniform_real_distribution<double> share;
+    std::generate(start.begin(), start.end(), [&] { return share(engine); });
+    for (Step& step : all)
+      step = {engine() % n, share(engine), 100 * share(engine)};
+  }
+
+  struct Step
+  {
+    std::size_t victim;
+    double share;
+    double x;
+  };
+
+  // Both return the time of a step, and leave the sum of the answers.
+  template <class Function>
+  double by_envelope(double& sum) const
+  {
+    const CGAL::Env_function_traits_2<Function, double> traits(0, 100);
+    CGAL::Dynamic_envelope_2 envelope(&traits);
+    std::vector<typename decltype(envelope)::Curve_handle> handles;
+    handles.reserve(start.size());
+    for (const double share : start)
+      handles.push_back(envelope.insert(Function(share)));
+    evaluations = -static_cast<long>(all.size()); // those of value_at()
+    return run(sum, [&](const Step& step) {
+      envelope.remove(handles[step.victim]);
+      handles[step.victim] = envelope.insert(Function(step.share));
+      return envelope.value_at(step.x);
+    });
+  }
+
+  template <class Function>
+  double by_scan(double& sum) const
+  {
+    std::vector<Function> functions(start.begin(), start.end());
+    return run(sum, [&](const Step& step) {
+      functions[step.victim] = Function(step.share);
+      double least = std::numeric_limits<double>::infinity();
+      for (const Function& f : functions)
+        least = std::min(least, f(step.x));
+      return least;
+    });
+  }
+
+  template <class Take>
+  double run(double& sum, const Take& take) const
+  {
+    sum = 0;
+    const double time = nanoseconds([&] {
+      for (const Step& step : all)
+        sum += take(step);
+    });
+    return time / static_cast<double>(all.size());
+  }
+
+  std::vector<double> start;
+  std::vector<Step> all;
+};
+
+template <class Function>
+Counters real_x(std::size_t n)
+{
+  const Steps steps(n);
+  double ours = 0;
+  double theirs = 0;
+  const std::vector<double> t = race({[&] { return steps.by_envelope<Function>(ours); },
+                                      [&] { return steps.by_scan<Function>(theirs); }});
+  steps.by_envelope<Counted<Function>>(ours);
+  require(std::abs(ours - theirs) <= 1e-12 * theirs);
+  return {{"envelope_ns", t[0]},
+          {"scan_ns", t[1]},
+          {"envelope_x", t[0] / t[1]},
+          {"evaluations",
+           static_cast<double>(evaluations) / static_cast<double>(2 * steps.all.size())}};
+}
+
 } // namespace
 
 void add_functions()
@@ -222,6 +334,10 @@ void add_functions()
   }
   for (const std::string name : {"convex", "concave"})
     add_row(name, "not_steep", Stay::IN_WINDOW, 0);
+  for (const std::size_t n : {64U, 256U, 1024U, 65'536U}) {
+    add("functions/real/hyperbolas", n, real_x<Hyperbola>);
+    add("functions/real/exponentials", n, real_x<Exponentials>);
+  }
 }
 
 } // namespace bench

@@ -4,6 +4,7 @@
 #include "support/Random.h"
 #include "support/catch.h"
 #include "support/refusal.h"
+#include "support/walks.h"
 
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Env_function_traits_2.h>
@@ -92,6 +93,9 @@ void check_all(const Envelope& envelope, const std::vector<Handle>& held, double
     }
   }
   REQUIRE((held.empty() || next == std::nextafter(envelope.traits()->to(), infinity)));
+  const double from = envelope.traits()->from();
+  const double middle = from / 2 + envelope.traits()->to() / 2;
+  REQUIRE(fault_of_walks(envelope, {from / 2 + middle / 2, 0}, {middle, 0}) == std::string());
 }
 
 TEMPLATE_TEST_CASE("functions of a real x agree with brute force, also when one throws", "",
@@ -126,6 +130,28 @@ TEMPLATE_TEST_CASE("functions of a real x agree with brute force, also when one 
         if (step % 3 == 2)
           check_all(envelope, held, sign);
       }
+    }
+  }
+}
+
+TEMPLATE_TEST_CASE("a trial insertion foretells the edge of a smooth function, up to rounding", "",
+                   Default, Amortized)
+{
+  const Traits range(-3, 5);
+  for (std::size_t form = 0; form < smooth_forms; ++form) {
+    Random random(2);
+    TestType envelope(&range);
+    for (int step = 0; step < 100; ++step) {
+      CAPTURE(form, step);
+      const Function f = draw(random, form, range, 0.001);
+      const auto foretold = ends_of(envelope.intervals_if_inserted(f));
+      const auto edge = envelope.edge(envelope.insert(f));
+      REQUIRE(foretold.size() == (edge ? 2 : 0));
+      if (!edge)
+        continue;
+      CHECK(std::abs(foretold[0].point[0].x() - edge->source().x()) < 1e-9);
+      CHECK(std::abs(foretold[1].point[0].x() - edge->target().x()) < 1e-9);
+      CHECK(envelope.edge_at(edge->source().x())->handle() == edge->handle());
     }
   }
 }
