@@ -34,6 +34,10 @@ inline std::vector<Epick::Point_2> make_points(const std::string& shape, std::si
     const double v = unit(engine);
     if (shape == "square")
       points.emplace_back(u, v);
+    else if (shape == "gaussian")
+      points.push_back(polar(std::sqrt(-2 * std::log1p(-u)), v));
+    else if (shape == "spectrum")
+      points.emplace_back(step, step * (step - 1) + std::pow(std::sin(40 * step), 20) + v / 100);
     else if (shape == "parabola")
       points.emplace_back(2 * step - 1, (2 * step - 1) * (2 * step - 1));
     else if (shape == "nearly_collinear")

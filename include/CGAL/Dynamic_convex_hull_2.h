@@ -50,7 +50,8 @@ namespace CGAL {
 /// have any value. If a point is an index or a key, what it refers to must not change while the hull
 /// holds it. Your own traits need only `Less_xy_2`, `Orientation_2` and
 /// `Compare_signed_distance_to_line_2`, or %CGAL 5's `Less_signed_distance_to_line_2`. Measures and
-/// distances need coordinates, which a kernel gives, and so do %CGAL's projections and adapter.
+/// distances need coordinates, which a kernel gives, and so do %CGAL's projections and adapter. If
+/// your own traits have a kernel's points, they must order them by those coordinates.
 /// \tparam Layout `Implicit_layout_tag` or `Amortized_layout_tag`. With the latter, the costs of
 /// updates are amortized, and `points()` and `point_handles()` sort the points.
 template <class Kernel, class Layout = Implicit_layout_tag>
@@ -295,7 +296,7 @@ public:
   /// @{
 
   /// Returns a box around all points, in O(log n), or `Bbox_2()` if there is none. It is the least
-  /// one if the coordinates are doubles.
+  /// one if doubles hold the coordinates.
   Bbox_2 bbox() const { return internal::envelope::hull_box(m_state); }
 
   /// Returns the area.

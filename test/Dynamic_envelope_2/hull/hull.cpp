@@ -291,6 +291,38 @@ TEMPLATE_TEST_CASE("a deep tree is peeled to nothing, layer by layer", "",
   }
 }
 
+// A large load first tests its points against boxes, which are placed in floating point.
+TEST_CASE("a load parks no point of the boundary, however thin or large the hull is")
+{
+  const Draw in_sliver = [](Random& random) -> Spot {
+    const double t = whole(random, 1000);
+    return {1 + t * 0x1p-52, 1 + std::round((t + whole(random, 9)) / 3) * 0x1p-52};
+  };
+  const Draw in_few_columns = [](Random& random) -> Spot {
+    return {1 + random.between(0, 3) * 0x1p-52, whole(random, 1000)};
+  };
+  for (const Draw draw : {in_sliver, in_few_columns, on_grid, on_vertical_line, huge_or_tiny}) {
+    Random random(3);
+    std::vector<Epick::Point_2> points(2000);
+    for (Epick::Point_2& p : points) {
+      const Spot spot = draw(random);
+      p = {spot[0], spot[1]};
+    }
+    const CGAL::Dynamic_convex_hull_2<Epick, CGAL::Amortized_layout_tag> hull(points.begin(),
+                                                                              points.end());
+    REQUIRE(hull.is_valid());
+    std::vector<Epick::Point_2> ring;
+    CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(ring));
+    REQUIRE(hull.vertices() == ring);
+    std::vector<decltype(hull)::Point_handle> boundary;
+    hull.boundary_points(std::back_inserter(boundary));
+    CHECK(static_cast<std::ptrdiff_t>(boundary.size()) ==
+          std::count_if(points.begin(), points.end(), [&](const Epick::Point_2& p) {
+            return CGAL::bounded_side_2(ring.begin(), ring.end(), p, Epick()) == CGAL::ON_BOUNDARY;
+          }));
+  }
+}
+
 TEST_CASE("a hull's area and perimeter are rounded once, and to even if they are halfway")
 {
   using Hull = CGAL::Dynamic_convex_hull_2<Epick>;

@@ -321,7 +321,7 @@ TEST_CASE("a chain follows its hull, and refuses an x that it would have to roun
 {
   CGAL::Dynamic_convex_hull_2<Integers, CGAL::Amortized_layout_tag> hull{{0, 0}, {4, 2}};
   const auto lower = hull.lower_chain();
-  CHECK(lower.value_at(1) == 0.5);
+  CHECK((lower.value_at(1) == 0.5 && hull.bbox() == CGAL::Bbox_2(0, 0, 4, 2)));
   hull.insert({2, -2});
   CHECK(lower.value_at(1.0) == -1);
   CHECK(refusal([&] { lower.value_at(1.5); }) == Cause::INEXACT_NUMBER);

@@ -9,6 +9,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Chain.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Hull_predicates.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/hull/Inner_boxes.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Stored_curve.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_store.h>
@@ -48,6 +49,9 @@ public:
     // Other traits may look up a point that the user changes on removing it.
     static constexpr bool is_self_contained = Order::is_of_kernel;
     static constexpr std::size_t envelopes = 2;
+    using Hidden_part =
+        std::conditional_t<Order::is_of_kernel && std::is_same_v<typename Plane::FT, double>,
+                           Inner_boxes<Item>, void>;
 
     template <class Nodes, class Visit>
     static BOOST_FORCEINLINE void for_each_envelope(const Order& order, const Nodes& pool,
@@ -79,7 +83,11 @@ public:
   std::size_t size() const { return m_store.size(); }
   Point_handle handle(Index i) const { return m_store.handle(i); }
   Position first() const { return m_store.first(order()); }
-  View chain(bool is_upper) const { return {&pool(), is_upper, order(is_upper), m_store.root()}; }
+  template <class Flag>
+  Chain<typename Store::Tree, Order, Flag> chain(Flag is_upper) const
+  {
+    return {&pool(), is_upper, order(is_upper), m_store.root()};
+  }
   std::array<View, 2> chains() const { return {chain(false), chain(true)}; }
 
   std::vector<Point_handle> handles(const std::vector<Index>& points) const

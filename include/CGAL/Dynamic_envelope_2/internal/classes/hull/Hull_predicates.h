@@ -212,11 +212,11 @@ public:
 
   bool faces(const Line& line) const
   {
-    const Sign x = CGAL::sign(line.a());
-    const Sign y = CGAL::sign(line.b());
-    if (x == ZERO && y == ZERO)
+    if (!CGAL::is_zero(line.b()))
+      return CGAL::is_positive(line.b()) == this->is_upper();
+    if (CGAL::is_zero(line.a()))
       refuse(Cause::NO_DIRECTION);
-    return (y == ZERO ? x == NEGATIVE : y == POSITIVE) == this->is_upper();
+    return CGAL::is_negative(line.a()) == this->is_upper();
   }
 
 private:

@@ -17,10 +17,21 @@
 #include <array>
 #include <cstddef>
 #include <optional>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {
+
+// CGAL's interval of a 64-bit integer has some width even if a double holds it.
+template <class NT>
+std::pair<double, double> enclosing_doubles(const NT& x)
+{
+  if constexpr (std::is_arithmetic_v<NT>)
+    if (holds_exactly<double>(x))
+      return {static_cast<double>(x), static_cast<double>(x)};
+  return CGAL::to_interval(x);
+}
 
 template <class Hull>
 Bbox_2 hull_box(const Hull& hull)
@@ -36,8 +47,8 @@ Bbox_2 hull_box(const Hull& hull)
         vertex_at_slope(chain, typename Hull::Order::Mark(), [&](const Point& a, const Point& b) {
           return is_upper ? y(a) < y(b) : y(b) < y(a);
         });
-    return std::array{CGAL::to_interval(coordinate(hull.traits(), hull.point(end), 0)),
-                      CGAL::to_interval(y(hull.point(tip)))};
+    return std::array{enclosing_doubles(coordinate(hull.traits(), hull.point(end), 0)),
+                      enclosing_doubles(y(hull.point(tip)))};
   };
   const auto least = extremes(false);
   const auto greatest = extremes(true);

@@ -16,9 +16,9 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstddef>
 #include <limits>
+#include <type_traits>
 #include <vector>
 
 namespace CGAL::internal::envelope {
@@ -81,46 +81,79 @@ BOOST_FORCEINLINE std::array<Index, 2> edge_around(const Chain& chain, const Pre
   auto edge = Primary_cursor<Chain>::vertex(chain, chain.root);
   do {
     // The node's own point is between the two ends, and at hand before they have been loaded.
-    const Direction d = right_if(!precedes(chain.point(edge.index())));
-    if (right_if(!precedes(edge.item(d).curve())) != d)
-      return {edge.curve(LEFT), edge.curve(RIGHT)};
-    edge = edge.child(d);
+    if (precedes(chain.point(edge.index()))) {
+      if (!precedes(edge.item(LEFT).curve()))
+        return {edge.curve(LEFT), edge.curve(RIGHT)};
+      edge = edge.child(LEFT);
+    } else {
+      if (precedes(edge.item(RIGHT).curve()))
+        return {edge.curve(LEFT), edge.curve(RIGHT)};
+      edge = edge.child(RIGHT);
+    }
   } while (!edge.is_leaf());
   return {edge.index(), edge.index()};
 }
 
-// The same vertex as find_corner() gives, if the edges that are passed end at about `slope`.
-//
-// Any edge that the descent meets, hidden or not, bounds the answer by its end on the side of the turn.
-// That with the nearest slope gives the best bound, and the descent stops when the two bounds meet.
-template <class Chain, class Mark, class Is_passed>
-BOOST_FORCEINLINE Index vertex_at_slope(const Chain& chain, const Mark& slope,
-                                        const Is_passed& is_passed)
+// Of the edges at which a descent has turned one way, the end of the one with the nearest slope.
+struct Vertex_bound
 {
-  using Cursor = Primary_cursor<Chain>;
-  const auto exact_turn = [&](const Cursor& edge) {
-    if (const Sign infinity = chain.order.infinity(edge.mark()); infinity != ZERO)
-      return right_if(infinity == NEGATIVE);
-    return in_tree(chain, right_if(is_passed(edge.item(in_tree(chain, LEFT)).curve(),
-                                             edge.item(in_tree(chain, RIGHT)).curve())));
-  };
-  constexpr double unbounded = std::numeric_limits<double>::infinity();
-  std::array<double, 2> least_gap{unbounded, unbounded};
-  std::array<Index, 2> bound{none, none};
-  Cursor edge = Cursor::vertex(chain, chain.root);
+  BOOST_FORCEINLINE void narrow(Index end, double gap)
+  {
+    vertex = gap > least_gap ? vertex : end;
+    least_gap = (std::min)(least_gap, gap);
+  }
+
+  Index vertex = none;
+  double least_gap = std::numeric_limits<double>::infinity();
+};
+
+// Whether an edge of the tree is to the left of the vertex that find_corner() gives.
+template <class Chain, class Is_passed>
+BOOST_NOINLINE bool is_left_of_corner(const Chain& chain, Index w, const Is_passed& is_passed)
+{
+  const auto edge = Primary_cursor<Chain>::vertex(chain, w);
+  if (const Sign infinity = chain.order.infinity(edge.mark()); infinity != ZERO)
+    return infinity == NEGATIVE;
+  return is_passed(edge.item(in_tree(chain, LEFT)).curve(),
+                   edge.item(in_tree(chain, RIGHT)).curve()) != chain.is_upper;
+}
+
+// The same vertex as find_corner() gives, if the edges that are passed end at about `slope`. Any edge
+// that the descent meets, hidden or not, bounds the answer by its end on the side of the turn, and the
+// descent stops when two bounds meet.
+template <class Chain, class Mark, class Is_passed>
+Index vertex_at_slope(const Chain& chain, const Mark slope, const Is_passed& is_passed)
+{
+  Vertex_bound first;
+  Vertex_bound last;
+  auto edge = Primary_cursor<Chain>::vertex(chain, chain.root);
   do {
-    const Mark& mark = edge.mark();
-    const Direction d = BOOST_LIKELY(slope.is_apart_from(mark)) ? right_if(slope.value > mark.value)
-                                                                : exact_turn(edge);
-    const Index end = edge.curve(d);
-    if (end == bound[other(d)])
-      return end;
-    const double gap = std::abs(slope.value - mark.value);
-    bound[d] = gap > least_gap[d] ? bound[d] : end;
-    least_gap[d] = (std::min)(least_gap[d], gap);
-    edge = edge.child(d);
+    const double gap = slope.value - edge.mark().value;
+    if (BOOST_LIKELY(slope.is_apart_from(edge.mark()))
+            ? gap > 0
+            : is_left_of_corner(chain, edge.index(), is_passed)) {
+      first.narrow(edge.curve(RIGHT), gap);
+      edge = edge.child(RIGHT);
+    } else {
+      last.narrow(edge.curve(LEFT), -gap);
+      edge = edge.child(LEFT);
+    }
+    if (first.vertex == last.vertex)
+      return first.vertex;
   } while (!edge.is_leaf());
   return edge.index();
+}
+
+// ON_BOUNDED_SIDE if `p` is between the chain's ends, and on the hull's side of it.
+template <class Chain, class Point>
+Bounded_side side_of_chain(const Chain& chain, const Point& p)
+{
+  const auto ends = edge_around(chain, [&](const Point& q) { return chain.order.is_less(p, q); });
+  const Point& source = chain.point(ends[in_tree(chain, LEFT)]);
+  if (ends[LEFT] == ends[RIGHT])
+    return chain.order.compare_xy(source, p) == EQUAL ? ON_BOUNDARY : ON_UNBOUNDED_SIDE;
+  return static_cast<Bounded_side>(
+      chain.order.orientation(source, chain.point(ends[in_tree(chain, RIGHT)]), p));
 }
 
 template <class Hull>
@@ -129,18 +162,8 @@ Bounded_side side_of_hull(const Hull& hull, const typename Hull::Point& p)
   require_finite(hull.traits(), p);
   if (hull.size() == 0)
     return ON_UNBOUNDED_SIDE;
-  for (const bool is_upper : {false, true}) {
-    const auto chain = hull.chain(is_upper);
-    const auto ends = edge_around(chain, [&](const auto& q) { return chain.order.is_less(p, q); });
-    const auto& source = chain.point(ends[in_tree(chain, LEFT)]);
-    if (ends[LEFT] == ends[RIGHT])
-      return chain.order.compare_xy(source, p) == EQUAL ? ON_BOUNDARY : ON_UNBOUNDED_SIDE;
-    const Orientation turn =
-        chain.order.orientation(source, chain.point(ends[in_tree(chain, RIGHT)]), p);
-    if (turn != LEFT_TURN)
-      return turn == COLLINEAR ? ON_BOUNDARY : ON_UNBOUNDED_SIDE;
-  }
-  return ON_BOUNDED_SIDE;
+  const Bounded_side side = side_of_chain(hull.chain(std::false_type()), p);
+  return side == ON_BOUNDED_SIDE ? side_of_chain(hull.chain(std::true_type()), p) : side;
 }
 
 // The vertex after (RIGHT) or before the one at `p`; none if there is no vertex at `p`.
@@ -163,11 +186,13 @@ Index adjacent_vertex(const Hull& hull, const typename Hull::Point& p, Direction
 template <class Hull, class Line>
 Index extreme_vertex(const Hull& hull, const Line& line)
 {
-  const auto chain = hull.chain(hull.chain(true).order.faces(line));
-  const auto gains = [&](const auto& a, const auto& b) {
-    return chain.order.compare_along_normal(line, a, b) == SMALLER;
+  const auto search = [&](const auto& chain) {
+    return vertex_at_slope(chain, chain.order.slope_of(line), [&](const auto& a, const auto& b) {
+      return chain.order.compare_along_normal(line, a, b) == SMALLER;
+    });
   };
-  return vertex_at_slope(chain, chain.order.slope_of(line), gains);
+  const auto upper = hull.chain(std::true_type());
+  return upper.order.faces(line) ? search(upper) : search(hull.chain(std::false_type()));
 }
 
 // The vertices that an outside point sees furthest to its right and to its left. The edges that it

@@ -173,9 +173,8 @@ protected:
         homes.push_back(i);
     });
     auto fresh = Shields<Kind>::of_sample(order, copies(homes), homes, allowed_size(homes.size()));
-    homes = sorted_homes(order, [&](Index i) {
-      return i != left_out && !fresh.hide(order, pool(), m_homes.item(i));
-    });
+    const auto hides = fresh.hiding_test(order, pool(), size());
+    homes = sorted_homes(order, [&](Index i) { return i != left_out && !hides(m_homes.item(i)); });
     for (std::size_t k = 1; k < homes.size(); ++k)
       order.check_neighbours(m_homes.item(homes[k - 1]), m_homes.item(homes[k]));
     rebuild(order, std::move(fresh), homes, observe);

@@ -27,6 +27,7 @@ namespace CGAL::internal::envelope {
 //   for_each_envelope(order, pool, visit)   calls visit(k, its order, its view of the pool)
 //   is_self_contained   whether a copy of a curve may be used after the user has removed the curve.
 //                       If not, all curves of the shield stay linked, and removing one is a rescan.
+//   Hidden_part         may be missing or void; or a quicker test for most of what the shields hide
 template <class Kind>
 class Parking_store : public Parking_state<Kind>
 {

@@ -20,6 +20,9 @@
 
 namespace CGAL::internal::envelope {
 
+template <class Kind>
+using If_hidden_part = std::enable_if_t<!std::is_void_v<typename Kind::Hidden_part>>;
+
 // `Kind` is that of Parking_store.
 template <class Kind>
 class Shields
@@ -98,7 +101,20 @@ public:
     return is_hidden;
   }
 
-  // For checks: the same, but `item` may touch them.
+  // The same, as a function that is going to be called for that many items.
+  template <class Order>
+  auto hiding_test(const Order& order, const Tree& pool, [[maybe_unused]] std::size_t count) const
+  {
+    const auto test = [&](const Item& item) { return hide(order, pool, item); };
+    if constexpr (is_detected<If_hidden_part, Kind>)
+      return [test, part = typename Kind::Hidden_part(m_all, count, test)](const Item& item) {
+        return part.hold(item) || test(item);
+      };
+    else
+      return test;
+  }
+
+  // For checks: as hide(), but `item` may touch them.
   template <class Order>
   bool are_never_beaten_by(const Order& order, const Tree& pool, const Item& item) const
   {
