@@ -334,7 +334,7 @@ void add_functions()
   }
   for (const std::string name : {"convex", "concave"})
     add_row(name, "not_steep", Stay::IN_WINDOW, 0);
-  for (const std::size_t n : {64U, 256U, 1024U, 65'536U}) {
+  for (const std::size_t n : {64U, 256U, 512U, 1024U, 65'536U}) {
     add("functions/real/hyperbolas", n, real_x<Hyperbola>);
     add("functions/real/exponentials", n, real_x<Exponentials>);
   }

@@ -35,12 +35,13 @@ const std::vector<double (*)(double, double)> forms{
     [](double x, double s) { return std::exp(5 * (x - s)) + std::exp(2 * (s - x)); },
     [](double x, double s) { return std::log1p(std::exp(9 * (x - s))) + 4 * s; },
     [](double x, double s) { return std::log(s + 0.1) + (x - s) / (s + 0.1); },
+    [](double x, double s) { return std::exp(s * (s - 2 * x)); },
     [](double x, double s) { return std::pow(std::abs(x - s), 1.5); },
     [](double x, double s) { return std::abs(x - s); },
     [](double x, double s) { return std::max(std::abs(x - s) - 0.1, 0.0); },
     [](double x, double s) { return x < s ? infinity : (x - s) * (x - s) - s; },
     [](double x, double s) { return x > s ? infinity : (x - s) * (x - s) + s; }};
-constexpr std::size_t smooth_forms = 5;
+constexpr std::size_t smooth_forms = 6;
 
 double share(Random& random) { return std::ldexp(static_cast<double>(random.bits() >> 11), -53); }
 

@@ -13,9 +13,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <optional>
+#include <utility>
 
 namespace CGAL::internal::envelope {
 
@@ -39,18 +41,20 @@ struct Reading
 
 // Where the difference is zero, as a share of the way from `latest` to `opposite`. `latest` has taken
 // over from `dropped`. The guess takes x as a quadratic function of the difference, if that function
-// is monotone (Chandrupatla's rule), and is the middle if not.
-inline double guess_share(const Reading& latest, const Reading& opposite, const Reading& dropped)
+// is monotone (Chandrupatla's rule). Failing that, three evenly spaced readings are taken for a line
+// times an exponential (Ridders' method). It may be NaN.
+inline double guess_share(const Reading& latest, const Reading& opposite, const Reading& dropped,
+                          bool is_midway)
 {
   const double run = (latest.x() - opposite.x()) / (dropped.x() - opposite.x());
   const double rise = (latest.gap - opposite.gap) / (dropped.gap - opposite.gap);
-  if (!(rise * rise < run && (1 - rise) * (1 - rise) < 1 - run))
-    return 0.5;
-  const double share =
-      latest.gap / (opposite.gap - latest.gap) * (dropped.gap / (opposite.gap - dropped.gap)) +
-      (dropped.x() - latest.x()) / (opposite.x() - latest.x()) *
-          (latest.gap / (dropped.gap - latest.gap)) * (opposite.gap / (dropped.gap - opposite.gap));
-  return share >= 0 && share <= 1 ? share : 0.5;
+  if (rise * rise < run && (1 - rise) * (1 - rise) < 1 - run)
+    return latest.gap / (opposite.gap - latest.gap) * (dropped.gap / (opposite.gap - dropped.gap)) +
+           (dropped.x() - latest.x()) / (opposite.x() - latest.x()) *
+               (latest.gap / (dropped.gap - latest.gap)) *
+               (opposite.gap / (dropped.gap - opposite.gap));
+  return is_midway ? 1 / std::sqrt(1 - dropped.gap / latest.gap * (opposite.gap / latest.gap))
+                   : 0.5;
 }
 
 // Narrows the closed range that holds the last place at which a test is false. ask(place) gives the
@@ -76,11 +80,13 @@ std::array<std::int64_t, 2> interpolate(const std::array<std::int64_t, 2>& range
   for (const Direction d : {LEFT, RIGHT})
     if (!known[d] && is_open())
       read(end[d].place);
-  dropped.gap = unknown;
+  double share = 0.5;
   for (std::uint64_t budget = Offsets{range[LEFT]}.of(range[RIGHT]); budget != 0 && is_open();
-       budget /= 2)
-    read(place_between(end[latest].place, end[other(latest)].place,
-                       guess_share(end[latest], end[other(latest)], dropped)));
+       budget /= 2) {
+    read(place_between(end[latest].place, end[other(latest)].place, share));
+    const double guess = guess_share(end[latest], end[other(latest)], dropped, share == 0.5);
+    share = guess > 0 && guess < 1 ? guess : 0.5;
+  }
   return {end[LEFT].place, end[RIGHT].place - 1};
 }
 
