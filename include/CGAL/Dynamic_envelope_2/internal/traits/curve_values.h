@@ -102,6 +102,13 @@ Linear_height<Kernel> linear_height(const Curve_adaptor<Traits, Side>& curves, c
   return {NT(line[0] * at[0] + line[2]), NT(NT(0) - line[1])};
 }
 
+template <class T, class Adaptor, class Curve, class Point>
+T linear_height_as(const Adaptor& curves, const Curve& c, const Point& p)
+{
+  const auto quick = curves.calls().template nearest_height<T>(c, p);
+  return quick ? *quick : linear_height(curves, c, p).template as<T>();
+}
+
 // Whether a number type of the traits holds the height of an arc at a plain x.
 template <class Traits>
 inline constexpr bool has_arc_height =
@@ -194,7 +201,7 @@ T height_as([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves,
                             typename Traits::X_monotone_curve_2>)
     return c.template value_as<T>(argument_for<Traits>(x));
   else if constexpr (is_linear<Traits>)
-    return linear_height(curves, c, p).template as<T>();
+    return linear_height_as<T>(curves, c, p);
   else if constexpr (is_detected<Arc_number, Traits> && !has_arc_height<Traits>)
     return arc_height_as<T>(curves, c, x);
   else

@@ -57,6 +57,8 @@ public:
           for_each_pair([this] { check_heights(); });
           if constexpr (has_bound_x_2<Traits>)
             for_each_pair([this] { check_bounds(); });
+          if constexpr (has_bound_y_2<Traits>)
+            for_each_pair([this] { check_height_bounds(); });
           if constexpr (has_compare_crossing_2<Traits>)
             for_each_pair([this] { check_crossing_predicates(); });
         }
@@ -210,6 +212,24 @@ private:
       require(order == EQUAL ? x.first <= y.second && y.first <= x.second
                              : (order == SMALLER ? x.first < y.second : y.first < x.second),
               "Bound_x_2", "orders two points unlike Compare_x_2");
+    });
+  }
+
+  // Over any interval around an x, the bounds of two curves must allow the order that they have there.
+  void check_height_bounds() const
+  {
+    const Calls& calls = m_curves.calls();
+    for_each_witness([&](const Point& p, Comparison_result heights) {
+      const Comparison_result order = oriented<Side>(heights);
+      const Bounds x = Bounds::of(calls.rough_x(p));
+      const double reach = 1 + std::abs(x.low);
+      for (const Bounds& around : {x, Bounds{x.low - reach, x.high + reach}, Bounds()}) {
+        const Bounds first = calls.rough_y(a(), around);
+        const Bounds second = calls.rough_y(b(), x);
+        require((order == LARGER || first.low <= second.high) &&
+                    (order == SMALLER || second.low <= first.high),
+                "Bound_y_2", "orders two curves unlike Compare_y_at_x_2");
+      }
     });
   }
 
