@@ -134,7 +134,12 @@ void digest_envelope(Run& run, Envelope empty, const Make& make, const Make_x& m
         run.note(envelope.template value_as<double>(x));
     for (const auto& edge : envelope.edges())
       run.note(edge.right().template x_as<double>());
-    // WALKS
+    if constexpr (!CGAL::internal::envelope::is_of_functions<typename Envelope::Traits_2>)
+      for (const auto& optimum : {envelope.minimize(), envelope.maximize()})
+        if (optimum) {
+          run.note(optimum.template x_as<double>());
+          run.note(optimum.template value_as<double>());
+        }
   });
 }
 
@@ -207,6 +212,23 @@ void functions(Run& run)
       [&] { return run.integer(); });
 }
 
+// One subtraction and one absolute value give no compiler anything to fuse.
+struct Real_distance
+{
+  double operator()(double x) const { return std::abs(x - centre); }
+
+  double centre;
+};
+
+void real_functions(Run& run)
+{
+  using Traits = CGAL::Env_function_traits_2<Real_distance, double>;
+  const auto x = [&] { return std::clamp(run.real(), -4.0, 4.0); };
+  const Traits traits(-4, 4);
+  digest_envelope(
+      run, CGAL::Dynamic_envelope_2<Traits>(&traits), [&] { return Real_distance{x()}; }, x);
+}
+
 void hull(Run& run)
 {
   using Hull = CGAL::Dynamic_convex_hull_2<Kernel>;
@@ -218,7 +240,12 @@ void hull(Run& run)
         run.note(hull.perimeter());
         run.note(int{hull.bounded_side(p)});
         run.note(hull.nearest_point(p).value());
-        // MEASURES
+        run.note(hull.diameter());
+        run.note(hull.width());
+        for (const auto& corner : hull.min_rectangle())
+          run.note(corner);
+        if (hull.lower_chain().edge_at(p.x()))
+          run.note(hull.lower_chain().value_at(p.x()));
       });
 }
 
@@ -249,14 +276,12 @@ void halfplanes(Run& run)
 
 int main(int argc, char* /*argv*/[])
 {
-  const std::pair<const char*, void (*)(Run&)> classes[] = {{"double lines", double_lines},
-                                                            {"integer lines", integer_lines},
-                                                            {"parabolas", parabolas},
-                                                            {"segments", segments},
-                                                            {"polylines", polylines},
-                                                            {"functions", functions},
-                                                            {"hull", hull},
-                                                            {"half-planes", halfplanes}};
+  const std::pair<const char*, void (*)(Run&)> classes[] = {
+      {"double lines", double_lines},     {"integer lines", integer_lines},
+      {"parabolas", parabolas},           {"segments", segments},
+      {"polylines", polylines},           {"functions", functions},
+      {"real functions", real_functions}, {"hull", hull},
+      {"half-planes", halfplanes}};
   for (const auto& [name, digest] : classes) {
     for (std::size_t input = 0; input < input_names.size(); ++input) {
       Run run(static_cast<Input>(input), argc > 1);
