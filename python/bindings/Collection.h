@@ -6,7 +6,7 @@
 // cheap, they first pass its arguments as they came. A member that takes a `row`, an `x` or a
 // `point` reads plain finite numbers only; for anything else it changes nothing and returns None,
 // and the caller converts the argument and calls again. The same goes for a list of
-// polylines. Arrays always come converted.
+// polylines, and for an id. Arrays always come converted.
 
 #ifndef DYNAMIC_ENVELOPE_PYTHON_COLLECTION_H
 #define DYNAMIC_ENVELOPE_PYTHON_COLLECTION_H
@@ -42,10 +42,13 @@ public:
   virtual bool has(Id id) const = 0;
   virtual Id id_after(Id id) const = 0;
   virtual nb::object element(Id id) const = 0;
+  virtual nb::object elements(nb::handle ids) const = 0;
   virtual int traverse(visitproc visit, void* argument) const = 0;
 
   virtual nb::object insert(nb::handle row) = 0;
-  virtual nb::object extend(nb::handle rows) = 0; // returns the first of the new ids
+  virtual Id skip_id() = 0;
+  // Returns the first of the new ids. `is_kept` is None, or says which of the new ids have a row.
+  virtual nb::object extend(nb::handle rows, nb::handle is_kept) = 0;
   virtual nb::object replace(Id id, nb::handle row, Trash& trash) = 0;
   virtual void remove(Id id, Trash& trash) = 0;
   virtual void remove_each(nb::handle ids, Trash& trash) = 0;
@@ -57,13 +60,16 @@ public:
   virtual void restore(nb::handle ids, nb::handle rows, Id next_id) = 0;
 
   virtual nb::object picture(const std::string& title, bool has_names) = 0;
+
+  // Lets go of a tree that a vanished thread may have left half changed, without touching it.
+  virtual void abandon_tree() noexcept = 0;
 };
 
 class Envelope : public Collection
 {
 public:
   virtual nb::object value(nb::handle x) = 0;
-  virtual nb::object values(nb::handle xs) = 0;
+  virtual nb::object levels(nb::handle xs, std::size_t k) = 0; // the k best values at each x
   virtual nb::object locate(nb::handle x) = 0;
   virtual nb::object locate_each(nb::handle xs) = 0;
   virtual nb::object best(nb::handle x, std::size_t k) = 0;
@@ -74,6 +80,7 @@ class Polyline_envelope : public Envelope
 {
 public:
   virtual nb::object polylines() = 0;
+  virtual nb::object positions(nb::handle xs) = 0;
 };
 
 #if !__has_include("Regions.h")
@@ -112,7 +119,7 @@ std::unique_ptr<Envelope> make_float_lines(bool is_upper);
 std::unique_ptr<Envelope> make_integer_lines(bool is_upper);
 std::unique_ptr<Envelope> make_parabolas(bool is_upper);
 std::unique_ptr<Envelope> make_functions(std::int64_t first, std::int64_t last, bool is_upper);
-std::unique_ptr<Polyline_envelope> make_polylines(bool is_upper);
+std::unique_ptr<Polyline_envelope> make_polylines(bool is_upper, bool allows_nan);
 
 } // namespace dynamic_envelope
 

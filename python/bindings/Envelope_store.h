@@ -70,42 +70,28 @@ public:
     X x{};
     if (!read_finite(query, x))
       return nb::none();
-    k = std::min(k, this->size());
-    const bool has_pieces = this->tree().size() > this->size();
-    for (std::size_t asked = k;; asked *= 2) {
-      const std::vector<Handle> handles = this->query(asked, [x, asked](const Tree& tree) {
-        std::vector<Handle> found;
-        found.reserve(std::min(asked, tree.size()));
-        tree.best_curves(x, asked, std::back_inserter(found));
-        return found;
-      });
-      std::vector<Id> ids;
-      ids.reserve(k);
-      std::unordered_set<Id> seen;
-      for (auto h = handles.begin(); h != handles.end() && ids.size() < k; ++h)
-        if (const Id id = this->id_of(*h); !has_pieces || seen.insert(id).second)
-          ids.push_back(id);
-      if (ids.size() == k || handles.size() < asked)
-        return write_array(ids);
-    }
+    std::vector<Id> ids;
+    for (const Handle& h : best_handles(x, k))
+      ids.push_back(this->id_of(h));
+    return write_array(ids);
   }
 
   nb::object edges() final
   {
-    std::vector<End> starts;
-    std::vector<End> stops;
-    std::vector<Id> ids;
-    for (const Span& span : this->survey(spans_of)) {
-      const Id id = this->id_of(span.handle);
-      if (span.follows_on && !ids.empty() && ids.back() == id) {
-        stops.back() = span.stop;
-      } else {
-        starts.push_back(span.start);
-        stops.push_back(span.stop);
-        ids.push_back(id);
+    Spans spans = this->survey(spans_of);
+    std::vector<Id> ids = this->ids_of(spans.handles);
+    std::size_t count = 0;
+    for (std::size_t k = 0; k < ids.size(); ++k) {
+      if (k == 0 || ids[k] != ids[count - 1] || spans.follows_gap[k]) {
+        spans.starts[count] = spans.starts[k];
+        ids[count++] = ids[k];
       }
+      spans.stops[count - 1] = spans.stops[k];
     }
-    return nb::make_tuple(write_array(starts), write_array(stops), write_array(ids));
+    spans.starts.resize(count);
+    spans.stops.resize(count);
+    ids.resize(count);
+    return nb::make_tuple(write_array(spans.starts), write_array(spans.stops), write_array(ids));
   }
 
 protected:
@@ -128,6 +114,23 @@ protected:
     }
   }
 
+  // Calls visit(place, handle, x) for the k best elements at each x. Null handles make up the number.
+  template <class Visit>
+  void visit_best(const Array<X>& xs, std::size_t k, const Visit& visit)
+  {
+    if (k == 1)
+      return visit_each(xs, visit);
+    for (std::size_t row = 0, place = 0; row < xs.size() && k != 0; ++row) {
+      const X x = xs.data()[row];
+      std::vector<Handle> handles = best_handles(x, k);
+      handles.resize(k);
+      for (const Handle& h : handles) {
+        take_breath(place);
+        visit(place++, h, x);
+      }
+    }
+  }
+
   // The array of answer(handle, x).
   template <class T, class Answer>
   nb::object answer_each(nb::handle array, const Answer& answer)
@@ -141,14 +144,38 @@ protected:
   }
 
 private:
+  // The best piece of each of the k best elements.
+  std::vector<Handle> best_handles(X x, std::size_t k)
+  {
+    k = std::min(k, this->size());
+    for (std::size_t asked = k;; asked *= 2) {
+      std::vector<Handle> handles = this->query(asked, [x, asked](const Tree& tree) {
+        std::vector<Handle> found;
+        found.reserve(std::min(asked, tree.size()));
+        tree.best_curves(x, asked, std::back_inserter(found));
+        return found;
+      });
+      const bool are_all = handles.size() < asked;
+      if (this->tree().size() > this->size()) {
+        std::unordered_set<Id> seen;
+        const auto is_seen = [&](const Handle& h) { return !seen.insert(this->id_of(h)).second; };
+        handles.erase(std::remove_if(handles.begin(), handles.end(), is_seen), handles.end());
+      }
+      if (handles.size() >= k || are_all) {
+        handles.resize(std::min(k, handles.size()));
+        return handles;
+      }
+    }
+  }
+
   using End = std::conditional_t<Shape::calls_python, std::int64_t, double>;
 
-  struct Span
+  struct Spans
   {
-    Handle handle;
-    End start;
-    End stop;
-    bool follows_on; // no gap comes before it
+    std::vector<Handle> handles;
+    std::vector<End> starts;
+    std::vector<End> stops;
+    std::vector<bool> follows_gap;
   };
 
   static constexpr auto spans_of = [](const Tree& tree) {
@@ -158,12 +185,14 @@ private:
       else
         return end.template x_as<double>();
     };
-    std::vector<Span> spans;
+    Spans spans;
     for (const auto& edge : tree.edges()) {
-      const bool follows_on = edge.left().kind() != CGAL::Envelope_end_kind::GAP;
-      const bool shares_x = follows_on && !spans.empty() && !Shape::calls_python;
-      spans.push_back({edge.handle(), shares_x ? spans.back().stop : x_of(edge.left()),
-                       x_of(edge.right()), follows_on});
+      const bool follows_gap = edge.left().kind() == CGAL::Envelope_end_kind::GAP;
+      const bool shares_x = !follows_gap && !spans.stops.empty() && !Shape::calls_python;
+      spans.handles.push_back(edge.handle());
+      spans.starts.push_back(shares_x ? spans.stops.back() : x_of(edge.left()));
+      spans.stops.push_back(x_of(edge.right()));
+      spans.follows_gap.push_back(follows_gap);
     }
     return spans;
   };
@@ -174,6 +203,8 @@ template <class Shape, class Interface = Envelope>
 class Float_envelope : public Envelope_store<Shape, Interface>
 {
 public:
+  using Envelope_store<Shape, Interface>::Envelope_store;
+
   nb::object value(nb::handle query) final
   {
     double x = 0;
@@ -183,11 +214,16 @@ public:
     return nb::float_(height(tree, tree.locate(x), x));
   }
 
-  nb::object values(nb::handle xs) final
+  nb::object levels(nb::handle array, std::size_t k) final
   {
-    const auto& tree = this->tree();
-    return this->template answer_each<double>(
-        xs, [&tree](const auto& h, double x) { return height(tree, h, x); });
+    const Array<double> xs = as_array<double>(array);
+    auto result = new_array<double>(xs.size() * k);
+    this->visit_best(
+        xs, k,
+        [&tree = this->tree(), out = result.second](std::size_t place, const auto& h, double x) {
+          out[place] = height(tree, h, x);
+        });
+    return std::move(result.first);
   }
 
 private:
@@ -197,12 +233,12 @@ private:
   }
 };
 
-template <class Interface, template <class> class Sided>
-std::unique_ptr<Interface> make_side(bool is_upper)
+template <class Interface, template <class> class Sided, class... Arguments>
+std::unique_ptr<Interface> make_side(bool is_upper, Arguments... arguments)
 {
   if (is_upper)
-    return std::make_unique<Sided<CGAL::Upper_envelope_tag>>();
-  return std::make_unique<Sided<CGAL::Lower_envelope_tag>>();
+    return std::make_unique<Sided<CGAL::Upper_envelope_tag>>(arguments...);
+  return std::make_unique<Sided<CGAL::Lower_envelope_tag>>(arguments...);
 }
 
 } // namespace dynamic_envelope

@@ -3,7 +3,7 @@
 // A hash map in one array, with linear probing. Every call from Python looks up an id or a handle,
 // and in a large std::unordered_map that would miss the cache three times where this misses once.
 //
-// The array's size is a power of two, and at most two thirds of it are in use. No empty slot lies
+// The array's size is a power of two, and between a twelfth and two thirds of it are in use. No empty slot lies
 // between the home of a key and its slot. An empty slot has the key Key(), which is never stored.
 
 #ifndef DYNAMIC_ENVELOPE_PYTHON_FLAT_MAP_H
@@ -12,6 +12,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <new>
 #include <utility>
 #include <vector>
 
@@ -48,13 +49,8 @@ public:
   // The key is not there yet. If this throws, nothing has changed.
   void insert(const Key& key, Value value)
   {
-    if (3 * (m_size + 1) > 2 * m_slots.size()) {
-      Flat_map larger(m_size + 1);
-      for (Slot& slot : m_slots)
-        if (slot.key)
-          larger.insert(slot.key, std::move(slot.value));
-      *this = std::move(larger);
-    }
+    if (3 * (m_size + 1) > 2 * m_slots.size())
+      rehash(m_size + 1);
     m_slots[position(key)] = {key, std::move(value)};
     ++m_size;
   }
@@ -70,6 +66,11 @@ public:
       }
     m_slots[hole] = {};
     --m_size;
+    if (m_bits > least_bits && 12 * m_size < m_slots.size())
+      try {
+        rehash(2 * m_size);
+      } catch (const std::bad_alloc&) { // NOLINT(bugprone-empty-catch): the array can stay
+      }
   }
 
 private:
@@ -78,6 +79,18 @@ private:
     Key key{};
     Value value{};
   };
+
+  static constexpr unsigned least_bits = 3;
+
+  void rehash(std::size_t expected)
+  {
+    Flat_map other(expected);
+    for (Slot& slot : m_slots)
+      if (slot.key)
+        other.m_slots[other.position(slot.key)] = std::move(slot);
+    m_slots = std::move(other.m_slots);
+    m_bits = other.m_bits;
+  }
 
   std::size_t wrap(std::size_t k) const { return k & ((std::size_t{1} << m_bits) - 1); }
 
@@ -93,7 +106,7 @@ private:
 
   std::vector<Slot> m_slots;
   std::size_t m_size = 0;
-  unsigned m_bits = 3;
+  unsigned m_bits = least_bits;
 };
 
 } // namespace dynamic_envelope

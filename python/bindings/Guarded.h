@@ -14,13 +14,17 @@
 
 #include <memory>
 #include <utility>
+#include <vector>
 
 namespace dynamic_envelope {
 
 class Guarded
 {
 public:
-  explicit Guarded(std::unique_ptr<Collection> collection) : m_collection(std::move(collection)) {}
+  explicit Guarded(std::unique_ptr<Collection> collection)
+      : m_collection(std::move(collection)), m_turns(*m_collection)
+  {
+  }
 
   // For the members that may be called at any time.
   const Collection& table() const { return *m_collection; }
@@ -29,6 +33,7 @@ public:
   template <class Use>
   auto in_turn(const Use& use)
   {
+    const Catch_up catch_up{*this};
     const Turns::Turn turn(m_turns);
     return use(*m_collection);
   }
@@ -41,9 +46,48 @@ public:
     return in_turn([&](Collection& collection) { return use(collection, trash); });
   }
 
+  // The collector may start within a callable. A removal by a finalizer then waits for the call's end.
+  bool must_postpone() const { return is_collecting() && m_turns.is_in_call(); }
+
+  void postpone_removal(const Id* first, const Id* last)
+  {
+    for (const Id* id = first; id != last; ++id)
+      if (!table().has(*id))
+        refuse_id(nb::int_(*id));
+    m_postponed.insert(m_postponed.end(), first, last);
+  }
+
 private:
+  struct Catch_up
+  {
+    ~Catch_up()
+    {
+      if (!self.m_postponed.empty() && !self.m_turns.is_in_call())
+        self.remove_postponed();
+    }
+    Guarded& self;
+  };
+
+  // As in a finalizer, an error can only be reported.
+  void remove_postponed() noexcept
+  {
+    for (const Id id : std::exchange(m_postponed, {}))
+      try {
+        update([id](Collection& own, Trash& trash) {
+          if (own.has(id))
+            own.remove(id, trash);
+        });
+      } catch (nb::python_error& error) {
+        error.discard_as_unraisable("the removal by a finalizer");
+      } catch (const std::exception& error) {
+        PyErr_SetString(PyExc_RuntimeError, error.what());
+        PyErr_WriteUnraisable(nullptr);
+      }
+  }
+
   std::unique_ptr<Collection> m_collection;
   Turns m_turns;
+  std::vector<Id> m_postponed;
 };
 
 // Its collection is an `Interface`. The bases serve only to give Python the same hierarchy.
@@ -70,14 +114,6 @@ inline bool read_id(nb::handle object, Id& id)
   return !PyBool_Check(object.ptr()) && read_number(object, id);
 }
 
-inline Id known_id(nb::handle object)
-{
-  Id id = no_id;
-  if (!read_id(object, id))
-    refuse_id(object);
-  return id;
-}
-
 template <class Self, class Make, class... Arguments>
 void def_factory(nb::module_& module, const char* name, Make (*make)(Arguments...))
 {
@@ -99,20 +135,28 @@ nb::class_<Self, Base> def_collection(nb::module_& module, const char* name, con
           "has",
           [](const Self& self, nb::handle object) {
             Id id = no_id;
-            return read_id(object, id) && self.table().has(id);
+            return read_id(object, id) ? nb::object(nb::bool_(self.table().has(id))) : nb::none();
           },
           any)
       .def(
           "element",
-          [](const Self& self, nb::handle id) { return self.table().element(known_id(id)); }, any)
+          [](const Self& self, nb::handle object) {
+            Id id = no_id;
+            return read_id(object, id) ? self.table().element(id) : nb::none();
+          },
+          any)
+      .def("elements", [](const Self& self, nb::handle ids) { return self.table().elements(ids); })
       .def("insert", method<Self>(&Collection::insert), any)
-      .def("extend", method<Self>(&Collection::extend))
+      .def("skip_id", method<Self>(&Collection::skip_id))
+      .def("extend", method<Self>(&Collection::extend), nb::arg(), nb::arg("is_kept") = nb::none())
       .def(
           "replace",
-          [](Self& self, nb::handle id, nb::handle row) {
-            return self.update([&](Collection& own, Trash& trash) {
-              return own.replace(known_id(id), row, trash);
-            });
+          [](Self& self, nb::handle object, nb::handle row) -> nb::object {
+            Id id = no_id;
+            if (!read_id(object, id))
+              return nb::none();
+            return self.update(
+                [&](Collection& own, Trash& trash) { return own.replace(id, row, trash); });
           },
           any, any)
       .def(
@@ -121,13 +165,20 @@ nb::class_<Self, Base> def_collection(nb::module_& module, const char* name, con
             Id id = no_id;
             if (!read_id(object, id))
               return false;
-            self.update([id](Collection& own, Trash& trash) { own.remove(id, trash); });
+            if (self.must_postpone())
+              self.postpone_removal(&id, &id + 1);
+            else
+              self.update([id](Collection& own, Trash& trash) { own.remove(id, trash); });
             return true;
           },
           any)
       .def("remove_each",
-           [](Self& self, nb::handle ids) {
-             self.update([ids](Collection& own, Trash& trash) { own.remove_each(ids, trash); });
+           [](Self& self, nb::handle array) {
+             const Array<Id> ids = as_array<Id>(array);
+             if (self.must_postpone())
+               self.postpone_removal(ids.data(), ids.data() + ids.size());
+             else
+               self.update([&](Collection& own, Trash& trash) { own.remove_each(array, trash); });
            })
       .def("clear",
            [](Self& self) { self.update([](Collection& own, Trash& trash) { own.clear(trash); }); })

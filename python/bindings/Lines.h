@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The Shape (see Store.h) of lines whose slope and intercept are of type T.
+// The Shape (see Linked_table.h) of lines whose slope and intercept are of type T.
 
 #ifndef DYNAMIC_ENVELOPE_PYTHON_LINES_H
 #define DYNAMIC_ENVELOPE_PYTHON_LINES_H

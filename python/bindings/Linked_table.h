@@ -17,6 +17,7 @@
 #include <boost/container/small_vector.hpp>
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <memory>
 #include <optional>
@@ -66,12 +67,47 @@ protected:
     return *m_tree;
   }
 
-  // no_id for a null handle. The index is made when it is first needed: values and areas do without.
-  Id id_of(const Handle& h)
+  static constexpr bool is_one_piece = std::is_same_v<typename Shape::Handles, One_handle<Handle>>;
+
+  // The id of a handle's element, and if that may have several pieces, the number of this one.
+  using Owner = std::array<Id, is_one_piece ? 1 : 2>;
+  using Index = Flat_map<Handle, Owner>;
+
+  // The index is made when it is first needed: values and areas do without.
+  Index& owners()
   {
-    if (!m_index)
-      build_index();
-    return h ? *m_index->find(h) : no_id;
+    if (!m_index) {
+      Index all(tree().size());
+      m_table.for_each([&](Id id, const Entry& entry) { add_owner(all, entry, id); });
+      m_index = std::move(all);
+    }
+    return *m_index;
+  }
+
+  Id id_of(const Handle& h) { return h ? owners().find(h)->front() : no_id; }
+
+  // The ids of handles that are not null. After a large load, many users ask just once for the few
+  // elements on the boundary, and one pass over the table finds those much faster than a new index.
+  std::vector<Id> ids_of(const std::vector<Handle>& handles)
+  {
+    std::vector<Id> ids(handles.size());
+    if (m_index || 16 * handles.size() > m_table.size() || std::exchange(m_was_scanned, true)) {
+      std::transform(handles.begin(), handles.end(), ids.begin(),
+                     [this](const Handle& h) { return id_of(h); });
+      return ids;
+    }
+    Flat_map<Handle, Id> wanted(16 * handles.size()); // so sparse that most probes end at once
+    for (const Handle& h : handles)
+      if (wanted.find(h) == nullptr)
+        wanted.insert(h, no_id);
+    m_table.for_each([&](Id id, const Entry& entry) {
+      for (const Handle& h : entry.handles)
+        if (Id* const found = wanted.find(h))
+          *found = id;
+    });
+    std::transform(handles.begin(), handles.end(), ids.begin(),
+                   [&](const Handle& h) { return *wanted.find(h); });
+    return ids;
   }
 
   // Returns ask(tree), in a way that Ctrl-C can end if the weight says that it is long.
@@ -98,7 +134,6 @@ protected:
     return answer;
   }
 
-  static constexpr bool is_one_piece = std::is_same_v<typename Shape::Handles, One_handle<Handle>>;
   // Work of this weight takes milliseconds, beside which the start of a thread is nothing.
   static constexpr std::size_t long_work = 1 << 15;
 
@@ -179,21 +214,20 @@ protected:
     guard.dismiss();
   }
 
-  void build_index()
+  static void add_owner(Index& index, const Entry& entry, Id id)
   {
-    Flat_map<Handle, Id> all(tree().size());
-    m_table.for_each([&](Id id, const Entry& entry) {
-      for (const Handle& h : entry.handles)
-        all.insert(h, id);
-    });
-    m_index = std::move(all);
+    Owner owner{id};
+    for (const Handle& h : entry.handles) {
+      index.insert(h, owner);
+      if constexpr (!is_one_piece)
+        ++owner[1];
+    }
   }
 
   void index(const Entry& entry, Id id)
   {
     if (m_index)
-      for (const Handle& h : entry.handles)
-        m_index->insert(h, id);
+      add_owner(*m_index, entry, id);
   }
 
   // Work that is interrupted goes on unseen, and keeps the tree for itself.
@@ -279,9 +313,10 @@ protected:
   Shape m_shape;
   Id_table<Entry> m_table;
   std::shared_ptr<Tree> m_tree;
-  std::optional<Flat_map<Handle, Id>> m_index; // absent if the tree is
+  std::optional<Index> m_index; // absent if the tree is
   std::uint64_t m_clock = 0;
   std::size_t m_unsurveyed = 0;
+  bool m_was_scanned = false; // by ids_of()
 };
 
 // The part of a Shape for a tree that needs no traits object.

@@ -40,6 +40,16 @@ public:
   // Writing can start the garbage collector, and a finalizer can remove the element: so a copy.
   nb::object element(Id id) const final { return Shape::write(Element(entry(id).element)); }
 
+  nb::object elements(nb::handle array) const final
+  {
+    const Array<Id> ids = as_array<Id>(array);
+    std::vector<Element> found;
+    found.reserve(ids.size());
+    for (std::size_t k = 0; k < ids.size(); ++k)
+      found.push_back(entry(ids.data()[k]).element);
+    return Shape::write_each(found);
+  }
+
   int traverse([[maybe_unused]] visitproc visit, [[maybe_unused]] void* argument) const final
   {
     int result = 0;
@@ -54,7 +64,7 @@ public:
   nb::object insert(nb::handle row) final
   {
     Entry fresh;
-    if (!Shape::read(row, fresh.element))
+    if (!m_shape.read(row, fresh.element))
       return nb::none();
     link(fresh);
     Drop_on_failure guard{this};
@@ -66,15 +76,21 @@ public:
     return id;
   }
 
-  nb::object extend(nb::handle rows) final
+  Id skip_id() final { return m_next_id++; }
+
+  nb::object extend(nb::handle rows, nb::handle is_kept) final
   {
-    std::vector<Element> elements = Shape::read_each(rows);
+    std::vector<Element> elements = m_shape.read_each(rows);
     if (elements.size() != nb::len(rows))
       return nb::none();
+    const Array<bool> kept = is_kept.is_none() ? Array<bool>() : as_array<bool>(is_kept);
     const Id first = m_next_id;
+    const Id end = first + static_cast<Id>(kept.is_valid() ? kept.size() : elements.size());
     nb::object answer = nb::int_(first);
-    if (elements.empty())
+    if (elements.empty()) {
+      m_next_id = end;
       return answer;
+    }
     tree();
     const auto batch = load(elements.size(), [&](std::size_t k) { return &elements[k]; });
     Drop_on_failure guard{this};
@@ -83,6 +99,8 @@ public:
     Id id = first;
     try {
       for (std::size_t k = 0; k < elements.size(); ++k, ++id) {
+        while (kept.is_valid() && !kept.data()[id - first])
+          ++id;
         Entry fresh{std::move(elements[k]), {}, m_clock++};
         batch->hand_out(k, fresh.handles);
         index(fresh, id);
@@ -91,10 +109,11 @@ public:
     } catch (const std::bad_alloc&) {
       m_next_id = id; // the table takes no id twice
       while (id != first)
-        m_table.erase(--id);
+        if (has(--id))
+          m_table.erase(id);
       throw;
     }
-    m_next_id = id;
+    m_next_id = end;
     guard.dismiss();
     return answer;
   }
@@ -103,7 +122,7 @@ public:
   {
     Entry& old = entry(id);
     Entry fresh;
-    if (!Shape::read(row, fresh.element))
+    if (!m_shape.read(row, fresh.element))
       return nb::none();
     discard(old, trash);
     tree();
@@ -175,7 +194,7 @@ public:
   void restore(nb::handle array, nb::handle rows, Id next_id) final
   {
     const Array<Id> ids = as_array<Id>(array);
-    std::vector<Element> elements = Shape::read_each(rows);
+    std::vector<Element> elements = m_shape.read_each(rows);
     if (ids.size() != elements.size() || m_next_id != 0 || next_id < 0 || next_id > most_ids)
       throw nb::value_error("the stored ids do not fit the stored elements");
     std::vector<std::pair<Id, std::size_t>> ages(ids.size());
@@ -199,12 +218,24 @@ public:
     CGAL::Envelope_svg_options<Handle> options;
     options.title = title;
     if (has_names)
-      options.name = [this](const Handle& h) { return std::to_string(id_of(h)); };
+      options.name = [owners = this->owners()](const Handle& h) mutable {
+        return std::to_string(owners.find(h)->front());
+      };
     if constexpr (Shape::calls_python)
       options.height = Shape::height;
-    std::ostringstream out;
-    CGAL::write_svg(out, tree(), options);
-    return nb::str(out.str().c_str());
+    const std::string svg = this->query(Base::long_work, [options](const auto& tree) {
+      std::ostringstream out;
+      out.exceptions(std::ios::badbit); // or it would hide that memory has run out
+      CGAL::write_svg(out, tree, options);
+      return out.str();
+    });
+    return nb::str(svg.c_str());
+  }
+
+  void abandon_tree() noexcept final
+  {
+    new (&m_tree) decltype(m_tree)(); // without the old pointer's destructor
+    drop();
   }
 
 protected:
@@ -213,7 +244,7 @@ protected:
 private:
   using Base::by_age, Base::discard, Base::drop, Base::entry, Base::index, Base::is_one_piece,
       Base::link, Base::load, Base::pieces_of, Base::unlink;
-  using Base::m_clock, Base::m_index, Base::m_table, Base::m_tree;
+  using Base::m_clock, Base::m_index, Base::m_shape, Base::m_table, Base::m_tree;
   using typename Base::Drop_on_failure, typename Base::Entry;
 
   static constexpr Id most_ids = std::numeric_limits<Id>::max() / 2;

@@ -3,6 +3,7 @@
 #include "conversions.h"
 
 #include <cstring>
+#include <string_view>
 
 namespace dynamic_envelope {
 namespace {
@@ -52,16 +53,27 @@ struct Buffer : Py_buffer
   bool is_open;
 };
 
-// room(n) gives the place for n numbers, or null to refuse that many.
-template <class Room>
-bool read_into(nb::handle object, const Room& room)
+// Whether the buffer protocol calls a number a T. An int64 is a long or a long long.
+template <class T>
+bool holds(const Py_buffer& view)
 {
+  const std::string_view format = view.format;
+  return view.itemsize == sizeof(T) &&
+         (std::is_integral_v<T> ? format == "l" || format == "q" : format == "d");
+}
+
+// room(n) gives the place for n numbers, or null to refuse that many.
+template <class T, class Room>
+bool read_into(nb::handle object, bool allows_nan, const Room& room)
+{
+  const auto is_allowed = [=](T x) { return std::isfinite(x) || (allows_nan && std::isnan(x)); };
   PyObject* const items = object.ptr();
   if (const bool is_tuple = PyTuple_Check(items); is_tuple || PyList_Check(items)) {
     const Py_ssize_t size = is_tuple ? PyTuple_Size(items) : PyList_Size(items);
-    double* const out = room(size);
+    T* const out = room(size);
     for (Py_ssize_t k = 0; out != nullptr && k < size; ++k)
-      if (!read_finite(is_tuple ? PyTuple_GetItem(items, k) : PyList_GetItem(items, k), out[k]))
+      if (!read_number(is_tuple ? PyTuple_GetItem(items, k) : PyList_GetItem(items, k), out[k]) ||
+          !is_allowed(out[k]))
         return false;
     return out != nullptr;
   }
@@ -70,15 +82,22 @@ bool read_into(nb::handle object, const Room& room)
   const Buffer view(object, PyBUF_RECORDS_RO);
   if (!view.is_open)
     PyErr_Clear();
-  if (!view.is_open || view.ndim != 1 || std::strcmp(view.format, "d") != 0)
+  if (!view.is_open || view.ndim != 1 || !holds<T>(view))
     return false;
-  double* const out = room(view.shape[0]);
+  T* const out = room(view.shape[0]);
   for (Py_ssize_t k = 0; out != nullptr && k < view.shape[0]; ++k) {
     std::memcpy(out + k, static_cast<const char*>(view.buf) + k * view.strides[0], sizeof *out);
-    if (!std::isfinite(out[k]))
+    if (!is_allowed(out[k]))
       return false;
   }
   return out != nullptr;
+}
+
+template <class T>
+bool read_two(nb::handle object, Row<2, T>& point)
+{
+  return read_into<T>(object, false,
+                      [&](Py_ssize_t size) { return size == 2 ? point.data() : nullptr; });
 }
 
 } // namespace
@@ -114,9 +133,9 @@ bool read_number(nb::handle object, std::int64_t& x)
   return is_integer(object) && read_integer(object, x);
 }
 
-bool append_sequence(nb::handle object, std::vector<double>& numbers)
+bool append_sequence(nb::handle object, std::vector<double>& numbers, bool allows_nan)
 {
-  return read_into(object, [&](Py_ssize_t size) {
+  return read_into<double>(object, allows_nan, [&](Py_ssize_t size) {
     const std::size_t before = numbers.size();
     numbers.reserve(2 * static_cast<std::size_t>(size)); // a polyline's y follow its x
     numbers.resize(before + static_cast<std::size_t>(size));
@@ -124,10 +143,8 @@ bool append_sequence(nb::handle object, std::vector<double>& numbers)
   });
 }
 
-bool read_point(nb::handle object, Row<2>& point)
-{
-  return read_into(object, [&](Py_ssize_t size) { return size == 2 ? point.data() : nullptr; });
-}
+bool read_point(nb::handle object, Row<2>& point) { return read_two(object, point); }
+bool read_point(nb::handle object, Row<2, std::int64_t>& point) { return read_two(object, point); }
 
 void refuse_id(nb::handle id)
 {

@@ -40,9 +40,10 @@ bool read_finite(nb::handle object, T& x)
   return read_number(object, x) && std::isfinite(x);
 }
 
-// A tuple, a list or a flat float64 array of one or more finite numbers; a point has two.
-bool append_sequence(nb::handle object, std::vector<double>& numbers);
+// A tuple, a list or a flat array of one or more finite numbers; a point has two.
+bool append_sequence(nb::handle object, std::vector<double>& numbers, bool allows_nan);
 bool read_point(nb::handle object, Row<2>& point);
+bool read_point(nb::handle object, Row<2, std::int64_t>& point);
 
 // Raises KeyError.
 [[noreturn]] void refuse_id(nb::handle id);
@@ -108,7 +109,7 @@ nb::object write_points(const std::vector<Point>& points)
   return std::move(array);
 }
 
-// The part of a Shape (see Store.h) for elements that are n numbers.
+// The part of a Shape (see Linked_table.h) for elements that are n numbers.
 template <std::size_t n, class T = double>
 struct Numeric_elements
 {

@@ -30,7 +30,7 @@ nb::object call(nb::handle callable, nb::handle first, nb::handle second = {})
 
 nb::object helper(const char* name)
 {
-  return nb::module_::import_("dynamic_envelope._input").attr(name);
+  return nb::module_::import_("dynamic_envelope._numbers").attr(name);
 }
 
 // f(x) as an int, a Fraction or a float that is not NaN.
@@ -178,14 +178,19 @@ struct Functions : Envelope_tree<CGAL::Dynamic_envelope_2<CGAL::Env_function_tra
     pieces.push_back({f, &settings});
   }
 
-  // For pictures. Beyond 2^53, x may have been rounded out of the range.
+  // For pictures. Beyond 2^53, x may have been rounded out of the range. A height that is too
+  // large for a double counts as infinite.
   static double height(const Function& f, double x)
   {
     const Settings& range = *f.settings;
     const std::int64_t at = x >= static_cast<double>(range.last)
                                 ? range.last
                                 : std::max(range.first, static_cast<std::int64_t>(x));
-    return static_cast<double>(nb::float_(evaluate(f.callable, at)));
+    const nb::object y = evaluate(f.callable, at);
+    double rounded = 0;
+    return read_number(y, rounded)
+               ? rounded
+               : nb::cast<double>(call(helper("rounded_difference"), y, nb::int_(0)));
   }
 
   Settings settings;
@@ -206,12 +211,13 @@ public:
   }
 
   // A list, since the values may be of any type.
-  nb::object values(nb::handle xs) final
+  nb::object levels(nb::handle xs, std::size_t k) final
   {
     nb::list result;
-    visit_each(as_array<std::int64_t>(xs), [&](std::size_t /*k*/, const auto& h, std::int64_t x) {
-      result.append(value_of(h, x));
-    });
+    visit_best(as_array<std::int64_t>(xs), k,
+               [&](std::size_t /*place*/, const auto& h, std::int64_t x) {
+                 result.append(value_of(h, x));
+               });
     return std::move(result);
   }
 
@@ -227,6 +233,7 @@ private:
 
 std::unique_ptr<Envelope> make_functions(std::int64_t first, std::int64_t last, bool is_upper)
 {
+  watch_collector();
   return std::make_unique<Function_store>(Settings{first, last, is_upper});
 }
 

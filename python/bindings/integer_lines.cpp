@@ -28,15 +28,15 @@ public:
   }
 
   // If a value does not fit, the answer is its position, for the caller's message.
-  nb::object values(nb::handle array) final
+  nb::object levels(nb::handle array, std::size_t k) final
   {
     const Array<std::int64_t> xs = as_array<std::int64_t>(array);
-    auto result = new_array<std::int64_t>(xs.size());
+    auto result = new_array<std::int64_t>(xs.size() * k);
     std::size_t position = 0;
     try {
-      this->visit_each(xs, [&](std::size_t k, const auto& h, std::int64_t x) {
-        position = k;
-        result.second[k] = line_of(h).template value_as<std::int64_t>(x);
+      this->visit_best(xs, k, [&](std::size_t place, const auto& h, std::int64_t x) {
+        position = place;
+        result.second[place] = line_of(h).template value_as<std::int64_t>(x);
       });
     } catch (const CGAL::Dynamic_envelope_error&) {
       return nb::int_(position);

@@ -26,7 +26,7 @@ nb::class_<Self, Base> def_envelope(nb::module_& module, const char* name)
   static const PyType_Slot slots[] = {{Py_tp_traverse, reinterpret_cast<void*>(traverse)}, {}};
   return def_collection<Self, Base>(module, name, nb::type_slots(slots))
       .def("value", method<Self>(&Envelope::value), any)
-      .def("values", method<Self>(&Envelope::values))
+      .def("levels", method<Self>(&Envelope::levels))
       .def("locate", method<Self>(&Envelope::locate), any)
       .def("locate_each", method<Self>(&Envelope::locate_each))
       .def("best", method<Self>(&Envelope::best), any, nb::arg())
@@ -37,7 +37,8 @@ void def_envelopes(nb::module_& module)
 {
   def_envelope<Any_envelope, Guarded>(module, "Envelope");
   def_envelope<Any_polylines, Any_envelope>(module, "Polylines")
-      .def("polylines", method<Any_polylines>(&Polyline_envelope::polylines));
+      .def("polylines", method<Any_polylines>(&Polyline_envelope::polylines))
+      .def("positions", method<Any_polylines>(&Polyline_envelope::positions));
   def_factory<Any_envelope>(module, "float_lines", make_float_lines);
   def_factory<Any_envelope>(module, "integer_lines", make_integer_lines);
   def_factory<Any_envelope>(module, "parabolas", make_parabolas);
@@ -88,6 +89,7 @@ NB_MODULE(_core, module)
   // An object that a daemon thread or a traceback holds at exit is no leak.
   nb::set_leak_warnings(false);
   import_numpy();
+  prepare_threads();
   module.attr("version") = CGAL_DYNAMIC_ENVELOPE_2_VERSION_STR;
   nb::class_<Guarded>(module, "Collection");
   def_envelopes(module);

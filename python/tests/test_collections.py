@@ -17,6 +17,15 @@ import dynamic_envelope as de
 from support import CASES, answers
 
 each_class = pytest.mark.parametrize("case", CASES, ids=str)
+each_way_to_copy = pytest.mark.parametrize(
+    "duplicate",
+    [
+        lambda s: s.copy(),
+        copy.copy,
+        copy.deepcopy,
+        *(lambda s, p=p: pickle.loads(pickle.dumps(s, p)) for p in (0, 1, 2, 5)),
+    ],
+)
 
 
 @each_class
@@ -41,6 +50,43 @@ def test_an_unknown_id_changes_nothing(case):
         with pytest.raises(TypeError):
             structure.remove(ids)
     assert answers(structure) == before
+
+
+class One:
+    def __index__(self):
+        return 1
+
+
+@each_class
+@pytest.mark.parametrize(
+    "id", [np.array(1), np.ma.array(1), np.uint8(1), One()], ids=lambda value: type(value).__name__
+)
+def test_every_call_takes_the_same_ids(case, id):
+    structure, judge = case.filled(3), case.filled(3)
+    structure.replace(id, *case.element(7))
+    judge.replace(1, *case.element(7))
+    assert (id in structure, answers(structure)) == (True, answers(judge))
+    assert repr(structure[id]) == repr(structure[1])
+    structure.remove(id)
+    assert (id in structure, list(structure)) == (False, [0, 2])
+
+
+@each_class
+def test_several_elements_at_once(case):
+    structure = case.filled(4)
+    structure.remove(2)
+    rows = structure[[3, 0, 3]]
+    if case.name == "functions":
+        assert rows == [structure[3], structure[0], structure[3]]
+    else:
+        assert np.array_equal(rows, [structure[3], structure[0], structure[3]])
+    if isinstance(rows, np.ndarray):
+        assert rows.dtype == getattr(structure, "dtype", float)
+        assert structure[np.zeros((5, 1), int)].shape == (5, 1, rows.shape[1])
+        assert structure[[]].shape == (0, rows.shape[1])
+    for ids, error in (([0, 2], KeyError), (np.array([-1]), KeyError), ([True, False], TypeError)):
+        with pytest.raises(error):
+            structure[ids]
 
 
 @each_class
@@ -89,15 +135,7 @@ def test_a_change_during_iteration(case):
 
 
 @each_class
-@pytest.mark.parametrize(
-    "duplicate",
-    [
-        lambda s: s.copy(),
-        copy.copy,
-        copy.deepcopy,
-        *(lambda s, p=p: pickle.loads(pickle.dumps(s, p)) for p in (0, 2, 5)),
-    ],
-)
+@each_way_to_copy
 def test_copies_are_equal_and_independent(case, duplicate):
     structure = case.filled(6)
     structure.remove([1, 5])
@@ -110,15 +148,28 @@ def test_copies_are_equal_and_independent(case, duplicate):
     assert answers(structure) == before != answers(twin)
 
 
-class Named(de.ConvexHull):
-    def __init__(self, name):
+class Slotted(de.ConvexHull):
+    __slots__ = ("__secret", "colour", "unset")
+
+    def __init__(self):
         super().__init__([(1, 2)])
+        self.colour, self.__secret = "red", 7
+
+    def secret(self):
+        return self.__secret
+
+
+class Named(Slotted):
+    def __init__(self, name):
+        super().__init__()
         self.name = name
 
 
-def test_a_subclass_keeps_its_attributes():
-    for twin in (Named("a").copy(), pickle.loads(pickle.dumps(Named("a")))):
-        assert (type(twin), twin.name, twin[0]) == (Named, "a", (1, 2))
+@each_way_to_copy
+def test_a_subclass_keeps_its_attributes(duplicate):
+    for twin in (duplicate(Slotted()), duplicate(Named("a"))):
+        assert (twin.colour, twin.secret(), hasattr(twin, "unset")) == ("red", 7, False)
+    assert (type(twin), twin.name, twin[0]) == (Named, "a", (1, 2))
 
 
 def test_the_stored_pickle_of_format_1():
@@ -176,4 +227,22 @@ def test_pictures_stay_small():
     assert "No point satisfies row 0" in de.HalfplaneIntersection([(0, 0)], [-1])._repr_svg_()
     e = de.FunctionEnvelope(0, 9, upper=True)
     e.insert(partial(Fraction, denominator=3))
+    assert "class='edge'" in e._repr_svg_()
+
+
+def test_pictures_of_long_tables_stay_small():
+    generator = np.random.default_rng(2)
+    for sizes in ([16_000, 16_000], [500_000]):
+        e = de.PolylineEnvelope([(np.arange(n), generator.normal(size=n)) for n in sizes])
+        picture = e._repr_svg_()
+        assert 10_000 < len(picture.encode()) < 10**6
+        assert xml.dom.minidom.parseString(picture).documentElement.tagName == "svg"
+
+
+@pytest.mark.parametrize(
+    "huge", [10**400, -(10**400), Fraction(10**400, 3)], ids=lambda value: type(value).__name__
+)
+def test_a_picture_leaves_out_values_beyond_the_floats(huge):
+    e = de.FunctionEnvelope(0, 9, upper=huge < 0)
+    e.extend([lambda x: huge, lambda x: x])
     assert "class='edge'" in e._repr_svg_()

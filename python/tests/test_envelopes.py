@@ -28,6 +28,11 @@ def check_queries(e, model, xs, height, as_value=rounded):
             ids = e.best(x, k).tolist()
             assert [heights[id] for id in ids] == ranked[:k]
             assert len(set(ids)) == len(ids)
+        if as_value is rounded:
+            levels = [rounded(y) for y in ranked] + [math.nan] * 3
+            np.testing.assert_array_equal(e.levels(x, 3), levels[:3])
+        elif all(-(2**63) <= y < 2**63 for y in ranked):
+            assert e.levels([x], len(ranked)).tolist() == [ranked]
         assert e.locate(x) == located
         if ranked:
             assert heights[located] == ranked[0]
@@ -38,6 +43,8 @@ def check_queries(e, model, xs, height, as_value=rounded):
             assert as_value is int or math.isnan(e(x))
     if as_value is rounded:
         np.testing.assert_array_equal(e(xs), [e(x) for x in xs])
+        np.testing.assert_array_equal(e.levels([xs], 2), [[e.levels(x, 2) for x in xs]])
+    assert e.visible.tolist() == list(dict.fromkeys(e.edges().id.tolist()))
 
 
 def exact_edges(model, cuts, height, upper):
@@ -102,6 +109,18 @@ def test_an_integer_that_overflows_an_array_names_its_row():
         e([1] * 1500 + [2])
     with pytest.raises(ValueError, match="empty"):
         de.LineEnvelope(dtype=int)(0)
+    e.insert(0, 0)
+    with pytest.raises(OverflowError, match="row 2 of x"):
+        e.levels([0, 1, 2], 2)
+    with pytest.raises(ValueError, match="fewer than k=3"):
+        e.levels(0, 3)
+
+
+def test_few_edges_among_many_hidden_curves():
+    e = de.ParabolaEnvelope(0, 0, np.arange(1000, 0, -1))
+    e.insert(-1, 0, 5)
+    for _ in range(2):  # the ids are found in another way the second time
+        assert edge_list(e) == [(-math.inf, -2, 1000), (-2, 2, 999), (2, math.inf, 1000)]
 
 
 def segments_of(polyline):
@@ -231,6 +250,8 @@ def test_functions(kind, data, upper):
             ranked = sorted((f(x) for (f,) in model.values()), reverse=upper)
             assert e(x) == model[e.locate(x)][0](x) == ranked[0]
             assert [model[id][0](x) for id in e.best(x, 3)] == ranked[:3]
+            if kind == "corner":
+                assert e.levels(x, len(model)).tolist() == ranked
         covered = [id for start, stop, id in edge_list(e) for _ in range(start, stop + 1)]
         assert covered == e.locate(xs).tolist()
         assert e.locate([-5, 10]).tolist() == [-1, -1]
@@ -266,7 +287,10 @@ def test_the_values_of_functions_keep_their_type():
         integers(6)
     with pytest.raises(ValueError, match="row 1 of x is outside"):
         integers([0, -1])
+    with pytest.raises(ValueError, match="fewer than k=2"):
+        integers.levels(0, 2)
     assert math.isnan(envelope(float)(6))
+    np.testing.assert_array_equal(envelope(float).levels([1, 6], 2), [[1, np.nan], [np.nan] * 2])
     assert envelope(lambda x: np.where(x > 2, 0.5, 1))(3) == 0.5
     with localcontext(prec=3):
         assert envelope(lambda x: Decimal("0.12345"))(3) == Fraction(12345, 10**5)

@@ -10,6 +10,7 @@ from fractions import Fraction
 import numpy as np
 import pandas as pd
 import pytest
+import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -65,6 +66,12 @@ POINTS = [(0, 1), (2, 3), (4, 9)]
         pd.DataFrame(POINTS).astype({0: int, 1: float}),
         pd.DataFrame(POINTS, dtype="Int64"),
         list(np.array(POINTS)),
+        pd.Series(POINTS),
+        shapely.MultiPoint(POINTS),
+        shapely.LineString(POINTS),
+        shapely.points(POINTS),
+        list(shapely.points(POINTS)),
+        shapely.GeometryCollection([shapely.Point(POINTS[0]), shapely.LineString(POINTS[1:])]),
     ],
 )
 def test_tables(points):
@@ -72,6 +79,35 @@ def test_tables(points):
     assert [hull[id] for id in hull] == POINTS
     assert hull.contains(points).tolist() == [True] * 3
     assert de.HalfplaneIntersection(points, [7, 8, 9])[2] == (4, 9, 9)
+    e = de.PolylineEnvelope()
+    assert np.array_equal(np.transpose(e[e.insert(points)]), POINTS)
+
+
+def test_what_stands_for_a_polyline():
+    xs, ys = np.transpose(POINTS)
+    table = np.array(POINTS)
+    for polyline in (
+        (xs, ys),
+        [xs, ys],
+        table,
+        table.T,
+        table[:, None],
+        pd.DataFrame(POINTS),
+        shapely.LineString(POINTS),
+    ):
+        assert np.array_equal(de.PolylineEnvelope([polyline])[0], (xs, ys))
+    e = de.PolylineEnvelope([table[:2], table])
+    e.replace(1, table[:2])
+    e.insert(POINTS[:2])
+    assert np.array_equal(e[[0, 1, 2]], [table[:2].T] * 3)
+
+
+def test_a_number_beside_an_array():
+    assert de.LineEnvelope([1, 2], 0)[[0, 1]].tolist() == [[1, 0], [2, 0]]
+    assert de.LineEnvelope(ODD, [1], dtype=int)[0] == (ODD, 1)
+    assert de.ParabolaEnvelope(1, [2, 3], 4)[1] == (1, 3, 4, -math.inf, math.inf)
+    assert de.PolylineEnvelope([([0, 1], 5)])(0.5) == 5
+    assert len(de.LineEnvelope([], 0)) == 0
 
 
 def test_iterators():
@@ -180,6 +216,11 @@ def test_a_bad_row_is_named_and_nothing_is_inserted(points, error):
         (lambda: de.ConvexHull([(0, 0)]).replace(0, 0, math.inf), "y: inf"),
         (lambda: de.LineEnvelope([1, 2, 3], [1, 2]), "row 2 is incomplete"),
         (lambda: de.LineEnvelope([[1, 2]], [[1, 2]]), r"slopes must have shape \(n,\)"),
+        (lambda: de.LineEnvelope(1), r"slopes must have shape \(n,\)"),
+        (lambda: de.LineEnvelope().levels(0, -1), "negative"),
+        (lambda: de.PolylineEnvelope().insert(([0, 1], [2, 3])), "may also be"),
+        (lambda: de.PolylineEnvelope([POINTS]), "m x 2 array"),
+        (lambda: de.PolylineEnvelope().insert(shapely.LineString([(0, 0, 0), (1, 1, 1)])), "shape"),
         (lambda: de.LineEnvelope(1, 2), r"slopes must have shape \(n,\)"),
         (lambda: de.LineEnvelope([1, 1], [0, 0.5], dtype=int), "row 1 of intercepts"),
         (lambda: de.LineEnvelope(dtype=np.float32), "dtype"),
@@ -202,7 +243,7 @@ def test_a_bad_row_is_named_and_nothing_is_inserted(points, error):
             "row 1 of polylines",
         ),
         (lambda: de.PolylineEnvelope().extend([np.zeros((2, 2))]), "two points"),
-        (lambda: de.PolylineEnvelope().extend([np.zeros((3, 2))]), "a pair"),
+        (lambda: de.PolylineEnvelope().extend([np.zeros((3, 3))]), "a pair"),
         (lambda: de.FunctionEnvelope(3, 2), "empty"),
         (lambda: de.FunctionEnvelope(0, 2.5), "last"),
         (lambda: de.HalfplaneIntersection([(0, 1), (1, math.inf)], [0, 0]), "row 1 of A"),

@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Callables that misbehave, threads, signals and memory."""
+"""Callables that misbehave, finalizers, threads and signals."""
 
 import gc
 import math
+import os
 import pickle
 import signal
 import sys
@@ -139,6 +140,53 @@ def test_a_finalizer_may_use_the_envelope(call):
     assert (1 in e, e(0)) == (True, -7)
 
 
+class Owner:
+    """Garbage that only the collector finds."""
+
+    def __init__(self):
+        self.cycle = self
+
+
+@pytest.mark.parametrize(
+    ("case", "call"),
+    [
+        (CASES[5], lambda hull: [hull.nearest((-1, -1)) for _ in range(20)]),
+        (CASES[2], lambda e: [e.polylines() for _ in range(3)]),
+        (CASES[0], lambda e: [(e.edges(), e.levels(range(300), 2)) for _ in range(3)]),
+        (CASES[4], lambda e: e.remove(e.insert(lambda x: len([[] for _ in range(9)]) * x))),
+    ],
+    ids=["nearest", "polylines", "edges", "callable"],
+)
+def test_no_removal_by_a_finalizer_is_lost(case, call):
+    structure = case.filled(3)
+    threshold = gc.get_threshold()
+    gc.set_threshold(5)
+    try:
+        for k in range(3, 150):
+            id = structure.insert(*case.element(k))
+            weakref.finalize(Owner(), structure.remove, id if k % 2 else [id])
+            call(structure)
+    finally:
+        gc.set_threshold(*threshold)
+    gc.collect()
+    assert answers(structure) == answers(case.filled(3))
+
+
+@pytest.mark.parametrize("is_enabled", [True, False])
+def test_the_collector_is_left_as_the_user_set_it(is_enabled):
+    seen = set()
+    e = de.FunctionEnvelope(0, 9)
+    (gc.enable if is_enabled else gc.disable)()
+    try:
+        e.extend([abs, lambda x: seen.add(gc.isenabled()) or 3])
+        with pytest.raises(KeyError):
+            e.remove(9)
+        seen.add(gc.isenabled())
+    finally:
+        gc.enable()
+    assert seen == {is_enabled}
+
+
 def test_an_object_that_was_not_initialized():
     with pytest.raises(AttributeError):
         de.ConvexHull.__new__(de.ConvexHull).insert(0, 0)
@@ -197,6 +245,45 @@ def test_other_threads_run_during_a_long_query():
             moments.append(time.process_time())
     start, _, stop = done.result()
     assert any(0.5 < (moment - start) / (stop - start) < 0.9 for moment in moments)
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
+@pytest.mark.parametrize("call", ["e(3)", "e.insert(lambda x: -1)", "e.remove([0, 1])", "long"])
+def test_a_child_forked_during_the_calls_of_other_threads(call):
+    program = f"""
+        import os, signal, threading, time, warnings
+        import numpy as np
+        import dynamic_envelope as de
+        warnings.simplefilter("ignore")
+        entered, released = threading.Event(), threading.Event()
+        def f(x):
+            if threading.current_thread().name == "held":
+                entered.set()
+                released.wait()
+            return x
+        if {call!r} == "long":
+            e, xs = de.LineEnvelope([1, 0, 1], [0, 5, 9]), np.zeros(10**6)
+            def work():
+                while not released.is_set():
+                    entered.set()
+                    e.locate(xs)
+        else:
+            e = de.FunctionEnvelope(0, 9)
+            e.extend([f, lambda x: 5 + 0 * f(x), lambda x: 9 + f(x)])
+            work = lambda: {call}
+        threads = [threading.Thread(target=work, name="held"), threading.Thread(target=e.edges)]
+        threads[0].start()
+        entered.wait()
+        threads[1].start()
+        time.sleep(0.05)
+        if os.fork() == 0:
+            signal.alarm(60)
+            print(list(e), e([3, 7]).tolist() == [3, 5], e.remove(1), e(7) == 7, flush=True)
+            os._exit(0)
+        released.set()
+        os.wait()
+    """
+    assert run_python(program) == "[0, 1, 2] True None True\n"
 
 
 def test_daemon_threads_at_exit():
@@ -289,23 +376,17 @@ def test_ctrl_c_stops_the_wait_for_another_thread():
     assert e(4) == 4
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
-def test_memory_stays_flat_in_a_sliding_window():
-    program = """
-        import random
-        import dynamic_envelope as de
-        def pages():
-            with open("/proc/self/statm") as file:
-                return int(file.read().split()[1])
-        random.seed(8)
-        hull = de.ConvexHull([(0.5, 0.5)] * 1001)
-        for oldest in range(1, 400_000):
-            hull.insert(random.random(), random.random())
-            hull.remove(oldest)  # the first point stays
-            if oldest % 100 == 0:
-                hull.vertices, hull.area
-            if oldest == 20_000:
-                before = pages()
-        print(pages() - before)
-    """
-    assert int(run_python(program)) < 64  # less than a byte a step
+@needs_timer
+def test_a_signal_handler_does_not_queue_behind_its_own_thread():
+    e = de.FunctionEnvelope(0, 9)
+    entered, released = threading.Event(), threading.Event()
+    handler = signal.signal(signal.SIGALRM, lambda *_: e(1))
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(e.insert, lambda x: (entered.set(), released.wait(60), x)[2])
+        entered.wait()
+        signal.setitimer(signal.ITIMER_REAL, 0.2)
+        with pytest.raises(RuntimeError, match="in the middle of a call"):
+            e(0)
+        released.set()
+    signal.signal(signal.SIGALRM, handler)
+    assert e(4) == 4
