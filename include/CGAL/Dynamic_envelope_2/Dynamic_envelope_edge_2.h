@@ -18,15 +18,6 @@
 
 namespace CGAL {
 
-/// \cond
-namespace internal::envelope {
-
-template <class Point>
-using Own_rounding = decltype(std::declval<const Point&>().template x_as<double>());
-
-} // namespace internal::envelope
-/// \endcond
-
 /// \ingroup PkgDynamicEnvelope2Support
 /// One end of an edge. It is valid until its envelope is changed or destroyed.
 template <class Traits>
@@ -98,10 +89,7 @@ public:
     if constexpr (Family<Traits>::is_machine)
       if (!is_unbounded())
         return Graph<Traits>::template x_as<T>(*this);
-    if constexpr (is_detected<Own_rounding, Point_2>)
-      return point().template x_as<T>();
-    else
-      return number_as<T>(point().x());
+    return x_of_point_as<T>(point());
   }
 
   /// Writes the kind and the point, as in `VERTEX(1 2)`, `JUMP(1 2, open)` or `UNBOUNDED`. A point
@@ -191,7 +179,8 @@ public:
   /// Returns the left end as a point of the edge's own curve, also at a jump and at a clipped end.
   /// \exception Dynamic_envelope_error if the end is unbounded, or if it is inside the curve and the
   /// traits cannot make a point there. They can for lines, segments, conic arcs, circular arcs at a
-  /// rational x, polycurves of those, functions of an integer, and curves with a `value_at(x)`.
+  /// rational x, polycurves of those, rational functions, `Env_function_traits_2`, and curves with a
+  /// `value_at(x)`.
   typename End::Point_2 source() const { return on_curve(this->left()); }
 
   /// Returns the same for the right end.
