@@ -137,8 +137,10 @@ TEST_CASE("whole Bezier curves that loop, turn back, share ends or run along eac
         const Q y =
             std::min(lowest(curves[i], x).value_or(1000), lowest(curves[j], x).value_or(1000));
         CHECK(envelope.compare_y_at_x(Bezier_curves::point(x, y - Q(1, 100000))) == CGAL::SMALLER);
-        if (y != 1000)
-          CHECK(envelope.compare_y_at_x(Bezier_curves::point(x, y + Q(1, 100000))) == CGAL::LARGER);
+        if (y == 1000)
+          continue;
+        CHECK(envelope.compare_y_at_x(Bezier_curves::point(x, y + Q(1, 100000))) == CGAL::LARGER);
+        CHECK(std::abs(envelope.value_as<double>(to_number<Rational>(x)) - y.to_double()) < 1e-5);
       }
     }
   }
@@ -147,8 +149,8 @@ TEST_CASE("whole Bezier curves that loop, turn back, share ends or run along eac
 TEST_CASE("Bezier curves take a plain x, and give rounded numbers")
 {
   check_plain_x<Bezier_curves, CGAL::Upper_envelope_tag>(
-      joined(small_parabolas(), small_segments()), 3);
-  check_plain_x<Polycurves<Bezier_curves>>(small_parabolas(), 1);
+      joined(small_parabolas(), small_segments()), 12);
+  check_plain_x<Polycurves<Bezier_curves>>(small_parabolas(), 3);
 }
 
 } // namespace test::bezier_curves_tests

@@ -82,6 +82,13 @@ public:
     return Arc(c).compare(p.x(), p.y());
   }
 
+  // `p` has rational coordinates, and its x is strictly within the curve's range.
+  static Point point_at_x(const Curve& c, const Point& p)
+  {
+    const typename Point::Rat_point_2 rational = p;
+    return Point(c.supporting_curve(), c.xid(), Arc(c).parameter_at(rational.x()));
+  }
+
   template <class Adaptor>
   static Relation<Point> relation(const Adaptor& curves, const Curve& a, const Curve& b,
                                   const Walls<Point>& /*wall*/)
@@ -199,7 +206,18 @@ private:
     // From left to right, the inner parameters at which it may meet another arc.
     std::vector<Algebraic> meetings(const Arc& arc) const
     {
-      auto polynomial = meeting_parameters(m_curve, arc.m_curve).square_free();
+      return inner_roots(meeting_parameters(m_curve, arc.m_curve).square_free());
+    }
+
+    // `x` is strictly within the arc's range.
+    Algebraic parameter_at(const Rational& x) const
+    {
+      return inner_roots((m_curve.x - Univariate<Rational>::constant(x)).square_free()).at(0);
+    }
+
+  private:
+    std::vector<Algebraic> inner_roots(Univariate<Rational> polynomial) const
+    {
       for (const int end : {0, 1}) // lowers the degree where the curves share an end
         if (CGAL::is_zero(polynomial(Rational(end))))
           polynomial =
@@ -221,7 +239,6 @@ private:
       return roots;
     }
 
-  private:
     static Univariate<Rational> rational(const typename Numbers::Polynomial& polynomial,
                                          const typename Numbers::Integer& denominator)
     {

@@ -2,8 +2,9 @@
 
 // Makes points from plain numbers for CGAL's traits of curves that are not straight, and rounds their x.
 //
-// Arc_points<Traits> has a `Number` that holds every double, and at(x, y), the point with exactly those
-// coordinates. No concept of CGAL's offers either. A kind of curve is known by its point where
+// Arc_points<Traits> has a `Number` that holds every double, and at(x), which is exactly the point
+// (x, 0). No concept of CGAL's offers either. Where heights can only be compared, at() takes a y too.
+// A kind of curve is known by its point where
 // possible, because polycurves have the points of their pieces.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_ARC_POINTS_H
@@ -43,10 +44,7 @@ template <class Traits, class Point>
 struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_one_root, Traits>>>
 {
   using Number = typename Point::NT;
-  static Point at(const Number& x, const Number& y = Number(0))
-  {
-    return {typename Point::CoordNT(x), typename Point::CoordNT(y)};
-  }
+  static Point at(const Number& x) { return {typename Point::CoordNT(x), 0}; }
 };
 
 template <class Traits, class Point>
@@ -63,17 +61,17 @@ template <class Traits, class Point>
 struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_conic, Traits>>>
 {
   using Number = typename Point::Algebraic;
-  static Point at(const Number& x, const Number& y = Number(0)) { return {x, y}; }
+  static Point at(const Number& x) { return {x, Number(0)}; }
 };
 
 template <class Traits, class Point>
 struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_bezier_point, Traits>>>
 {
   using Number = typename Point::Rational;
-  static Point at(const Number& x, const Number& y = Number(0)) { return {x, y}; }
+  static Point at(const Number& x) { return {x, Number(0)}; }
 };
 
-// Each other height would add a function to the traits' cache. The default function is zero.
+// The default function is zero. Construct_point_2 would write to the cache of the traits.
 template <class Traits, class Point>
 struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_rational_function, Traits>>>
 {

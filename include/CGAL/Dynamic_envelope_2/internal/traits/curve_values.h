@@ -113,7 +113,7 @@ T linear_height_as(const Adaptor& curves, const Curve& c, const Point& p)
 template <class Traits>
 inline constexpr bool has_arc_height =
     is_detected<If_one_root, Traits> || is_detected<If_conic, Traits> ||
-    is_detected<If_rational_function, Traits>;
+    is_detected<If_bezier_point, Traits> || is_detected<If_rational_function, Traits>;
 
 template <class Traits, class Side, class Curve, class X, class Point>
 auto arc_height([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves, const Curve& c,

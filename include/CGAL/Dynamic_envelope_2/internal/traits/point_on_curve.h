@@ -126,6 +126,9 @@ Result point_on_curve(const Curve_adaptor<Traits, Lower_envelope_tag>& curves, c
       if constexpr (is_detected<If_circular, Curve>)
         if (const auto found = point_on_circle_segment<Point>(c, p.x()))
           return *found;
+      if constexpr (is_detected<If_bezier, Traits>)
+        if (p.is_rational())
+          return Calls::point_at_x(c, p);
       if (curves.compare_y(p, c) == EQUAL)
         return Result(Calls::outward(p));
       throw Dynamic_envelope_error(Cause::NO_POINT,

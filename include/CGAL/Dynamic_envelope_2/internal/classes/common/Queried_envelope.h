@@ -101,8 +101,8 @@ public:
   /// Returns the height of the envelope at `x`, at the cost of `locate()`. For lines and parabolas it
   /// is an exact rational, and for functions it has the function's own type. For a kernel's curves it
   /// is an `FT`; a kernel of doubles gets the exact height, rounded once. It is a `CoordNT` for
-  /// `Arr_circle_segment_traits_2`, an `Algebraic` for conic arcs, and a `Rational` for rational
-  /// functions. Bézier curves, algebraic curves and the circular kernel's arcs have only `value_as()`.
+  /// `Arr_circle_segment_traits_2`, an `Algebraic` for conic arcs and Bézier curves, and a `Rational` for rational
+  /// functions. Algebraic curves and the circular kernel's arcs have only `value_as()`.
   /// \exception std::domain_error if no curve is defined at `x`.
   template <class Number>
   auto value_at(const Number& x) const
