@@ -14,6 +14,8 @@
 #include <CGAL/Arr_rational_function_traits_2.h>
 #include <CGAL/CORE_BigInt.h>
 #include <CGAL/Dynamic_curve_envelope_2.h>
+#include <CGAL/Dynamic_envelope_2.h>
+#include <CGAL/Env_line_traits_2.h>
 #include <CGAL/Env_parabola_traits_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
@@ -105,6 +107,45 @@ Counters updates(std::size_t n, bool are_arcs)
           {"segments_x", t[0] / t[1]},
           {"rational_x", t[0] / rational},
           {"edges", static_cast<double>(edges)}};
+}
+
+// Lists the x of all vertices, and then also their heights. The yardstick is one value of as many lines,
+// at sorted x. Each curve has an edge, and the crossings are irrational.
+Counters vertices(std::size_t n)
+{
+  Draws draws;
+  Envelope envelope;
+  CGAL::Dynamic_envelope_2<CGAL::Env_line_traits_2<double>> lines;
+  std::vector<double> xs;
+  for (std::size_t k = 0; k < n; ++k) {
+    const double x = static_cast<double>(k) + 0.5 * draws.unit();
+    const double a = 1 + draws.unit();
+    envelope.insert({a, -2 * a * x, a * x * x});
+    lines.insert({-2 * x, x * x});
+    xs.push_back(x);
+  }
+  double sum = 0;
+  const auto list = [&](bool with_heights) {
+    return nanoseconds([&] {
+      for (const auto& edge : envelope.edges()) {
+        sum += edge.right().is_unbounded() ? 0 : edge.right().x_as<double>();
+        if (with_heights && !edge.right().is_unbounded())
+          sum += edge.target().y_as<double>();
+      }
+    });
+  };
+  std::vector<decltype(lines)::Curve_handle> found(n);
+  const auto evaluate = [&] {
+    lines.locate(xs.begin(), xs.end(), found.begin());
+    for (std::size_t k = 0; k < n; ++k)
+      sum += found[k]->value_as<double>(xs[k]);
+  };
+  const std::vector<double> t = race({[&] { return list(false); }, [&] { return list(true); },
+                                      [&] { return nanoseconds(evaluate); }});
+  require(std::isfinite(sum) && envelope.edges().size() >= n);
+  return {{"edge_ns", t[0] / static_cast<double>(n)},
+          {"line_values_x", t[0] / t[2]},
+          {"with_heights_x", t[1] / t[2]}};
 }
 
 // Splits a series into stretches, for the least squared distance from their means plus a penalty each.
@@ -202,6 +243,7 @@ void add_parabolas()
 {
   add("parabolas/whole", 100000, [](std::size_t n) { return updates(n, false); });
   add("parabolas/arcs", 100000, [](std::size_t n) { return updates(n, true); });
+  add("parabolas/vertices", 50000, vertices);
   add("parabolas/changes/often", 10000, [](std::size_t n) { return change_points(n, 100); });
   add("parabolas/changes/seldom", 10000, [](std::size_t n) { return change_points(n, 5000); });
 }

@@ -4,6 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_ENV_PARABOLA_POINT_2_H
 
 #include <CGAL/Dynamic_envelope_2/Env_line_2.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Bounds.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/quadratics.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
@@ -79,7 +80,22 @@ public:
   }
   /// \endcond
 
-  /// Returns the number in a form that has arithmetic.
+  /// Returns the number as a `Sqrt_extension`, whose `a0()`, `a1()` and `root()` are p, q and r.
+  ///
+  /// \warning Its arithmetic needs operands with the same r, or rational ones. The x and y of one point
+  /// are such a pair, but the coordinates of two vertices are not. %CGAL checks this only without
+  /// `NDEBUG`, and otherwise returns a wrong number. To compute with several vertices, convert them to
+  /// a type that has square roots, such as the `CORE::Expr` of `<CGAL/CORE_Expr.h>`:
+  /// \code
+  /// const auto real = [](const auto& coordinate) {
+  ///   const auto part = [](const auto& rational) {
+  ///     return CORE::Expr(CORE::BigRat(boost::lexical_cast<std::string>(rational)));
+  ///   };
+  ///   const auto& x = coordinate.exact();
+  ///   return part(x.a0()) + part(x.a1()) * CGAL::sqrt(part(x.root()));
+  /// };
+  /// const CORE::Expr length = real(edge.target().x()) - real(edge.source().x());
+  /// \endcode
   const Exact& exact() const { return m_exact; }
 
   /// Returns the nearest `double` or `float`, or the exact value if `T` is an integer type.
@@ -100,7 +116,8 @@ public:
         refuse_as_integer();
       return number_as<T>(sum);
     } else {
-      return nearest_within<T, Field>(bounds_of(m_estimate),
+      const Bounds bounds = Bounds::of(m_estimate);
+      return nearest_within<T, Field>({bounds.low, bounds.high},
                                       [this](const Field& x) { return m_exact.compare(x); });
     }
   }
@@ -163,6 +180,7 @@ class Env_parabola_point_2
 {
   using Root = internal::envelope::Quadratic_root<NT>;
   using Polynomial = internal::envelope::Quadratic<NT>;
+  using Estimate = internal::envelope::Loose_estimate;
 
 public:
   /// The origin.
@@ -186,14 +204,14 @@ public:
   /// Returns the exact x-coordinate.
   Env_parabola_coordinate<NT> x() const
   {
-    return {m_x.exact_value(Root::identity()), m_x.estimate()};
+    return {m_x.exact_value(Root::identity()), closer(m_x.fine_value(nullptr), m_x.estimate())};
   }
 
   /// Returns the exact y-coordinate.
   Env_parabola_coordinate<NT> y() const
   {
-    return {m_x.exact_value(m_y),
-            internal::envelope::estimate_of_gap(m_y, Polynomial())(m_x.estimate())};
+    const Estimate rough = internal::envelope::estimate_of_gap(m_y, Polynomial())(m_x.estimate());
+    return {m_x.exact_value(m_y), closer(m_x.fine_value(&m_y), rough)};
   }
 
   /// Returns `x().as<T>()`, such as the nearest `double`. From built-in numbers to `double` or `float`
@@ -201,8 +219,9 @@ public:
   template <class T>
   T x_as() const
   {
-    if (const auto quick = m_x.template quick_value<T>(nullptr))
-      return *quick;
+    if constexpr (std::is_floating_point_v<T>)
+      if (const auto quick = m_x.fine_value(nullptr).template nearest<T>())
+        return *quick;
     return x().template as<T>();
   }
 
@@ -210,8 +229,9 @@ public:
   template <class T>
   T y_as() const
   {
-    if (const auto quick = m_x.template quick_value<T>(&m_y))
-      return *quick;
+    if constexpr (std::is_floating_point_v<T>)
+      if (const auto quick = m_x.fine_value(&m_y).template nearest<T>())
+        return *quick;
     return y().template as<T>();
   }
 
@@ -233,6 +253,11 @@ private:
   friend class Env_parabola_traits_2;
 
   Env_parabola_point_2(Root x, Polynomial y) : m_x(std::move(x)), m_y(std::move(y)) {}
+
+  static Estimate closer(const internal::envelope::Fine_estimate& fine, const Estimate& rough)
+  {
+    return fine.error < rough.error && !std::isnan(fine.coarse().value) ? fine.coarse() : rough;
+  }
 
   Comparison_result compare_xy(const Env_parabola_point_2& q) const
   {

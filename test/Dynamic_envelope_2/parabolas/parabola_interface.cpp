@@ -7,6 +7,7 @@
 #include "support/refusal.h"
 
 #include <CGAL/Arr_curve_data_traits_2.h>
+#include <CGAL/CORE_Expr.h>
 #include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
@@ -16,6 +17,8 @@
 #include <CGAL/Gmpz.h>
 #include <CGAL/check_dynamic_envelope_traits_2.h>
 #include <CGAL/envelope_2.h>
+
+#include <boost/lexical_cast.hpp>
 
 #include <cmath>
 #include <cstdint>
@@ -46,6 +49,21 @@ struct Rounding_traits : Traits
     return [](const Point& p) {
       const double x = std::floor(p.x_as<double>());
       return std::pair(x, x);
+    };
+  }
+};
+
+// Forgets that a parabola can turn between the two ends.
+struct Apexless_traits : Traits
+{
+  static auto bound_y_2_object()
+  {
+    return [](const Parabola& f, double from, double to) {
+      if (std::isinf(from) || std::isinf(to))
+        return Bound_y_2()(f, from, to);
+      const auto left = Bound_y_2()({f.a(), f.b(), f.c()}, from, from);
+      const auto right = Bound_y_2()({f.a(), f.b(), f.c()}, to, to);
+      return std::pair(std::min(left.first, right.first), std::max(left.second, right.second));
     };
   }
 };
@@ -145,6 +163,24 @@ TEST_CASE("an edge of a parabola ends on its own curve at a jump and where it is
   const Point clipped = other.edges(Point(0, 0), root).front().target();
   CHECK(clipped.x() == root.x());
   CHECK(clipped.y().exact() == 6 + 2 * root.x().exact());
+}
+
+// As the reference of Env_parabola_coordinate::exact() shows it.
+TEST_CASE("vertices with different roots are subtracted exactly in CORE's numbers")
+{
+  const auto real = [](const auto& coordinate) {
+    const auto part = [](const auto& rational) {
+      return CORE::Expr(CORE::BigRat(boost::lexical_cast<std::string>(rational)));
+    };
+    const auto& x = coordinate.exact();
+    return part(x.a0()) + part(x.a1()) * CGAL::sqrt(part(x.root()));
+  };
+  const Envelope envelope{{1, 0, 0}, {0, 0, 2, -9, 0}, {0, 0, 3, 0, 9}};
+  const auto edges = envelope.edges(-5, 5);
+  const auto edge = edges[1];
+  const CORE::Expr length = real(edge.target().x()) - real(edge.source().x());
+  CHECK(length == CGAL::sqrt(CORE::Expr(2)) + CGAL::sqrt(CORE::Expr(3)));
+  CHECK(real(edges.back().target().x()) == 5);
 }
 
 TEST_CASE("a crossing of parabolas is an exact integer where it is one")
@@ -249,6 +285,11 @@ TEST_CASE("the checker holds the optional filters against the other functors")
           sample.begin(), sample.end());
   REQUIRE(other);
   CHECK(other->functor == "Bound_x_2");
+  const auto third =
+      CGAL::check_dynamic_envelope_traits_2<CGAL::Dynamic_curve_envelope_2<Apexless_traits>>(
+          sample.begin(), sample.end());
+  REQUIRE(third);
+  CHECK(third->functor == "Bound_y_2");
 }
 
 TEMPLATE_TEST_CASE("a crossing of lines goes into a pair with either type of multiplicity", "",

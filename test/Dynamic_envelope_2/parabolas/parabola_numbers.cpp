@@ -66,8 +66,23 @@ CGAL::Env_parabola_2<NT> random_curve(Random& random, NT (*draw)(Random&))
   return {x[0], x[1], x[2], std::min(x[3], x[4]), std::max(x[3], x[4])};
 }
 
+template <int exponent>
+double far_apex(Random& random)
+{
+  return (1 << exponent) + 0.01 * random.between(0, 999);
+}
+
+CGAL::Env_parabola_2<double> squared_distance(Random& random, double (*draw)(Random&))
+{
+  const double a = 0.1 * random.between(5, 15);
+  const double x = draw(random);
+  return {a, -2 * a * x, a * x * x};
+}
+
 template <class NT>
-void check_against_brute_force(NT (*draw)(Random&), int rounds)
+void check_against_brute_force(NT (*draw)(Random&), int rounds,
+                               CGAL::Env_parabola_2<NT> (*make)(Random&,
+                                                                NT (*)(Random&)) = random_curve<NT>)
 {
   using Envelope = CGAL::Dynamic_curve_envelope_2<CGAL::Env_parabola_traits_2<NT>>;
   Random random(1);
@@ -75,7 +90,7 @@ void check_against_brute_force(NT (*draw)(Random&), int rounds)
     Envelope envelope;
     std::vector<typename Envelope::Curve_handle> handles;
     while (handles.size() < 6)
-      handles.push_back(envelope.insert(random_curve(random, draw)));
+      handles.push_back(envelope.insert(make(random, draw)));
     envelope.remove(handles[2]);
     handles.erase(handles.begin() + 2);
     std::vector<Shape> shapes;
@@ -102,6 +117,7 @@ void check_against_brute_force(NT (*draw)(Random&), int rounds)
         const Q doubt(1, CGAL::Gmpz(1) << 2000);
         const double found = CGAL::to_double(edge.target().y());
         REQUIRE((is_nearest(found, y - doubt) || is_nearest(found, y + doubt)));
+        REQUIRE(edge.target().template y_as<double>() == found);
       }
       ++next;
     }
@@ -133,6 +149,12 @@ TEST_CASE("parabolas with extreme 64-bit integers")
 TEST_CASE("parabolas that are degenerate but for rounding")
 {
   check_against_brute_force(tenths, 80);
+}
+
+TEST_CASE("parabolas whose terms cancel far from the origin")
+{
+  check_against_brute_force(far_apex<10>, 15, squared_distance);
+  check_against_brute_force(far_apex<22>, 15, squared_distance);
 }
 
 TEST_CASE("the height of a parabola is rounded once")

@@ -10,7 +10,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_FINE_ESTIMATE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_FINE_ESTIMATE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 
 #include <cfloat>
 #include <cmath>
@@ -25,6 +25,8 @@ class Fine_estimate
 {
 public:
   static bool is_usable() { return FLT_EVAL_METHOD == 0 && is_rounding_to_nearest(); }
+
+  static Fine_estimate unknown() { return Fine_estimate(std::numeric_limits<double>::quiet_NaN()); }
 
   Fine_estimate() = default;
   explicit Fine_estimate(double first, double rest = 0, double bound = 0)
@@ -91,6 +93,12 @@ public:
     return std::nullopt;
   }
 
+  Loose_estimate coarse() const
+  {
+    return Loose_estimate::of_value(high) + Loose_estimate::of_value(low) +
+           Loose_estimate::of_interval({0, error});
+  }
+
   double value() const { return high + low; }
 
   double high = 0;
@@ -127,7 +135,7 @@ private:
                                                    double divisor, double doubt)
   {
     if (!(std::abs(divisor) > 4 * doubt && std::abs(divisor) < 0x1p+1000))
-      return Fine_estimate(std::numeric_limits<double>::quiet_NaN());
+      return unknown();
     const double inverse = 1 / divisor;
     const double step = rest.value() * inverse;
     const double spread = 2 * (rest.error + std::abs(step) * doubt) * std::abs(inverse);

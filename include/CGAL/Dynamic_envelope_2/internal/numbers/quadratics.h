@@ -16,9 +16,6 @@
 
 #include <CGAL/Sqrt_extension.h>
 
-#include <cmath>
-#include <cstdint>
-#include <limits>
 #include <optional>
 #include <tuple>
 #include <type_traits>
@@ -56,12 +53,6 @@ auto subtract(const Quadratic<NT>& f, const Quadratic<NT>& g, const Convert& con
                       T(convert(f.c) - convert(g.c))};
 }
 
-template <class NT>
-Loose_estimate estimate_of_number(const NT& x)
-{
-  return enclose(x);
-}
-
 // Of f - g. Large integers are subtracted before they are rounded, so that close ones stay apart.
 template <class NT>
 Quadratic<Loose_estimate> estimate_of_gap(const Quadratic<NT>& f, const Quadratic<NT>& g)
@@ -73,15 +64,6 @@ Quadratic<Loose_estimate> estimate_of_gap(const Quadratic<NT>& f, const Quadrati
       return enclose(x) - enclose(y);
   };
   return {minus(f.a, g.a), minus(f.b, g.b), minus(f.c, g.c)};
-}
-
-// An interval that holds the number. The bound of an estimate has room for these two roundings.
-inline std::pair<double, double> bounds_of(const Loose_estimate& x)
-{
-  constexpr double infinity = std::numeric_limits<double>::infinity();
-  if (!(x.error < 0x1p+1000) || std::isnan(x.value))
-    return {-infinity, infinity};
-  return {x.value - x.error, x.value + x.error};
 }
 
 // ZERO if the sign is not certain.
@@ -170,20 +152,24 @@ public:
     return Exact(rational, factor, discriminant);
   }
 
-  // The float or double nearest to the value of p, or without one to this x, if floating point tells.
-  template <class T>
-  std::optional<T> quick_value([[maybe_unused]] const Polynomial* p) const
+  // This x, or the value of p there. It is unknown unless the numbers are machine numbers.
+  Fine_estimate fine_value([[maybe_unused]] const Polynomial* p) const
   {
-    if constexpr (is_machine_number<NT> && std::is_floating_point_v<T>) {
-      if (!Fine_estimate::is_usable())
-        return std::nullopt;
-      const Convert_by_doubles<Fine_estimate> fine;
-      const Fine_estimate x = m_estimate.is_exact() ? fine(m_estimate.value)
-                                                    : solve(m_f, m_g, subtract(m_f, m_g, fine));
-      return (p == nullptr ? x : p->in(fine)(x)).template nearest<T>();
-    } else {
-      return std::nullopt;
+    if constexpr (is_machine_number<NT>) {
+      if (Fine_estimate::is_usable()) {
+        const Convert_by_doubles<Fine_estimate> fine;
+        const Fine_estimate x = m_estimate.is_exact() ? fine(m_estimate.value)
+                                                      : solve(m_f, m_g, subtract(m_f, m_g, fine));
+        if (p == nullptr)
+          return x;
+        // Around a double near x, the error of x counts with the slope, and not with terms that cancel.
+        const Quadratic<Fine_estimate> h = p->in(fine);
+        const Fine_estimate origin(x.high);
+        const Fine_estimate step(x.low, 0, x.error);
+        return h(origin) + step * (h.a * (origin + x) + h.b);
+      }
     }
+    return Fine_estimate::unknown();
   }
 
 private:
