@@ -146,19 +146,6 @@ typename Kernel::Point_2 point_in_kernel(const std::array<Construction_number<Ke
   return {quotient_in_kernel<Kernel>(p[0], p[2]), quotient_in_kernel<Kernel>(p[1], p[2])};
 }
 
-// The point of the line a x + b y + c = 0 that is nearest to `p`.
-template <class Kernel>
-typename Kernel::Point_2 foot_in_kernel(const std::array<Construction_number<Kernel>, 3>& line,
-                                        const typename Kernel::Point_2& p)
-{
-  using NT = Construction_number<Kernel>;
-  const auto& [a, b, c] = line;
-  const auto [x, y] = exact_coordinates<NT>(p);
-  const NT along = b * x - a * y;
-  return point_in_kernel<Kernel>(
-      {NT(b * along - a * c), NT(NT(0) - a * along - b * c), NT(a * a + b * b)});
-}
-
 } // namespace CGAL::internal::envelope
 
 #endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_CONSTRUCTIONS_H

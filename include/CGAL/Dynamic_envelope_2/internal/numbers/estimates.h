@@ -82,7 +82,8 @@ struct Tight_estimate : Estimate_base<Tight_estimate>
   static constexpr bool is_exact() { return false; }
 };
 
-// Carries its own bound, with a factor of 2 to spare for the rounding of sums of bounds.
+// Carries its own bound, with a factor of 2 to spare for the rounding of sums of bounds. A bound that
+// is not zero is at least 2^-51 of the value, so adding it to the value is safe too.
 struct Loose_estimate : Estimate_base<Loose_estimate>
 {
   static Loose_estimate of_interval(const std::pair<double, double>& range)
@@ -129,10 +130,10 @@ struct Loose_estimate : Estimate_base<Loose_estimate>
   // Of a number that is not negative. With |x - x'| <= dx, the root is off by at most dx / root(x').
   Loose_estimate root() const
   {
-    if (!(value > 2 * error && value > 0x1p-900))
+    if (!(value > 2 * error))
       return std::isfinite(value) ? bounded(0, 4 * std::sqrt(std::abs(value) + error)) : unknown();
     const double result = std::sqrt(value);
-    return bounded(result, 2 * error / result + 0x1p-50 * result + underflow);
+    return bounded(result, 2 * error / result + 0x1p-50 * result);
   }
 
   double slack_to(const Loose_estimate& y) const { return error + y.error; }
@@ -158,7 +159,8 @@ private:
 
   static Loose_estimate bounded(double value, double error)
   {
-    Loose_estimate estimate = std::abs(value) < 0x1p+1000 ? of_value(value) : unknown();
+    // A directed rounding mode turns an overflow of either into the largest double.
+    Loose_estimate estimate = std::abs(value) + error < 0x1p+1000 ? of_value(value) : unknown();
     estimate.error = error;
     return estimate;
   }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // The one exact predicate that lines need: it compares two products of differences. For built-in
-// numbers it is exact over the whole range of the type, and allocates nothing.
+// numbers it is exact over the whole range of the type, and allocates nothing. That is why its last
+// stage is not the Long_dyadic of exact_stages.h: an update of lines must not throw halfway.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Long_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 
@@ -17,6 +17,7 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <optional>
 
 namespace CGAL::internal::envelope {
 
@@ -129,19 +130,6 @@ public:
     }
     return carry == 0 ? leading : three_way<std::int64_t>(carry, 0);
   }
-
-  Long_dyadic value() const
-  {
-    Long_dyadic sum;
-    for (unsigned digit = m_lowest; digit <= m_highest; ++digit)
-      sum = sum + Long_dyadic({static_cast<std::uint64_t>(std::abs(m_digits[digit])),
-                               32 * static_cast<int>(digit) - 2 * 1074},
-                              m_digits[digit] < 0);
-    return sum;
-  }
-
-  // So many products cannot make a digit overflow.
-  static constexpr std::size_t capacity = std::size_t{1} << 29;
 
 private:
   static constexpr std::uint64_t digit_mask = 0xffffffffU;

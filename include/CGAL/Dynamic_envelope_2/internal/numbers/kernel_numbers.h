@@ -13,8 +13,6 @@
 #include <CGAL/Exact_rational.h>
 #include <CGAL/number_utils.h>
 
-#include <cmath>
-#include <limits>
 #include <type_traits>
 #include <utility>
 
@@ -97,13 +95,9 @@ template <class NT>
 Loose_estimate enclose(const NT& x)
 {
   if constexpr (std::is_arithmetic_v<NT>) {
-    if (holds_exactly<double>(finite(x)))
-      return Loose_estimate::of_value(static_cast<double>(x));
-    if (!(std::abs(static_cast<long double>(x)) < 0x1p+1000))
-      return Loose_estimate::unknown();
-    const auto rounded = static_cast<double>(x);
-    const double reach = 0x1p-51 * std::abs(rounded) + (std::numeric_limits<double>::min)();
-    return Loose_estimate::of_interval({rounded - reach, rounded + reach});
+    // A product with one gets the bound of one rounding, with its overflow and underflow.
+    const Loose_estimate rounded = Loose_estimate::of_value(static_cast<double>(finite(x)));
+    return holds_exactly<double>(x) ? rounded : rounded * Loose_estimate::of_value(1);
   } else {
     return Loose_estimate::of_interval(CGAL::to_interval(x));
   }

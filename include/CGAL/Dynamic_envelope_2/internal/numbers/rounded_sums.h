@@ -43,9 +43,9 @@ template <class T>
 std::optional<T> nearest_if_certain(const Long_dyadic& estimate)
 {
   const Long_dyadic one(1);
-  const Long_dyadic error = estimate * Long_dyadic(0x1p-96);
-  const T low = nearest_quotient<T>(estimate - error, one);
-  return low == nearest_quotient<T>(estimate + error, one) ? std::optional(low) : std::nullopt;
+  const Long_dyadic margin = estimate * Long_dyadic(0x1p-96);
+  const T low = nearest_quotient<T>(estimate - margin, one);
+  return low == nearest_quotient<T>(estimate + margin, one) ? std::optional(low) : std::nullopt;
 }
 
 // Adds halves, which keeps the denominators of most additions short.

@@ -94,8 +94,11 @@ T nearest_within(const std::pair<double, double>& bounds, const Compare& compare
 template <class T, class Field>
 T nearest(const Field& x)
 {
-  return nearest_within<T, Field>(CGAL::to_interval(x),
-                                  [&](const Field& r) { return CGAL::compare(x, r); });
+  std::pair<double, double> bounds = CGAL::to_interval(x);
+  // Below the normal numbers, CORE's interval has no width, whether or not the number is a double.
+  if (std::abs(bounds.first) < 0x1p-1022)
+    bounds = {bounds.first - 0x1p-1022, bounds.second + 0x1p-1022};
+  return nearest_within<T, Field>(bounds, [&](const Field& r) { return CGAL::compare(x, r); });
 }
 
 } // namespace CGAL::internal::envelope

@@ -6,9 +6,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_VALUES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_VALUES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/rounding.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 
 #include <cmath>
 #include <cstdint>
@@ -118,6 +116,26 @@ T number_as(const Number& x)
     return integer_in_two_parts<T>(
         [&](double part) { return nearest<double>(Number(x - Number(part))); },
         [&](double large, double rest) { return x == Number(large) + Number(rest); });
+  }
+}
+
+// The same for a quotient, of two numbers of an exact field or of two Long_dyadic.
+template <class T, class NT>
+T quotient_as(const NT& dividend, const NT& divisor)
+{
+  require_result_type<T>();
+  if constexpr (!std::is_same_v<NT, Long_dyadic>) {
+    return number_as<T>(quotient(dividend, divisor));
+  } else if constexpr (std::is_floating_point_v<T>) {
+    return nearest_quotient<T>(dividend, divisor);
+  } else {
+    return integer_in_two_parts<T>(
+        [&](double part) {
+          return nearest_quotient<double>(dividend - NT(part) * divisor, divisor);
+        },
+        [&](double large, double rest) {
+          return (dividend - (NT(large) + NT(rest)) * divisor).sign() == ZERO;
+        });
   }
 }
 
