@@ -97,12 +97,22 @@ private:
 /// If they tie there too, it returns the one that is better at `to()`, and then the oldest. `curves()` has
 /// the same order. Where the best value is infinite, `locate()` returns any function with that value.
 ///
+/// \anchor functions_ranking
+/// **Ranking.** The envelope ranks functions by their *rise*, the value at `to()` less the value at `from()`.
+/// For a lower envelope the greatest rise comes first, which sorts copies of a convex function by their
+/// shift. If you insert them in that order, each update works in memory that is already in the cache. A
+/// function that is +∞ on the left comes after those that are not, and one that is +∞ on the right before.
+/// Only `envelope_crossing_2()` shows this ranking.
+///
 /// An edge runs from the first x that its function wins to the last, and both of its ends are points
 /// of that function. `export_diagram()` does not compile, because functions do not cross at points.
 ///
 /// \tparam Function a copyable callable that takes an `X`, and always returns the same value
 /// for the same x. It needs neither a default constructor nor assignment. If its call operator is not
 /// `const`, each call is made on a copy. Its values need only `<` and a copy constructor.
+/// A number class counts as rounded if `std::numeric_limits` is specialized for it with `is_exact` false,
+/// and it has a binary minus. It can be infinite if `std::numeric_limits` gives it an `infinity()`; its
+/// unary minus gives the other sign. All other values are taken to be exact.
 /// \tparam X the type of x: `std::int64_t` or `double`.
 template <class Function, class X = std::int64_t>
 class Env_function_traits_2

@@ -32,7 +32,7 @@ struct Envelope_crossing_2
 /// `first` is smaller than one in `second`. Together, the curves meet the
 /// \ref envelope_preconditions "preconditions".
 ///
-/// Functions of an integer x may instead be split by their \ref functions_ranking "rise", as
+/// Those of `Env_function_traits_2` may instead be split by their \ref functions_ranking "rise", as
 /// translates of a convex function are by their shift. If they are in the order of curves but not in
 /// that of their rises, the call takes O(n log n).
 ///

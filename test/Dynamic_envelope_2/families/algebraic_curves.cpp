@@ -3,6 +3,7 @@
 #include "support/catch.h"
 #include "support/core_numbers.h"
 #include "support/pairs.h"
+#include "support/plain_x.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
 
@@ -64,6 +65,11 @@ TEST_CASE("algebraic curves that cross any number of times")
 TEST_CASE("short-lived algebraic curves")
 {
   churn(lower_of_any_curves<Algebraic_curves>(), fresh_parabola);
+}
+
+TEST_CASE("algebraic curves take a plain x, and give rounded numbers")
+{
+  check_plain_x<Algebraic_curves>(small_parabolas(), 2);
 }
 
 } // namespace test::algebraic_curves_tests
