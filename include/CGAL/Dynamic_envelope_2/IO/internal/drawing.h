@@ -71,10 +71,10 @@ public:
   Envelope_drawing(const Envelope& envelope, const Options& options)
       : m_envelope(envelope), m_options(options), m_edges(envelope.edges())
   {
+    const auto spot = [](const auto& end, Direction d) {
+      return end.is_unbounded() ? spot_at_infinity(d) : spot_of(end.point());
+    };
     for (const Edge& edge : m_edges) {
-      const auto spot = [](const auto& end, Direction d) {
-        return end.is_unbounded() ? spot_at_infinity(d) : spot_of(end.point());
-      };
       auto known = m_visible.find(edge.handle());
       if (known == m_visible.end())
         known = m_visible.emplace(edge.handle(), shape(edge.curve())).first;

@@ -18,7 +18,15 @@ class Side_table
 public:
   Index operator[](Index i) const { return m_chunks[i >> offset_bits][i & offset_mask]; }
 
-  void set(Index i, Index value) { entry(i) = value; }
+  void set(Index i, Index value)
+  {
+    if (i >> offset_bits >= m_chunks.size())
+      m_chunks.resize((i >> offset_bits) + 1);
+    std::vector<Index>& chunk = m_chunks[i >> offset_bits];
+    if ((i & offset_mask) >= chunk.size())
+      chunk.resize(std::size_t{i & offset_mask} + 1);
+    chunk[i & offset_mask] = value;
+  }
 
   // Zero for a slot that has not been set.
   Index get(Index i) const
@@ -31,16 +39,6 @@ public:
   void swap(Side_table& with) noexcept { m_chunks.swap(with.m_chunks); }
 
 private:
-  Index& entry(Index i)
-  {
-    if (i >> offset_bits >= m_chunks.size())
-      m_chunks.resize((i >> offset_bits) + 1);
-    std::vector<Index>& chunk = m_chunks[i >> offset_bits];
-    if ((i & offset_mask) >= chunk.size())
-      chunk.resize(std::size_t{i & offset_mask} + 1);
-    return chunk[i & offset_mask];
-  }
-
   std::vector<std::vector<Index>> m_chunks;
 };
 

@@ -19,7 +19,6 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -50,22 +49,6 @@ struct One_tree
   }
 };
 
-// The position of a Curve_iterator that passes through one tree after the other.
-template <class Pool, std::size_t trees>
-struct Forest_position : Tree_position<Pool>
-{
-  void advance()
-  {
-    if (this->index != none)
-      Tree_position<Pool>::advance();
-    while (this->index == none && next_tree < trees)
-      this->index = Avl(*this->pool).extreme(roots[next_tree++], LEFT);
-  }
-
-  std::array<Index, trees> roots{};
-  std::size_t next_tree = 0;
-};
-
 // `Forest` has the members of One_tree. `Kind` provides
 //   Item, Node, Layout<Order, Edit>
 //   never_throws    whether the order cannot make an update fail half way
@@ -77,8 +60,7 @@ class Tree_store
 public:
   using Item = typename Kind::Item;
   using Tree = Pool<Item, typename Kind::Node>;
-  using Position =
-      std::conditional_t<trees == 1, Tree_position<Tree>, Forest_position<Tree, trees>>;
+  using Position = Tree_position<Tree, trees>;
 
   Tree_store() noexcept { m_roots.fill(none); }
 
@@ -113,13 +95,7 @@ public:
   template <class Order>
   Position first(const Order& /*order*/) const
   {
-    if constexpr (trees == 1) {
-      return Position::first(m_pool, root());
-    } else {
-      Position position{{&m_pool}, m_roots};
-      position.advance();
-      return position;
-    }
+    return {m_pool, m_roots};
   }
 
   template <class Order, class Observe>

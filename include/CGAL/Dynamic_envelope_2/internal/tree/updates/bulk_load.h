@@ -18,13 +18,6 @@
 
 namespace CGAL::internal::envelope {
 
-// Curves that have their slots and wait to be linked into a tree.
-struct Batch
-{
-  std::vector<Index> sorted;
-  std::vector<Index> in_input_order;
-};
-
 // The items that make_item(*it) gives for a range.
 template <class Item, class Input_iterator, class Make_item>
 std::vector<Item> items_of(Input_iterator first, Input_iterator last, const Make_item& make_item)
@@ -38,23 +31,6 @@ std::vector<Item> items_of(Input_iterator first, Input_iterator last, const Make
   for (; first != last; ++first)
     items.push_back(make_item(*first));
   return items;
-}
-
-// Stores the items in the order of their curves, which keeps neighbours in the tree close in
-// memory.
-template <class Order, class Edit, class Item>
-Batch store_sorted(const Order& order, Edit& edit, std::vector<Item> items)
-{
-  constexpr std::size_t ahead = 16;
-  const std::vector<std::uint64_t> positions = ranking(order, items);
-  Batch batch{std::vector<Index>(items.size()), std::vector<Index>(items.size())};
-  for (std::size_t k = 0; k < items.size(); ++k) {
-    prefetch(&items[positions[(std::min)(k + ahead, items.size() - 1)]]);
-    batch.sorted[k] = edit.create(std::move(items[positions[k]]));
-  }
-  for (std::size_t k = 0; k < items.size(); ++k)
-    batch.in_input_order[positions[k]] = batch.sorted[k];
-  return batch;
 }
 
 // Links sorted new curves into a tree: by a linear rebuild, unless they are so few that inserting
@@ -84,13 +60,26 @@ void link_sorted(const Order& order, Edit& edit, Index& root, std::vector<Index>
   edit.unrecorded([&] { layout.build(curves.data(), curves.data() + curves.size()); });
 }
 
-// Adds the items to a tree, and returns their slots in input order.
+// Adds the items to a tree, and returns their slots in input order. The slots are given out in the
+// order of the curves, which keeps neighbours in the tree close in memory.
 template <class Layout, class Order, class Edit, class Item>
 std::vector<Index> bulk_load(const Order& order, Edit& edit, Index& root, std::vector<Item> items)
 {
-  Batch batch = store_sorted(order, edit, std::move(items));
-  link_sorted<Layout>(order, edit, root, std::move(batch.sorted));
-  return std::move(batch.in_input_order);
+  constexpr std::size_t ahead = 16;
+  std::vector<std::uint64_t> positions = ranking(order, items);
+  std::vector<Index> sorted(items.size());
+  std::vector<Index> in_input_order(items.size());
+  for (std::size_t k = 0; k < items.size(); ++k) {
+    prefetch(&items[positions[(std::min)(k + ahead, items.size() - 1)]]);
+    sorted[k] = edit.create(std::move(items[positions[k]]));
+  }
+  for (std::size_t k = 0; k < items.size(); ++k)
+    in_input_order[positions[k]] = sorted[k];
+  // Their memory goes before the tree's own is needed.
+  std::vector<Item>().swap(items);
+  std::vector<std::uint64_t>().swap(positions);
+  link_sorted<Layout>(order, edit, root, std::move(sorted));
+  return in_input_order;
 }
 
 } // namespace CGAL::internal::envelope
