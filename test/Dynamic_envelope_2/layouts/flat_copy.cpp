@@ -73,4 +73,22 @@ TEMPLATE_TEST_CASE("the flat copy has every piece of a small envelope", "",
   churn<TestType>(63, 1, 60);
 }
 
+TEST_CASE("the flat copy rests while visible lines come and go, and returns afterwards")
+{
+  namespace internal = CGAL::internal::envelope;
+  const Traits traits;
+  internal::Envelope_tree<Traits, CGAL::Lower_envelope_tag, CGAL::Implicit_layout_tag> tree(
+      internal::Traits_holder<Traits>{&traits});
+  for (int t = 1; t < 40; ++t)
+    tree.insert({-2 * t, t * t});
+  const auto is_kept_after = [&](int steps, const Line& line) {
+    for (int step = 0; step < steps; ++step)
+      tree.remove(tree.insert(line));
+    return tree.flat().is_kept();
+  };
+  CHECK(is_kept_after(100, {0, 0}));
+  CHECK(!is_kept_after(1000, {0, 0}));
+  CHECK(is_kept_after(10000, {-40, 9999}));
+}
+
 } // namespace test::flat_copy_tests

@@ -3,7 +3,9 @@
 // A copy of an envelope of lines in two short arrays: where each piece starts, as an estimate with an
 // error bound, and its curve. A query searches them without waiting for memory. The copy exists only
 // while the envelope has at most 64 pieces, as it has for most random input, and then lists exactly the
-// pieces of the tree. Only updates write it, and its bounded size keeps their worst case.
+// pieces of the tree. Only updates write it, and its bounded size keeps their worst case. It is given up
+// for a while if most removals take a piece from it: its upkeep would then make a small envelope slower
+// than a large one.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_FLAT_ENVELOPE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_FLAT_ENVELOPE_H
@@ -39,11 +41,12 @@ public:
 
   bool is_kept() const { return m_size != 0; }
 
-  // There is no copy until the next update().
-  void drop() noexcept
+  // There is no copy until the next update(), or for `wait` more.
+  void drop(unsigned wait = 0) noexcept
   {
     m_size = 0;
-    m_wait = 0;
+    m_wait = wait;
+    m_churn = 0;
   }
 
   // To be called after each update of the tree, with the curve that may have come to show and the one
@@ -59,6 +62,9 @@ public:
     }
     const std::size_t size = m_size;
     const std::size_t hole = removed == none ? size : place_of(removed);
+    m_churn = hole < size && size > cheap_size ? m_churn + 2 : (std::max)(m_churn, 1U) - 1;
+    if (m_churn > patience / 4)
+      return drop(8 * patience);
     std::size_t from = size; // the new curve takes the place of the pieces in [from, to)
     std::size_t to = size;
     if (added != none) {
@@ -88,7 +94,8 @@ public:
 
 private:
   static constexpr std::size_t capacity = 64;
-  static constexpr unsigned patience = 2048; // updates until a large envelope is looked at again
+  static constexpr std::size_t cheap_size = 16; // up to which the upkeep always pays
+  static constexpr unsigned patience = 2048;    // updates until a large envelope is looked at again
 
   struct Entry
   {
@@ -161,11 +168,8 @@ private:
   {
     const std::size_t rest = m_size - to;
     const std::size_t size = from + pieces.size() + rest;
-    if (size > capacity) {
-      m_size = 0;
-      m_wait = patience;
-      return;
-    }
+    if (size > capacity)
+      return drop(patience);
     std::memmove(m_curve.data() + size - rest, m_curve.data() + to, rest * sizeof(Index));
     std::memmove(m_start.data() + size - rest, m_start.data() + to, rest * sizeof(Estimate));
     for (const Entry& piece : pieces) {
@@ -182,6 +186,7 @@ private:
   std::size_t m_size = 0;
   std::size_t m_first_step = 0;
   unsigned m_wait = 0;
+  unsigned m_churn = 0; // grows while over a third of the updates remove a piece
   std::array<Estimate, capacity + 1> m_start{}; // infinite from m_size on
   std::array<Index, capacity> m_curve{};
 };
