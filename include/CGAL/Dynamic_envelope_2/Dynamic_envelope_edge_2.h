@@ -89,6 +89,9 @@ public:
     if constexpr (Family<Traits>::is_machine)
       if (!is_unbounded())
         return Graph<Traits>::template x_as<T>(*this);
+    if constexpr (is_linear<Traits>)
+      if (m_point != nullptr)
+        return m_point->template x_as<T>();
     return x_of_point_as<T>(point());
   }
 

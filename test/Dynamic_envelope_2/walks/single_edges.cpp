@@ -6,6 +6,7 @@
 #include "support/Random.h"
 #include "support/catch.h"
 #include "support/costs.h"
+#include "support/kernel_families.h"
 #include "support/refusal.h"
 #include "support/walks.h"
 
@@ -14,7 +15,7 @@
 #include <CGAL/Env_function_traits_2.h>
 #include <CGAL/Env_line_traits_2.h>
 
-#include <cstdint>
+#include <cmath>
 #include <cstdlib>
 #include <sstream>
 
@@ -24,12 +25,19 @@ namespace {
 // Its copies tie along whole stretches.
 struct Vee
 {
-  std::int64_t operator()(std::int64_t x) const { return std::abs(x - centre) + depth; }
+  template <class X>
+  X operator()(X x) const
+  {
+    return std::abs(x - centre) + depth;
+  }
 
   int centre;
   int depth;
 };
-using Vees = CGAL::Env_function_traits_2<Vee>;
+using Integer_vees = CGAL::Dynamic_envelope_2<CGAL::Env_function_traits_2<Vee>,
+                                              CGAL::Lower_envelope_tag, CGAL::Amortized_layout_tag>;
+using Real_vees = CGAL::Dynamic_envelope_2<CGAL::Env_function_traits_2<Vee, double>,
+                                           CGAL::Lower_envelope_tag, CGAL::Explicit_layout_tag>;
 
 const Bounded_archetype bounded(&meter);
 const Crossing_archetype crossing(&meter);
@@ -87,13 +95,12 @@ void check_costs(const Traits& traits, int reach)
 
 } // namespace
 
-TEMPLATE_TEST_CASE("single edges of functions are those of the list", "", CGAL::Implicit_layout_tag,
-                   CGAL::Amortized_layout_tag)
+TEMPLATE_TEST_CASE("single edges of functions are those of the list", "", Integer_vees, Real_vees)
 {
-  const Vees traits(-12, 12);
+  const typename TestType::Traits_2 traits(-12, 12);
   Random random(1);
-  CGAL::Dynamic_envelope_2<Vees, CGAL::Lower_envelope_tag, TestType> envelope(&traits);
-  std::vector<typename decltype(envelope)::Curve_handle> handles;
+  TestType envelope(&traits);
+  std::vector<typename TestType::Curve_handle> handles;
   for (int step = 0; step < 600; ++step) {
     CAPTURE(step);
     const int from = random.between(-14, 14);
@@ -123,6 +130,23 @@ TEST_CASE("a long stored list is walked in both directions, across gaps")
   }
   REQUIRE(envelope.edges().size() > 200);
   CHECK(fault_of_walks(envelope, on_axis(0), on_axis(999)) == std::string());
+}
+
+TEST_CASE("a trial insertion of a long segment passes over what clearly hides it")
+{
+  // Stretches of 300 short pieces are far below the new segment, or around it, in turn.
+  const Segments family;
+  CGAL::Dynamic_curve_envelope_2<Segments::Traits> envelope;
+  for (int x = 0; x < 1800; ++x)
+    envelope.insert(family.curve(Shape::line(0, x / 300 % 2 * 50 + x % 2).over(x, x + 1)));
+  for (const int from : {-5, 10, 450}) {
+    const auto curve = family.curve(Shape::line(0, Q(101, 2)).over(from, 1700 - from));
+    const auto foretold = ends_of(envelope.intervals_if_inserted(curve));
+    const auto h = envelope.insert(curve);
+    CHECK(foretold.size() > 400);
+    CHECK(are_ends_of(envelope, h, foretold));
+    envelope.remove(h);
+  }
 }
 
 TEST_CASE("single edges cost the logarithm of the number of curves")

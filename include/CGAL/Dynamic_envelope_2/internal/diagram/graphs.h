@@ -14,8 +14,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/traits/curve_values.h>
 
-#include <CGAL/Simple_cartesian.h>
-
 #include <array>
 #include <memory>
 #include <type_traits>
@@ -80,10 +78,7 @@ struct Exact_fraction
   template <class T>
   T as() const
   {
-    if constexpr (std::is_same_v<Ring, Long_dyadic>)
-      return Linear_height<Simple_cartesian<double>>{dividend, divisor}.template as<T>();
-    else
-      return number_as<T>(quotient(dividend, divisor));
+    return quotient_as<T>(dividend, divisor);
   }
 
   Ring dividend;

@@ -30,7 +30,7 @@ using Stored_nodes = typename Structure::Nodes;
 //   rank(p, k, is_better, found)   appends the k best records at that x, the best first
 //   diagram(window)                a simplified Winner_diagram that is right over the window
 //   has_edge(record)
-//   Nodes, nodes()                 only if it stores its edges; see Stored_edge_finder
+// and, if it stores its edges, Nodes, nodes(), edges(), best_in_turn() and contested(record).
 template <class Structure>
 struct Record_queries
 {
@@ -49,8 +49,15 @@ struct Record_queries
   void locate_each(Input_iterator first, Input_iterator last, const As_point& as_point,
                    const Report& report) const
   {
-    for (; first != last; ++first)
-      report(locate(as_point(*first)));
+    if constexpr (stores_edges) {
+      for (auto best = structure().best_in_turn(); first != last; ++first) {
+        const Record* record = best(as_point(*first));
+        report(record == nullptr ? nullptr : record->handle);
+      }
+    } else {
+      for (; first != last; ++first)
+        report(locate(as_point(*first)));
+    }
   }
 
   template <class Report>
@@ -84,6 +91,9 @@ struct Record_queries
 
   auto edges(const Window<Point>& window) const
   {
+    if constexpr (stores_edges)
+      if (window[LEFT] == nullptr && window[RIGHT] == nullptr)
+        return structure().edges();
     return edges_of_diagram(set.adaptor(), structure().diagram(window), window);
   }
 
@@ -112,15 +122,18 @@ struct Record_queries
     record.handle = Handles::make(holder, 0);
     const Window<Point> range = curves.ends(record.curve);
     const Diagram_merger<typename State::Adaptor, Oldest_wins<Record>> merger(curves);
-    // A structure that stores no edges is right only inside a window, and the kinds of ends depend on
-    // what is just outside.
-    auto merged = merger.merge(structure().diagram(stores_edges ? range : Window<Point>()),
-                               merger.single(&record, range));
-    simplify(curves, merged);
     std::vector<Dynamic_envelope_ends_2<typename State::Traits>> found;
-    for (const auto& edge : edges_of_diagram(curves, merged, range))
-      if (edge.handle() == record.handle)
-        found.push_back(edge);
+    for (const Window<Point>& window : contested(record)) {
+      auto diagram = structure().diagram(window);
+      for (const Direction d : {LEFT, RIGHT}) // the outer curves may end before the new one does
+        if (compare_ends(curves, window, d, range, d) == towards(other(d)))
+          (d == LEFT ? diagram.edges.front() : diagram.edges.back()) = nullptr;
+      diagram = merger.merge(diagram, merger.single(&record, range));
+      simplify(curves, diagram);
+      for (const auto& edge : edges_of_diagram(curves, diagram, window))
+        if (edge.handle() == record.handle)
+          found.push_back(edge);
+    }
     return found;
   }
 
@@ -140,6 +153,16 @@ private:
   static constexpr bool stores_edges = is_detected<Stored_nodes, Structure>;
 
   const Structure& structure() const { return set.structure(); }
+
+  // Where the envelope has to be merged with a new curve. The kinds of ends depend on what lies just
+  // outside its x-range, which a diagram over that range tells only if the edges are stored.
+  std::vector<Window<Point>> contested([[maybe_unused]] const Record& record) const
+  {
+    if constexpr (stores_edges)
+      return structure().contested(record);
+    else
+      return {Window<Point>()};
+  }
 
   template <class Records>
   static std::vector<Curve_handle> handles_of(const Records& records)

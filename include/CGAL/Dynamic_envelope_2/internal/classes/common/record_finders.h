@@ -23,6 +23,7 @@ class Stored_edge_finder
   using Cursor = typename Nodes::Cursor;
   using Traits = typename Nodes::Leaves::Adaptor::Traits;
   using Edge = Dynamic_envelope_edge_2<Traits, decltype(Nodes::Record::handle)>;
+  using End = typename Edge::End;
   using Found = std::optional<Edge>;
 
 public:
@@ -101,13 +102,13 @@ private:
     const Cursor stop = next(piece);
     if (own == none)
       return from_vertex(d == RIGHT ? stop : piece, d);
-    const auto end = [&](const Cursor& vertex, Direction side) {
-      if (vertex.at == nullptr || vertex.at->is_infinite())
-        return typename Edge::End();
-      const Index left = side == RIGHT ? own : previous(vertex).at->curve;
-      const Index tip = vertex.at->tip();
-      return end_of(*vertex.at, left, own,
-                    tip != none ? tip : (side == RIGHT ? vertex.at->curve : left));
+    const auto end = [&](const Cursor& cursor, Direction side) {
+      if (cursor.at == nullptr || cursor.at->is_infinite())
+        return End();
+      const Index left = side == RIGHT ? own : previous(cursor).at->curve;
+      const Index beside = side == RIGHT ? cursor.at->curve : left;
+      const auto vertex = m_nodes.merger().vertex(*cursor.at, left);
+      return vertex.template end<End>(own, cursor.at->tip() != none ? cursor.at->tip() : beside);
     };
     return make(own, end(piece, LEFT), end(stop, RIGHT));
   }
@@ -121,20 +122,12 @@ private:
     if (tip == none)
       return from_curve(d == RIGHT ? vertex : previous(vertex), d);
     const Index left = previous(vertex).at->curve;
-    return make(tip, end_of(*vertex.at, left, tip, left),
-                end_of(*vertex.at, left, tip, vertex.at->curve));
+    const auto shown = m_nodes.merger().vertex(*vertex.at, left);
+    return make(tip, shown.template end<End>(tip, left),
+                shown.template end<End>(tip, vertex.at->curve));
   }
 
-  // `left` is the curve before the vertex, and `beyond` that of the next edge, or none.
-  typename Edge::End end_of(const Piece& vertex, Index left, Index own, Index beyond) const
-  {
-    const auto merger = m_nodes.merger();
-    return end_at(
-        m_nodes.leaves.curves(), merger.point_of(merger.attaining(vertex, left), vertex, left),
-        m_nodes.record(own)->curve, beyond == none ? nullptr : &m_nodes.record(beyond)->curve);
-  }
-
-  Edge make(Index curve, typename Edge::End left, typename Edge::End right) const
+  Edge make(Index curve, End left, End right) const
   {
     return {m_nodes.leaves.curves().calls(), m_nodes.record(curve)->handle, std::move(left),
             std::move(right)};
