@@ -49,6 +49,13 @@ nb::str describe(const Optimum& self)
 
 State get_state(const Optimum& self) { return {self.status, self.x, self.value, self.basis}; }
 
+// What Python does by itself from protocol 2 on.
+nb::tuple reduce(nb::handle self)
+{
+  return nb::make_tuple(nb::module_::import_("copyreg").attr("__newobj__"),
+                        nb::make_tuple(self.type()), self.attr("__getstate__")());
+}
+
 void set_state(Optimum& self, const State& state)
 {
   const auto& [code, x, objective, ids] = state;
@@ -61,14 +68,16 @@ void set_state(Optimum& self, const State& state)
 
 void def_optimum(nb::module_& module)
 {
-  nb::class_<Optimum>(module, "Optimum", nb::is_final(), nb::pooled(),
-                      "The answer of `minimize` and `maximize`. Later updates do not change it.")
+  nb::class_<Optimum>(
+      module, "Optimum", nb::is_final(), nb::pooled(),
+      "The answer of `minimize` and `maximize` of half-planes. Later updates do not change it.")
       .def_prop_ro("status", status, "'optimal', 'unbounded' or 'infeasible'.")
       .def_prop_ro("x", point, "A best point, or None. It is a vertex if the region has one.")
       .def_prop_ro("value", value, "The objective at the exact optimum, or None.")
       .def_prop_ro("basis", basis,
                    "The ids of at most two rows that are tight at `x` and allow no better value.")
       .def("__repr__", describe)
+      .def("__reduce__", reduce)
       .def("__getstate__", get_state)
       .def("__setstate__", set_state);
 }

@@ -8,6 +8,7 @@
 #include "Region_store.h"
 
 #include <CGAL/Dynamic_halfplane_intersection_2.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
 #include <boost/container/static_vector.hpp>
 
@@ -16,6 +17,7 @@
 namespace dynamic_envelope {
 namespace {
 
+using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
 using Tree = CGAL::Dynamic_halfplane_intersection_2<Kernel>;
 
 bool is_halfplane(const Row<3>& row) { return (row[0] != 0 || row[1] != 0) && !std::isinf(row[2]); }
@@ -91,15 +93,12 @@ public:
 
   nb::object sides() final
   {
-    std::vector<Id> ids;
-    for (const Handle& h : survey([](const Tree& region) {
-           std::vector<Handle> handles;
-           for (const auto& edge : region.edges())
-             handles.push_back(edge.handle);
-           return handles;
-         }))
-      ids.push_back(id_of(h));
-    return write_array(ids);
+    return survey_ids([](const Tree& region) {
+      std::vector<Handle> handles;
+      for (const auto& edge : region.edges())
+        handles.push_back(edge.handle);
+      return handles;
+    });
   }
 };
 

@@ -3,13 +3,15 @@
 
 import math
 import pickle
-from decimal import Decimal, localcontext
+from decimal import Context, Decimal, localcontext
 from fractions import Fraction
 
 import numpy as np
+import pandas as pd
 import pytest
 import scipy.optimize
 import scipy.spatial
+import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -59,10 +61,65 @@ def nearest_in(ring, p):
     return min(feet, key=lambda foot: squared_distance(foot, p), default=None)
 
 
-def perimeter_of(ring):
-    with localcontext(prec=1500):
-        squares = [squared_distance(p, q) for p, q in sides_of(ring)]
+def sum_of_roots(*squares):
+    with localcontext(Context(prec=1500)):
         return float(sum((Decimal(s.numerator) / s.denominator).sqrt() for s in squares))
+
+
+def height_of(ring, x, choose):
+    heights = [p[1] for p in ring if p[0] == x]
+    for p, q in sides_of(ring):
+        if min(p[0], q[0]) < x < max(p[0], q[0]):
+            heights.append(p[1] + (q[1] - p[1]) * (x - p[0]) / (q[0] - p[0]))
+    return rounded(choose(heights)) if heights else math.nan
+
+
+def rectangles_of(ring):
+    """The area and the corners of the enclosing rectangle along each side."""
+    for p, q in sides_of(ring):
+        dx, dy, square = q[0] - p[0], q[1] - p[1], squared_distance(p, q)
+        along = [((r[0] - p[0]) * dx + (r[1] - p[1]) * dy) / square for r in ring]
+        low, high, top = min(along), max(along), max(turn(p, q, r) for r in ring) / square
+        places = [(low, 0), (high, 0), (high, top), (low, top)]
+        corners = [(p[0] + s * dx - t * dy, p[1] + s * dy + t * dx) for s, t in places]
+        yield (high - low) * top * square, [list(map(rounded, corner)) for corner in corners]
+
+
+def check_measures(hull, ring):
+    assert hull.perimeter == sum_of_roots(*(squared_distance(p, q) for p, q in sides_of(ring)))
+    assert hull.diameter == sum_of_roots(
+        max((squared_distance(p, q) for p in ring for q in ring), default=Fraction())
+    )
+    sides = sides_of(ring) if len(ring) > 1 else []
+    widths = [max(turn(p, q, r) for r in ring) ** 2 / squared_distance(p, q) for p, q in sides]
+    assert hull.width == sum_of_roots(min(widths, default=Fraction()))
+    found = hull.min_rectangle.tolist()
+    if sides:
+        rectangles = list(rectangles_of(ring))
+        best = [corners for area, corners in rectangles if area == min(rectangles)[0]]
+        assert any(found[k:] + found[:k] in best for k in range(4))
+    else:
+        assert found == [list(map(rounded, p)) for p in ring] * 4
+
+
+def check_chains(hull, model, ring, xs):
+    for height, ids, choose in (
+        (hull.lower, hull.lower_vertices, min),
+        (hull.upper, hull.upper_vertices, max),
+    ):
+        expected = [height_of(ring, Fraction(x), choose) for x in xs]
+        np.testing.assert_array_equal(height(xs), expected)
+        np.testing.assert_array_equal([height(x) for x in xs], expected)
+        # The other chain's inner vertices lie strictly beyond the segment between the two ends.
+        ends = [choose(p for p in ring if p[0] == end(ring)[0]) for end in (min, max) if ring]
+        sign = -1 if choose is min else 1
+        chain = sorted({*ends, *(p for p in ring if sign * turn(*ends, p) > 0)})
+        assert [exact(model[id]) for id in ids] == chain
+    sides = sides_of(ring)
+    on_sides = [id for id, p in model.items() if any(turn(a, b, exact(p)) == 0 for a, b in sides)]
+    assert sorted(hull.boundary) == sorted(on_sides)
+    bounds = [choose((p[k] for p in ring), default=None) for choose in (min, max) for k in (0, 1)]
+    assert [None if math.isnan(bound) else bound for bound in hull.bounds] == bounds
 
 
 def check_points(region, ring, queries):
@@ -70,13 +127,35 @@ def check_points(region, ring, queries):
         nearest = nearest_in(ring, exact(p))
         assert region.contains(p) is is_inside is (nearest == exact(p))
         assert region.nearest(p) == (nearest and tuple(map(rounded, nearest)))
+        np.testing.assert_array_equal(
+            region.nearest([[p]]), [[region.nearest(p) or (math.nan,) * 2]]
+        )
+        square = squared_distance(nearest, exact(p)) if ring else math.inf
+        root = min(math.sqrt(rounded(square)), 1e300)
+        for tol in (math.nextafter(root, 0), root, math.nextafter(root, math.inf)):
+            assert (
+                region.contains(p, tol)
+                == region.contains([p], tol)[0]
+                == (square <= Fraction(tol) ** 2)
+            )
 
 
-@given(data=st.data(), numbers=FLOAT_FAMILIES)
-def test_hull(data, numbers):
+INTEGER_FAMILIES = st.sampled_from(
+    [
+        st.integers(-3, 3).map(lambda k: 2**62 + k),
+        st.integers(-3, 3) | st.sampled_from([-(2**63), 2**63 - 1]),
+        st.integers(-(2**63), 2**63 - 1),
+    ]
+)
+
+
+@pytest.mark.parametrize("dtype", [float, int])
+@given(data=st.data())
+def test_hull(dtype, data):
+    numbers = data.draw(FLOAT_FAMILIES if dtype is float else INTEGER_FAMILIES)
     points = st.tuples(numbers, numbers)
     queries = data.draw(st.lists(points, min_size=1, max_size=3))
-    for hull, model in history(data, de.ConvexHull(), points, lambda rows: [rows]):
+    for hull, model in history(data, de.ConvexHull(dtype=dtype), points, lambda rows: [rows]):
         assert {id: hull[id] for id in hull} == model
         oldest = {exact(p): id for id, p in reversed(model.items())}
         ring = ring_of(oldest)
@@ -93,7 +172,9 @@ def test_hull(data, numbers):
             if p != (0, 0):
                 reach = {oldest[q]: p[0] * q[0] + p[1] * q[1] for q in ring} or {-1: 0}
                 assert reach[hull.extreme(query)] == max(reach.values())
-    assert hull.perimeter == perimeter_of(ring)
+                assert hull.extreme([query]).tolist() == [hull.extreme(query)]
+    check_measures(hull, ring)
+    check_chains(hull, model, ring, [x for x, _ in [*queries, *model.values()]])
 
 
 def test_a_sliding_hull_beside_scipy():
@@ -117,6 +198,82 @@ def test_contains_answers_in_kind():
     assert hull.contains([]).shape == (0,)
     with pytest.raises(ValueError, match="zero"):
         hull.extreme((0, 0))
+    with pytest.raises(ValueError, match="row 1 of direction is zero"):
+        hull.extreme([(1, 0), (0, 0)])
+    for tol in (-1, math.nan, math.inf):
+        with pytest.raises(ValueError, match="tol"):
+            hull.contains((0, 0), tol)
+
+
+def test_points_as_people_have_them():
+    corners = [(0, 0), (4, 0), (0, 3)]
+    for points in (
+        np.array(corners, np.int32)[:, None],  # a contour of OpenCV's
+        shapely.MultiPoint(corners),
+        shapely.Polygon(corners),
+        pd.Series(shapely.points(corners)),
+    ):
+        assert de.ConvexHull(points).area == de.rolling_hull(points, 4)["area"][-1] == 6
+    hull = de.ConvexHull()
+    for p in ((1, 2), [1, 2], np.array([1, 2]), np.array([1.0, 2.0]), shapely.Point(1, 2)):
+        id = hull.insert(p)
+        hull.replace(id, p)
+        assert (hull[id], hull.nearest(p), hull.contains(p)) == ((1, 2), (1, 2), True)
+    for p in (1, (1, 2, 3), [(1, 2)]):
+        with pytest.raises(ValueError, match="two numbers"):
+            hull.insert(p)
+    assert de.HalfplaneIntersection([(1, 0), (0, 1), (-1, -1)], 1).area == 4.5
+
+
+def test_an_integer_hull_refuses_fractions():
+    hull = de.ConvexHull([(0, 0), (4, 0), (0, 3)], dtype=int)
+    assert (hull.dtype, hull[hull.vertices].dtype, type(hull.bounds[2])) == (
+        np.int64,
+        np.int64,
+        int,
+    )
+    for call in (hull.insert, hull.contains, hull.nearest, hull.extreme, hull.tangents, hull.lower):
+        with pytest.raises(ValueError, match="not an integer"):
+            call((0.5, 1))
+    assert hull.contains((1.0, 1.0)) is True
+
+
+@pytest.mark.parametrize("dtype", [float, int])
+def test_failed_fixes_are_left_out(dtype):
+    table = pd.DataFrame({"x": [0, None, 4, 9, 0], "y": [0, None, 0, None, 3]})
+    with pytest.raises(ValueError, match=r"row 1 of points.*nan_policy"):
+        de.ConvexHull(table, dtype=dtype)
+    hull = pickle.loads(pickle.dumps(de.ConvexHull(table, dtype=dtype, nan_policy="omit")))
+    assert (hull.vertices.tolist(), hull.area) == ([0, 2, 4], 6)
+    assert hull.contains(table).tolist() == [True, False, True, False, True]
+    assert hull.extreme(table[1:]).tolist() == [-1, 2, -1, 4]
+    np.testing.assert_array_equal(hull.nearest(table)[:2], [(0, 0), (math.nan, math.nan)])
+    np.testing.assert_array_equal(hull.upper(table["x"]), [3, math.nan, 0, math.nan, 3])
+    lost = (math.nan, 1)
+    assert (hull.contains(lost), hull.extreme(lost), hull.tangents(lost)) == (False, -1, (-1, -1))
+    assert np.isnan([*hull.nearest(lost), hull.lower(math.nan)]).all()
+    assert [hull.insert(lost), hull.insert(1, None), hull.insert(1, 1)] == [5, 6, 7]
+    hull.replace(2, lost)
+    assert list(hull) == [0, 4, 7]
+
+
+@pytest.mark.parametrize(
+    "points", [[], [(1, 2)] * 2, [(0, 0), (1, 1), (3, 3)], [(0, 0), (4, 0), (0, 3), (1, 1)]]
+)
+def test_a_hull_is_a_shapely_geometry(points):
+    shape, judge = (
+        shapely.geometry.shape(de.ConvexHull(points)),
+        shapely.MultiPoint(points).convex_hull,
+    )
+    assert shape.normalize().wkt == judge.normalize().wkt
+
+
+def test_a_bounded_region_is_a_shapely_geometry():
+    region = de.HalfplaneIntersection([(-1, 0), (0, -1), (1, 0), (0, 1)], [0, 0, 2, 3])
+    assert shapely.geometry.shape(region).equals(shapely.box(0, 0, 2, 3))
+    region.remove(3)
+    with pytest.raises(ValueError, match="unbounded"):
+        shapely.geometry.shape(region)
 
 
 # No crossing of two lines with float coefficients is this far out.
@@ -187,7 +344,8 @@ def test_an_optimum_outlives_its_region():
     region = de.HalfplaneIntersection([(1, 0), (0, 1)], [2, 3])
     optima = [region.maximize((1, 1)), region.minimize((1, 1))]
     region.clear()
-    for best, none in (optima, pickle.loads(pickle.dumps(optima))):
+    protocols = range(pickle.HIGHEST_PROTOCOL + 1)
+    for best, none in (optima, *(pickle.loads(pickle.dumps(optima, k)) for k in protocols)):
         assert (best.x.tolist(), best.value, best.basis.tolist()) == ([2, 3], 5, [0, 1])
         assert repr(none) == "Optimum(status='unbounded', x=None, value=None, basis=[])"
 

@@ -16,8 +16,14 @@ A number that conversion would change is refused, and a call that fails changes 
 
 from . import _core
 from ._core import Optimum
-from ._envelopes import Edges, FunctionEnvelope, LineEnvelope, ParabolaEnvelope, PolylineEnvelope
-from ._regions import ConvexHull, HalfplaneIntersection
+from ._envelope import Edges
+from ._functions import FunctionEnvelope
+from ._halfplanes import HalfplaneIntersection
+from ._hull import ConvexHull
+from ._lines import LineEnvelope
+from ._parabolas import ParabolaEnvelope
+from ._polylines import PolylineEnvelope
+from ._rolling import rolling_hull
 
 __all__ = [
     "ConvexHull",
@@ -28,6 +34,7 @@ __all__ = [
     "Optimum",
     "ParabolaEnvelope",
     "PolylineEnvelope",
+    "rolling_hull",
 ]
 __version__: str = _core.version
 
