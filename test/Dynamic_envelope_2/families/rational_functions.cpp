@@ -3,6 +3,7 @@
 #include "support/catch.h"
 #include "support/core_numbers.h"
 #include "support/pairs.h"
+#include "support/plain_x.h"
 #include "support/refusal.h"
 #include "support/stocks.h"
 #include "support/subjects.h"
@@ -78,6 +79,23 @@ TEST_CASE("short-lived rational arcs keep the traits' cache from cleaning itself
 {
   churn(pseudo_lines<Rational_functions>(), fresh_parabola);
   churn(lower_of_any_curves<Rational_functions>(), fresh_parabola);
+}
+
+TEST_CASE("rational functions take a plain x, and give rounded numbers")
+{
+  Random random(1);
+  check_plain_x<Rational_functions>(joined(small_parabolas(), strip_damped_lines(random)), 12);
+
+  const Rational_functions family;
+  CGAL::Dynamic_envelope_2<Rational_functions::Traits> envelope(&family.traits);
+  envelope.insert(family.curve(Shape::line(Q(1, 3), 1)));
+  CHECK(envelope.value_at(0.5) == to_number<Rational_functions::Number>(Q(7, 6)));
+  const auto third = envelope.insert(family.curve(Shape::line(Q(1, 3), 0)));
+  for (const double tiny : {1e-310, 2e-310, 3e-310, -1e-310})
+    CHECK(envelope.value_as<double>(tiny) == tiny / 3);
+  envelope.remove(third);
+  CHECK(envelope.edges(0, 3).front().right().x_as<int>() == 3);
+  CHECK(family.traits.equal_2_object()(envelope.edges(0, 3).front().target(), family.point(3, 2)));
 }
 
 } // namespace test::rational_functions_tests

@@ -2,6 +2,8 @@
 
 // CTest compiles this with MISUSE, and looks for a message for each mistake.
 
+#include "support/Archetype.h"
+
 #include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Env_function_traits_2.h>
@@ -21,5 +23,10 @@ void misuse(const CGAL::Dynamic_envelope_2<Functions>& functions,
   lines.locate(0.5);
   lines.curves_above({0, 0}, static_cast<CGAL::Dynamic_envelope_2<Lines>::Curve_handle*>(nullptr));
   const CGAL::Dynamic_envelope_2<Functions> without_range;
+}
+
+void misuse(const CGAL::Dynamic_envelope_2<test::Bounded_archetype>& without_coordinate)
+{
+  without_coordinate.value_as<double>(3.5);
 }
 #endif

@@ -103,8 +103,6 @@ T compared_as(const Compare& compare)
   constexpr double infinity = std::numeric_limits<double>::infinity();
   using Rounded = std::conditional_t<std::is_floating_point_v<T>, T, double>;
   const auto nearest_less = [&](double part) {
-    if (compare(Field(part)) == EQUAL) // the least doubles are slow to tell from zero
-      return Rounded(0);
     return nearest_within<Rounded, Field>(
         {-infinity, infinity}, [&](const Field& r) { return compare(Field(r + Field(part))); });
   };

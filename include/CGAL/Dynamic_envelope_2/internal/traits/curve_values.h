@@ -60,20 +60,7 @@ struct Linear_height
   template <class T>
   T as() const
   {
-    require_result_type<T>();
-    if constexpr (!is_floating<Kernel>) {
-      return number_as<T>(quotient(dividend, divisor));
-    } else if constexpr (std::is_floating_point_v<T>) {
-      return nearest_quotient<T>(dividend, divisor);
-    } else {
-      return integer_in_two_parts<T>(
-          [this](double part) {
-            return nearest_quotient<double>(dividend - NT(part) * divisor, divisor);
-          },
-          [this](double large, double rest) {
-            return (dividend - (NT(large) + NT(rest)) * divisor).sign() == ZERO;
-          });
-    }
+    return quotient_as<T>(dividend, divisor);
   }
 
   NT dividend;
