@@ -180,7 +180,7 @@ public:
   {
     const Epick::Line_2 line(d.dx(), d.dy(), 0);
     const auto gains = [&](const Point& p) {
-      return m_signs.compare_distances(line, p, (&p)[1]) == CGAL::SMALLER;
+      return m_signs.compare_along_normal(line, p, (&p)[1]) == CGAL::SMALLER;
     };
     return d.dy() < 0 ? std::partition_point(first(), turn(), gains)
                       : std::partition_point(turn(), last(), gains);

@@ -244,7 +244,7 @@ TEST_CASE("an exact kernel gets exact heights, and the rectangle that CGAL finds
 {
   Random random(1);
   const auto point = [&] {
-    return Epeck::Point_2(Epeck::FT(whole(random, 6)) / 3, Epeck::FT(whole(random, 6)) / 3);
+    return Epeck::Point_2{Epeck::FT(whole(random, 6)) / 3, Epeck::FT(whole(random, 6)) / 3};
   };
   check_hulls<Epeck>(random, 60, point, [](const auto& hull, const Brute_hull& brute) {
     const Ring& ring = brute.vertices();

@@ -70,7 +70,7 @@ public:
       throw Dynamic_envelope_error(Cause::NO_POINT, "the hull has no point at this x");
     const Point& a = m_hull->point(ends[0]);
     if (is_at(ends[0], x))
-      return result_coordinate(m_hull->traits(), a, 1);
+      return result_point(m_hull->traits(), a).y();
     return plane_quotient(m_hull->traits(), [&](auto read) {
       using NT = typename decltype(read)::Number;
       const std::array<NT, 2> start = read.at(a);

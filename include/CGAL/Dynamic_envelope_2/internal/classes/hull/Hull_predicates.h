@@ -78,6 +78,7 @@ public:
 
   // A line may be two points, from the first to the second.
   using Two_points = std::pair<Point, Point>;
+  using Hull_signs<Traits>::compare_along_normal, Hull_signs<Traits>::side_of;
 
   // In the terms of estimate().
   static Estimate slope_of(const Two_points& /*line*/) { return Estimate::unknown(); }
@@ -135,8 +136,7 @@ public:
   static constexpr bool is_of_kernel = true;
   static constexpr bool ranks_monotonically = is_machine;
 
-  using Base::Base, Base::compare_along_normal, Base::faces, Base::require_finite_line,
-      Base::side_of;
+  using Base::Base, Base::faces, Base::require_finite_line;
 
   template <class Item>
   static double rough_rank(const Item& a)
@@ -194,13 +194,6 @@ public:
       slope = enclose(roughly(line).a()) / enclose(roughly(line).b());
     slope.value *= this->is_upper() ? 1 : -1;
     return slope;
-  }
-
-  Sign side_of(const Line& line, const Point& p) const { return this->side_of_line(line, p); }
-
-  Comparison_result compare_along_normal(const Line& line, const Point& p, const Point& q) const
-  {
-    return this->compare_distances(line, p, q);
   }
 
   static void require_finite_line([[maybe_unused]] const Line& line)

@@ -74,10 +74,10 @@ public:
                       [&](auto read) { return dot(read.between(p, q), read.between(r, s)); });
   }
 
-  // The rest is for a kernel.
+  // These two are for a kernel's lines.
 
   template <class Line>
-  Sign side_of_line(const Line& line, const Point& p) const
+  Sign side_of(const Line& line, const Point& p) const
   {
     if constexpr (Plane::has_machine_numbers) {
       if (is_plain_line(line) && are_plain(p))
@@ -92,7 +92,7 @@ public:
 
   // LARGER if p is further towards the positive side of the line than q is.
   template <class Line>
-  Comparison_result compare_distances(const Line& line, const Point& p, const Point& q) const
+  Comparison_result compare_along_normal(const Line& line, const Point& p, const Point& q) const
   {
     if constexpr (Plane::has_machine_numbers)
       if (is_plain_line(line) && are_plain(p, q))

@@ -77,8 +77,8 @@ double hull_perimeter(const Hull& hull)
   return sum_of_roots<typename Hull::Plane::Result_kernel>(
       ring.size() < 2 ? 0 : ring.size(), [&](std::size_t k, auto stage) {
         return evaluate_in<typename decltype(stage)::Number>(hull.traits(), [&](auto read) {
-          return read.squared_distance(hull.point(k == 0 ? ring.back() : ring[k - 1]),
-                                       hull.point(ring[k]));
+          return squared_length(
+              read.between(hull.point(k == 0 ? ring.back() : ring[k - 1]), hull.point(ring[k])));
         });
       });
 }
@@ -107,7 +107,7 @@ std::array<const Point*, 2> nearest_part(const Hull& hull, const Point& p)
         return {&vertex, &next};
     }
     const auto gain = [&](auto read) -> typename decltype(read)::Number {
-      return read.squared_distance(p, *best) - read.squared_distance(p, vertex);
+      return squared_length(read.between(p, *best)) - squared_length(read.between(p, vertex));
     };
     if (best == nullptr || (best != &vertex && plane_sign(hull.traits(), gain) == POSITIVE))
       best = &vertex;

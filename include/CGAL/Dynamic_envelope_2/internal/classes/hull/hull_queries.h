@@ -60,18 +60,9 @@ Corner find_corner(const Chain& chain, const Is_passed& is_passed)
   return found;
 }
 
-// The last vertex that does not come after `p`, or else the first.
-template <class Chain, class Point>
-Corner corner_at(const Chain& chain, const Point& p)
-{
-  return find_corner(chain, [&](const Point& /*a*/, const Point& b) {
-    return chain.order.compare_points(b, p) != LARGER;
-  });
-}
-
-// The ends, in the order of the tree, of the edge that has a place on or after its first end and before
-// its second. precedes(q) says whether the place is before the point q. If it is beyond the chain, both
-// are a point at that end.
+// Finds the edge (a, b) with a <= place < b, where precedes(q) says whether the place is before the point
+// q. Returns its ends in the order of the tree, or twice a point at the chain's end if the place is
+// beyond that.
 //
 // The place stays between two vertices of the whole chain, which no edge of a subtree passes over. So a
 // hidden edge is wholly on one side of it, and the first edge that spans it is the answer.
@@ -172,12 +163,15 @@ Index adjacent_vertex(const Hull& hull, const typename Hull::Point& p, Direction
 {
   Index only = none;
   for (const auto& chain : hull.chains()) {
-    const Corner corner = corner_at(chain, p);
-    if (chain.order.compare_points(chain.point(corner.vertex), p) != EQUAL)
+    const Direction way = in_tree(chain, d);
+    const auto ends = edge_around(chain, [&](const auto& q) {
+      return way == RIGHT ? chain.order.is_less(p, q) : !chain.order.is_less(q, p);
+    });
+    if (chain.order.compare_xy(chain.point(ends[other(way)]), p) != EQUAL)
       continue;
-    if (corner.neighbour[d] != none)
-      return corner.neighbour[d];
-    only = corner.vertex;
+    if (ends[LEFT] != ends[RIGHT])
+      return ends[way];
+    only = way == LEFT ? ends[LEFT] : only; // of equal points, the first is the oldest
   }
   return only;
 }

@@ -11,13 +11,14 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/distances.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Plane_of.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Bounds.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
-#include <limits>
 #include <type_traits>
 #include <utility>
 
@@ -68,12 +69,6 @@ struct Plane_reader
     return {NT(q[0] - p[0]), NT(q[1] - p[1])};
   }
 
-  NT squared_distance(const Point& p, const Point& q) const
-  {
-    const std::array<NT, 2> u = between(p, q);
-    return u[0] * u[0] + u[1] * u[1];
-  }
-
   const Traits& traits;
 };
 
@@ -87,6 +82,12 @@ template <class NT>
 NT cross(const std::array<NT, 2>& u, const std::array<NT, 2>& v)
 {
   return u[0] * v[1] - u[1] * v[0];
+}
+
+template <class NT>
+NT squared_length(const std::array<NT, 2>& u)
+{
+  return dot(u, u);
 }
 
 // The squared distance of `p` from the line through `a` and `b`, or from `a` if that is `b` itself, as
@@ -160,11 +161,8 @@ double plane_root(const Traits& traits, const Formula& formula)
   using NT = Construction_number<Kernel>;
   using Field = std::conditional_t<is_floating<Kernel>, NT, Field_of<Exact_field<Kernel>>>;
   const std::pair<NT, NT> square = evaluate_in<NT>(traits, formula);
-  const Loose_estimate rough = rough_plane_quotient(traits, formula).root();
-  std::pair bounds(0.0, std::numeric_limits<double>::infinity());
-  if (rough.value > rough.error)
-    bounds = {rough.value - rough.error, rough.value + rough.error};
-  return nearest_within<double, Field>(bounds, [&](const Field& r) {
+  const Bounds root = Bounds::of(rough_plane_quotient(traits, formula).root());
+  return nearest_within<double, Field>({(std::max)(root.low, 0.0), root.high}, [&](const Field& r) {
     return Exact_stage<Field>::sign(Field(square.first) - r * r * Field(square.second));
   });
 }
@@ -187,22 +185,17 @@ typename Result_kernel_of<Traits>::Point_2 foot_on_parallel(const Traits& traits
   return {along_axis(0), along_axis(1)};
 }
 
-// A coordinate as a number of the results.
-template <class Traits>
-typename Result_kernel_of<Traits>::FT result_coordinate(const Traits& traits,
-                                                        const typename Traits::Point_2& p, int k)
-{
-  if constexpr (Plane_of<Traits>::has_integers)
-    return built_in_as<double>(coordinate(traits, p, k));
-  else
-    return coordinate(traits, p, k);
-}
-
+// A point of the hull in the kernel of the results.
 template <class Traits>
 typename Result_kernel_of<Traits>::Point_2 result_point(const Traits& traits,
                                                         const typename Traits::Point_2& p)
 {
-  return {result_coordinate(traits, p, 0), result_coordinate(traits, p, 1)};
+  const auto x = coordinate(traits, p, 0);
+  const auto y = coordinate(traits, p, 1);
+  if constexpr (Plane_of<Traits>::has_integers)
+    return {built_in_as<double>(x), built_in_as<double>(y)};
+  else
+    return {x, y};
 }
 
 } // namespace CGAL::internal::envelope
