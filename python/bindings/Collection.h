@@ -74,6 +74,13 @@ public:
   virtual nb::object locate_each(nb::handle xs) = 0;
   virtual nb::object best(nb::handle x, std::size_t k) = 0;
   virtual nb::object edges() = 0;
+
+  // Functions have neither of these, and parabolas have no graph.
+  virtual nb::object optimize(nb::handle /*start*/, nb::handle /*stop*/, bool /*is_maximum*/)
+  {
+    return nb::none();
+  }
+  virtual nb::object graph(nb::handle /*start*/, nb::handle /*stop*/) { return nb::none(); }
 };
 
 class Polyline_envelope : public Envelope

@@ -11,7 +11,6 @@
 #include "Store.h"
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
-#include <CGAL/Dynamic_envelope_2/tags.h>
 
 #include <algorithm>
 #include <iterator>
@@ -197,49 +196,6 @@ private:
     return spans;
   };
 };
-
-// An envelope whose values are doubles.
-template <class Shape, class Interface = Envelope>
-class Float_envelope : public Envelope_store<Shape, Interface>
-{
-public:
-  using Envelope_store<Shape, Interface>::Envelope_store;
-
-  nb::object value(nb::handle query) final
-  {
-    double x = 0;
-    if (!read_finite(query, x))
-      return nb::none();
-    const auto& tree = this->tree();
-    return nb::float_(height(tree, tree.locate(x), x));
-  }
-
-  nb::object levels(nb::handle array, std::size_t k) final
-  {
-    const Array<double> xs = as_array<double>(array);
-    auto result = new_array<double>(xs.size() * k);
-    this->visit_best(
-        xs, k,
-        [&tree = this->tree(), out = result.second](std::size_t place, const auto& h, double x) {
-          out[place] = height(tree, h, x);
-        });
-    return std::move(result.first);
-  }
-
-private:
-  static double height(const typename Shape::Tree& tree, const typename Shape::Handle& h, double x)
-  {
-    return h ? tree.template value_as<double>(h, x) : no_value;
-  }
-};
-
-template <class Interface, template <class> class Sided, class... Arguments>
-std::unique_ptr<Interface> make_side(bool is_upper, Arguments... arguments)
-{
-  if (is_upper)
-    return std::make_unique<Sided<CGAL::Upper_envelope_tag>>(arguments...);
-  return std::make_unique<Sided<CGAL::Lower_envelope_tag>>(arguments...);
-}
 
 } // namespace dynamic_envelope
 

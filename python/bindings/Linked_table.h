@@ -116,9 +116,9 @@ protected:
   {
     if (const Tree& own = tree(); weight < long_work || Shape::calls_python)
       return ask(own);
-    const auto answer = std::make_shared<decltype(ask(*m_tree))>();
-    run_long([tree = m_tree, answer, ask] { *answer = ask(*tree); });
-    return std::move(*answer);
+    const auto answer = std::make_shared<std::optional<decltype(ask(*m_tree))>>();
+    run_long([tree = m_tree, answer, ask] { answer->emplace(ask(*tree)); });
+    return std::move(**answer);
   }
 
   // The same for a walk along the whole boundary, whose length is not known beforehand. It is taken

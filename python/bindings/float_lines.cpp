@@ -7,7 +7,7 @@
 namespace dynamic_envelope {
 
 template <class Side>
-using Float_lines = Float_envelope<Lines<double, Side>>;
+using Float_lines = Line_store<Float_envelope<Lines<double, Side>>>;
 
 std::unique_ptr<Envelope> make_float_lines(bool is_upper)
 {

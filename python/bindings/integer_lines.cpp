@@ -11,7 +11,7 @@ namespace dynamic_envelope {
 namespace {
 
 template <class Side>
-class Integer_lines : public Envelope_store<Lines<std::int64_t, Side>>
+class Integer_lines : public Line_store<Curve_store<Lines<std::int64_t, Side>>>
 {
 public:
   // A value can need 127 bits, which Python's integers have.

@@ -30,7 +30,9 @@ nb::class_<Self, Base> def_envelope(nb::module_& module, const char* name)
       .def("locate", method<Self>(&Envelope::locate), any)
       .def("locate_each", method<Self>(&Envelope::locate_each))
       .def("best", method<Self>(&Envelope::best), any, nb::arg())
-      .def("edges", method<Self>(&Envelope::edges));
+      .def("edges", method<Self>(&Envelope::edges))
+      .def("optimize", method<Self>(&Envelope::optimize), any, any, nb::arg())
+      .def("graph", method<Self>(&Envelope::graph), any, any);
 }
 
 void def_envelopes(nb::module_& module)

@@ -2,12 +2,10 @@
 
 // ParabolaEnvelope. An element is (a, b, c, start, stop).
 
-#include "Envelope_store.h"
+#include "Curve_store.h"
 
 #include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Env_parabola_traits_2.h>
-
-#include <limits>
 
 namespace dynamic_envelope {
 namespace {
@@ -18,10 +16,10 @@ struct Parabolas
       Envelope_tree<CGAL::Dynamic_curve_envelope_2<CGAL::Env_parabola_traits_2<double>, Side>>
 {
   using X = double;
+  static constexpr bool has_quick_optimum = false;
 
   static bool read(nb::handle row, Row<5>& p)
   {
-    constexpr double infinity = std::numeric_limits<double>::infinity();
     return Numeric_elements::read(row, p, 3) && p[3] <= p[4] && p[3] < infinity && p[4] > -infinity;
   }
 

@@ -3,7 +3,7 @@
 // PolylineEnvelope. An element is a pair (xs, ys), and its pieces are its x-monotone parts.
 // A row with NaN belongs to no piece.
 
-#include "Envelope_store.h"
+#include "Curve_store.h"
 
 #include <CGAL/Arr_polyline_traits_2.h>
 #include <CGAL/Arr_segment_traits_2.h>
@@ -14,7 +14,6 @@
 #include <boost/container/small_vector.hpp>
 
 #include <cmath>
-#include <limits>
 
 namespace dynamic_envelope {
 namespace {
@@ -76,6 +75,7 @@ struct Polylines : Envelope_tree<CGAL::Dynamic_curve_envelope_2<Traits, Side>>
   using Element = Table;
   using Handles = boost::container::small_vector<typename Polylines::Handle, 1>;
   static constexpr bool calls_python = false;
+  static constexpr bool has_quick_optimum = false;
 
   bool read(nb::handle row, Table& table) const
   {
@@ -138,7 +138,6 @@ struct Polylines : Envelope_tree<CGAL::Dynamic_curve_envelope_2<Traits, Side>>
   // A lone point is no curve. A vertical segment that ends in it has the same envelope.
   static Kernel::Point_2 hidden_neighbour(const Kernel::Point_2& p)
   {
-    constexpr double infinity = std::numeric_limits<double>::infinity();
     const double y = std::nextafter(
         p.y(), std::is_same_v<Side, CGAL::Lower_envelope_tag> ? infinity : -infinity);
     if (std::isinf(y))
@@ -161,6 +160,30 @@ public:
     for (const auto& points : this->survey([](const auto& tree) { return tree.polylines(); }))
       result.append(write_points(points));
     return std::move(result);
+  }
+
+  nb::object graph(nb::handle start, nb::handle stop) final
+  {
+    Range<double> range;
+    if (!range.read(start, stop))
+      return nb::none();
+    std::vector<double> xs;
+    std::vector<double> ys;
+    std::vector<Id> ids;
+    std::vector<double> positions;
+    for (const auto& edge :
+         this->survey([range](const auto& tree) { return tree.edges(range.from, range.to); })) {
+      const Id id = this->id_of(edge.handle());
+      rows_of(edge.handle()).for_each_segment(edge, [&](const auto& left, const auto& right) {
+        take_breath(ids.size() / 2);
+        xs.insert(xs.end(), {left.x, right.x});
+        ys.insert(ys.end(), {left.y, right.y});
+        ids.insert(ids.end(), {id, id});
+        positions.insert(positions.end(), {left.position, right.position});
+      });
+    }
+    return nb::make_tuple(write_array(xs), write_array(ys), write_array(ids),
+                          write_array(positions));
   }
 
   nb::object positions(nb::handle xs) final

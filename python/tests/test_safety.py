@@ -248,7 +248,7 @@ def test_other_threads_run_during_a_long_query():
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
-@pytest.mark.parametrize("call", ["e(3)", "e.insert(lambda x: -1)", "e.remove([0, 1])", "long"])
+@pytest.mark.parametrize("call", ["e(3)", "e.insert(f)", "e.replace(1, f)", "long"])
 def test_a_child_forked_during_the_calls_of_other_threads(call):
     program = f"""
         import os, signal, threading, time, warnings
@@ -273,7 +273,7 @@ def test_a_child_forked_during_the_calls_of_other_threads(call):
             work = lambda: {call}
         threads = [threading.Thread(target=work, name="held"), threading.Thread(target=e.edges)]
         threads[0].start()
-        entered.wait()
+        assert entered.wait(60)
         threads[1].start()
         time.sleep(0.05)
         if os.fork() == 0:

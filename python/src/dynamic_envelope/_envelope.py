@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The queries that the envelopes share, and the types of their answers."""
+"""The queries that the envelopes share."""
 
+import math
 import operator
-from typing import Any, Generic, NamedTuple, SupportsIndex, TypeVar, cast, overload
+from typing import Any, Generic, SupportsIndex, TypeVar, cast, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core, _input
+from ._answers import Edges, Extremum
 from ._collection import Collection, Element
 from ._input import Ids, Number, Numbers
 from ._reader import place
@@ -33,22 +35,6 @@ def _count(k: SupportsIndex) -> int:
     if count < 0:
         raise ValueError(f"k must not be negative, and is {count}")
     return count
-
-
-class Edges(NamedTuple):
-    """The pieces of an envelope from left to right, as `edges` gives them.
-
-    Attributes
-    ----------
-    start, stop : ndarray
-        Where each piece begins and ends.
-    id : ndarray of int
-        The curve that is best there.
-    """
-
-    start: NDArray[Any]
-    stop: NDArray[Any]
-    id: Ids
 
 
 class Envelope(Collection[Element], Generic[Element, Value]):
@@ -240,3 +226,69 @@ class Envelope(Collection[Element], Generic[Element, Value]):
 
     def _visible(self) -> Ids:
         return self.visible
+
+
+class CurveEnvelope(Envelope[Element, Value]):
+    """The queries that the envelopes of lines, polylines and parabolas have."""
+
+    __slots__ = ()
+
+    def minimize(self, start: Number = -math.inf, stop: Number = math.inf) -> Extremum:
+        """Return the lowest point of the envelope.
+
+        For n lines it takes O(log n). For other curves it is one pass over the edges in the range.
+
+        Parameters
+        ----------
+        start, stop : number, optional
+            The closed range of x to search.
+
+        Returns
+        -------
+        Extremum
+            The `status`, and if that is "optimal", the point's `x` and `value` and a curve's `id`.
+
+        Examples
+        --------
+        >>> cuts = LineEnvelope([-1, 2], [3, 0], upper=True)
+        >>> cuts.minimize()
+        Extremum(status='optimal', x=1.0, value=2.0, id=0, is_attained=True)
+        >>> cuts.minimize(start=2).value
+        4.0
+        """
+        found = self._core.optimize(start, stop, False)
+        return Extremum(*(found or self._core.optimize(*self._range(start, stop), False)))
+
+    def maximize(self, start: Number = -math.inf, stop: Number = math.inf) -> Extremum:
+        """Return the highest point of the envelope.
+
+        For n lines it takes O(log n). For other curves it is one pass over the edges in the range.
+
+        Parameters
+        ----------
+        start, stop : number, optional
+            The closed range of x to search.
+
+        Returns
+        -------
+        Extremum
+            The `status`, and if that is "optimal", the point's `x` and `value` and a curve's `id`.
+
+        Examples
+        --------
+        >>> e = LineEnvelope([1], [0])
+        >>> e.maximize().status, e.maximize(0, 5).x
+        ('unbounded', 5.0)
+        """
+        found = self._core.optimize(start, stop, True)
+        return Extremum(*(found or self._core.optimize(*self._range(start, stop), True)))
+
+    def _range(self, start: Number, stop: Number) -> tuple[Any, Any]:
+        first = _input.number(start, "start", self._kind, infinite=True)
+        last = _input.number(stop, "stop", self._kind, infinite=True)
+        if first > last or first == math.inf or last == -math.inf:
+            raise ValueError(f"the range from start={first} to stop={last} is empty")
+        return first, last
+
+    def _graph(self, start: Number, stop: Number) -> Any:
+        return self._core.graph(start, stop) or self._core.graph(*self._range(start, stop))

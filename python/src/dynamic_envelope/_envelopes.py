@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The envelopes, each from its own module."""
 
-from ._envelope import Edges as Edges
+from ._answers import Edges as Edges
 from ._functions import FunctionEnvelope as FunctionEnvelope
 from ._lines import LineEnvelope as LineEnvelope
 from ._parabolas import ParabolaEnvelope as ParabolaEnvelope

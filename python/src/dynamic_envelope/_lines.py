@@ -1,20 +1,22 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The envelope of lines."""
 
+import math
 from typing import Any, Literal, SupportsIndex, TypeVar, overload
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from . import _core, _input
+from ._answers import Graph
 from ._collection import unpack
-from ._envelope import Envelope
+from ._envelope import CurveEnvelope
 from ._input import Ids, Number, Numbers
 
 Coefficient = TypeVar("Coefficient", float, int)
 
 
-class LineEnvelope(Envelope[tuple[Coefficient, Coefficient], Coefficient]):
+class LineEnvelope(CurveEnvelope[tuple[Coefficient, Coefficient], Coefficient]):
     """The lower or upper envelope of the lines y = slope * x + intercept.
 
     With n lines, an update takes O(log² n) and a query O(log n). At a vertex, `locate` gives the
@@ -149,6 +151,30 @@ class LineEnvelope(Envelope[tuple[Coefficient, Coefficient], Coefficient]):
         """
         if self._core.replace(id, (slope, intercept)) is None:
             self._replace(id, self._row(slope, intercept))
+
+    def graph(self, start: Number = -math.inf, stop: Number = math.inf) -> Graph:
+        """Return both ends of each straight piece, from left to right.
+
+        So a kink is there twice, once for each side. At an unbounded end, x is infinite and y is
+        the limit of the height.
+
+        Parameters
+        ----------
+        start, stop : number, optional
+            The closed range of x to which the pieces are clipped.
+
+        Returns
+        -------
+        Graph
+            The arrays `x`, `y` and `id`. The first two are floats, also with `dtype=int`.
+
+        Examples
+        --------
+        >>> x, y, id = LineEnvelope([2, 0], [0, 3]).graph(0, 4)
+        >>> x.tolist(), y.tolist(), id.tolist()
+        ([0.0, 1.5, 1.5, 4.0], [0.0, 3.0, 3.0, 3.0], [0, 0, 1, 1])
+        """
+        return Graph(*self._graph(start, stop))
 
     def _row(self, slope: Number, intercept: Number) -> object:
         return _input.row(self._kind, self._nan_policy, slope=slope, intercept=intercept)

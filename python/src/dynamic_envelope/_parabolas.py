@@ -8,11 +8,11 @@ import numpy as np
 
 from . import _core, _input
 from ._collection import unpack
-from ._envelope import Envelope
+from ._envelope import CurveEnvelope
 from ._input import Floats, Ids, Number, Numbers
 
 
-class ParabolaEnvelope(Envelope[tuple[float, float, float, float, float], float]):
+class ParabolaEnvelope(CurveEnvelope[tuple[float, float, float, float, float], float]):
     """The lower or upper envelope of the parabolas y = a * x**2 + b * x + c.
 
     A parabola may be limited to the closed range from `start` to `stop`, and `a` may be zero or
@@ -124,13 +124,8 @@ class ParabolaEnvelope(Envelope[tuple[float, float, float, float, float], float]
         if self._core.replace(id, (a, b, c, start, stop)) is None:
             self._replace(id, self._row(a, b, c, start, stop))
 
-    @staticmethod
-    def _row(a: Number, b: Number, c: Number, start: Number, stop: Number) -> object:
-        first = _input.number(start, "start", infinite=True)
-        last = _input.number(stop, "stop", infinite=True)
-        if first > last or first == math.inf or last == -math.inf:
-            raise ValueError(f"the range from start={first} to stop={last} is empty")
-        return _input.number(a, "a"), _input.number(b, "b"), _input.number(c, "c"), first, last
+    def _row(self, a: Number, b: Number, c: Number, start: Number, stop: Number) -> object:
+        return *map(_input.number, (a, b, c), "abc"), *self._range(start, stop)
 
     @staticmethod
     def _rows(a: object, b: object, c: object, start: object, stop: object) -> Floats:

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The envelope of polylines."""
 
+import math
 from collections.abc import Iterable, Sized
 from typing import Any, Literal, SupportsIndex, TypeAlias, overload
 
@@ -8,8 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core, _input, _numbers
+from ._answers import PolylineGraph
 from ._collection import pack, unpack
-from ._envelope import Envelope
+from ._envelope import CurveEnvelope
 from ._input import Floats, Ids, Number, Numbers, Points
 
 Polyline: TypeAlias = tuple[Numbers, Numbers] | Points
@@ -28,7 +30,7 @@ def _is_table(polyline: Any, has_tables: bool) -> bool:
     return len(shape) > 1 and shape[-1] == 2
 
 
-class PolylineEnvelope(Envelope[tuple[Floats, Floats], float]):
+class PolylineEnvelope(CurveEnvelope[tuple[Floats, Floats], float]):
     """The lower or upper envelope of polylines, such as tables of a function.
 
     A polyline may turn back, run vertically or repeat a point, and has one id. Where it passes an x
@@ -190,6 +192,34 @@ class PolylineEnvelope(Envelope[tuple[Floats, Floats], float]):
         xs = self._queries_for_heights(x)
         positions = _input.answer_each(xs, self._core.positions, np.nan)
         return float(positions) if xs.ndim == 0 else positions
+
+    def graph(self, start: Number = -math.inf, stop: Number = math.inf) -> PolylineGraph:
+        """Return both ends of each straight piece, from left to right.
+
+        A piece lies between two neighbouring rows of one table. So a kink is there twice, once for
+        each side, and so is every row within an edge. A point that stands alone, such as the tip of
+        a vertical part, is a piece without length. Nothing marks a gap.
+
+        Parameters
+        ----------
+        start, stop : number, optional
+            The closed range of x to which the pieces are clipped.
+
+        Returns
+        -------
+        PolylineGraph
+            The arrays `x`, `y`, `id` and `position`.
+
+        Examples
+        --------
+        Where a table crosses itself, the position jumps, and with it the policy:
+
+        >>> e = PolylineEnvelope([([0, 4, 0, 4], [0, 4, -2, 6])], upper=True)
+        >>> graph = e.graph()
+        >>> graph.x.tolist(), graph.position.tolist()
+        ([0.0, 2.0, 2.0, 4.0], [0.0, 0.5, 2.5, 3.0])
+        """
+        return PolylineGraph(*self._graph(start, stop))
 
     def polylines(self) -> list[Floats]:
         """Return the corners of the envelope, from left to right.

@@ -144,7 +144,7 @@ class Reader:
         # A column of integers that has gaps comes as floats with NaN.
         may_be_rounded = given.dtype.kind == "f" and given.ndim == 1 and _has_large(given)
         if may_be_rounded and np.isnan(given).any():
-            return np.fromiter(data, object, len(given))
+            given = np.fromiter(data, object, len(given))
         return given
 
     def _items(self, items: Sequence[Any], index: Index) -> Any:
