@@ -90,38 +90,6 @@ public:
   virtual nb::object positions(nb::handle xs) = 0;
 };
 
-#if !__has_include("Regions.h")
-class Region : public Collection
-{
-public:
-  virtual nb::object contains(nb::handle point) = 0;
-  virtual nb::object contains_each(nb::handle points) = 0;
-  virtual nb::object nearest(nb::handle point) = 0; // an empty tuple if there is none
-  virtual nb::object vertices() = 0;
-  virtual double area() = 0;
-};
-
-class Hull : public Region
-{
-public:
-  virtual double perimeter() = 0;
-  virtual nb::object extreme(nb::handle point) = 0;
-  virtual nb::object tangents(nb::handle point) = 0; // an empty tuple if there are none
-};
-
-class Halfplanes : public Region
-{
-public:
-  virtual nb::object optimize(nb::handle point, bool is_maximum) = 0; // an Optimum
-  virtual nb::object conflict() = 0;
-  virtual nb::object sides() = 0;
-  virtual bool is_bounded() = 0;
-};
-
-std::unique_ptr<Hull> make_hull();
-std::unique_ptr<Halfplanes> make_halfplanes();
-#endif
-
 std::unique_ptr<Envelope> make_float_lines(bool is_upper);
 std::unique_ptr<Envelope> make_integer_lines(bool is_upper);
 std::unique_ptr<Envelope> make_parabolas(bool is_upper);

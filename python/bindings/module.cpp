@@ -3,7 +3,6 @@
 // The module dynamic_envelope._core, which _core.pyi describes.
 
 #include "Guarded.h"
-#include "Optimum.h"
 
 #include <CGAL/Dynamic_envelope_2/version.h>
 
@@ -50,39 +49,6 @@ void def_envelopes(nb::module_& module)
 
 } // namespace
 
-#if !__has_include("Regions.h")
-using Any_region = Guarded_as<Region>;
-using Any_hull = Guarded_as<Hull, Any_region>;
-using Any_halfplanes = Guarded_as<Halfplanes, Any_region>;
-
-template <class Self>
-nb::class_<Self, Any_region> def_region(nb::module_& module, const char* name)
-{
-  return def_collection<Self, Any_region>(module, name)
-      .def("contains", method<Self>(&Region::contains), any)
-      .def("contains_each", method<Self>(&Region::contains_each))
-      .def("nearest", method<Self>(&Region::nearest), any)
-      .def("vertices", method<Self>(&Region::vertices))
-      .def("area", method<Self>(&Region::area));
-}
-
-void def_regions(nb::module_& module)
-{
-  def_optimum(module);
-  nb::class_<Any_region, Guarded>(module, "Region");
-  def_region<Any_hull>(module, "Hull")
-      .def("perimeter", method<Any_hull>(&Hull::perimeter))
-      .def("extreme", method<Any_hull>(&Hull::extreme), any)
-      .def("tangents", method<Any_hull>(&Hull::tangents), any);
-  def_region<Any_halfplanes>(module, "Halfplanes")
-      .def("optimize", method<Any_halfplanes>(&Halfplanes::optimize), any, nb::arg())
-      .def("conflict", method<Any_halfplanes>(&Halfplanes::conflict))
-      .def("sides", method<Any_halfplanes>(&Halfplanes::sides))
-      .def("is_bounded", method<Any_halfplanes>(&Halfplanes::is_bounded));
-  def_factory<Any_hull>(module, "hull", make_hull);
-  def_factory<Any_halfplanes>(module, "halfplanes", make_halfplanes);
-}
-#endif
 } // namespace dynamic_envelope
 
 NB_MODULE(_core, module)

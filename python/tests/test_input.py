@@ -210,7 +210,7 @@ def test_a_bad_row_is_named_and_nothing_is_inserted(points, error):
         (lambda: de.ConvexHull(np.zeros((2, 3))), r"\(n, 2\).*row 0"),
         (lambda: de.ConvexHull([1, 2]), r"\(n, 2\)"),
         (lambda: de.ConvexHull().contains([1, 2, 3]), "shape"),
-        (lambda: de.ConvexHull().nearest([(1, 2), (3, 4)]), "two numbers"),
+        (lambda: de.ConvexHull().tangents([(1, 2), (3, 4)]), "two numbers"),
         (lambda: de.ConvexHull().tangents((0, math.nan)), "row 1 of p"),
         (lambda: de.ConvexHull().insert([1, 2], 3), "x: expected one number"),
         (lambda: de.ConvexHull([(0, 0)]).replace(0, 0, math.inf), "y: inf"),
