@@ -5,10 +5,10 @@
 
 /// \ingroup PkgDynamicEnvelope2Ref
 /// The version of the package as `10000 * major + 100 * minor + patch`.
-#define CGAL_DYNAMIC_ENVELOPE_2_VERSION_NR 10200
+#define CGAL_DYNAMIC_ENVELOPE_2_VERSION_NR 10300
 
 /// \ingroup PkgDynamicEnvelope2Ref
 /// The version of the package as a string, `"major.minor.patch"`.
-#define CGAL_DYNAMIC_ENVELOPE_2_VERSION_STR "1.2.0"
+#define CGAL_DYNAMIC_ENVELOPE_2_VERSION_STR "1.3.0"
 
 #endif // CGAL_DYNAMIC_ENVELOPE_2_VERSION_H
