@@ -68,7 +68,7 @@ T nearest_within(const std::pair<double, double>& bounds, const Compare& compare
   using Ranks = Floating_ranks<T>;
   // The rank of a bound, rounded towards `d`.
   const auto rank = [](double bound, Direction d) {
-    constexpr double most = (std::numeric_limits<T>::max)();
+    const double most = (std::numeric_limits<T>::max)();
     const auto close = static_cast<T>(std::clamp(bound, -most, most));
     return Ranks::rank(close) +
            (three_way<double>(bound, close) == towards(d) ? int{towards(d)} : 0);
