@@ -91,6 +91,18 @@ def test_an_unbounded_region_has_only_its_own_sides(ax):
     assert len(ax.patches) == 1
 
 
+@pytest.mark.parametrize(
+    ("A", "b", "corners"),
+    [
+        ([(-1, 0), (0, -1), (1, 1)], [-1, -2, 3], {(1, 2)}),
+        ([(1, -1), (-1, 1), (1, 1), (-1, -1)], [0, 0, 4, 0], {(0, 0), (2, 2)}),
+    ],
+)
+def test_a_region_without_area_keeps_its_ends(A, b, corners, ax):
+    bold = de.HalfplaneIntersection(A, b).plot(ax).lines[-1]
+    assert {tuple(p) for stroke in strokes(bold) for p in stroke} == corners
+
+
 def test_an_empty_region_shows_its_conflict(ax):
     de.HalfplaneIntersection([(-1, 0), (0, -1), (1, 1)], [-100, -100, 190]).plot(ax)
     assert [len(strokes(line)) for line in ax.lines] == [3, 0]

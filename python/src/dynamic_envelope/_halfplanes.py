@@ -178,7 +178,9 @@ class HalfplaneIntersection(Region[tuple[float, float, float]]):
         return f"No point satisfies row {conflict[0]}" if len(conflict) == 1 else ""
 
     def _visible(self) -> Ids:
-        return np.concatenate([self._core.sides(), self.conflict()])
+        # The ends of a region without area come from rows that have no side.
+        ends = (self.minimize(c).basis for c in ((1, 0), (-1, 0), (0, 1), (0, -1)))
+        return np.concatenate([self._core.sides(), self.conflict(), *ends])
 
     def _corners(self) -> Floats:
         if not self.is_bounded:

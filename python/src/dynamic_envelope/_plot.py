@@ -96,8 +96,8 @@ def _bold(ax: Axes, xs: Floats, ys: Floats) -> Any:
     return line.get_color()
 
 
-def _graph(ax: Axes, xs: Floats, ys: Floats) -> None:
-    _show(ax, 1, _in_view(ax, xs, ys))
+def _graph(ax: Axes, xs: Floats, ys: Floats, margin: float = 0) -> None:
+    _show(ax, 1, _in_view(ax, xs, ys), margin)
     _bold(ax, xs, ys)
 
 
@@ -128,7 +128,8 @@ def _polynomials(ax: Axes, envelope: Any, rows: NDArray[Any]) -> None:
     samples = _SAMPLES if rows[:, 0].any() or pieces[:, 0].any() else 2
     _faint(ax, *_arcs(rows, low, high, samples))
     in_view = np.count_nonzero((start <= high) & (stop >= low))
-    _graph(ax, *_arcs(pieces, low, high, samples if in_view <= _MOST_CURVES else min(samples, 9)))
+    xs, ys = _arcs(pieces, low, high, samples if in_view <= _MOST_CURVES else min(samples, 9))
+    _graph(ax, xs, ys, 0.25 * isinstance(envelope, LineEnvelope))
 
 
 def _polylines(ax: Axes, envelope: PolylineEnvelope, rows: list[tuple[Floats, Floats]]) -> None:
@@ -151,9 +152,8 @@ def _height(value: Any) -> float:
 def _functions(ax: Axes, envelope: FunctionEnvelope, rows: list[Any]) -> None:
     low, high = _show(ax, 0, [envelope.first, envelope.last])
     ends = np.concatenate(envelope.edges()[:2])
-    kind = type(envelope.first)
     grid = {
-        min(max(kind(x), envelope.first), envelope.last) for x in np.linspace(low, high, _SAMPLES)
+        min(max(int(x), envelope.first), envelope.last) for x in np.linspace(low, high, _SAMPLES)
     }
     xs = sorted(grid)
     curves = [[_height(f(x)) for x in xs] for f in _sample(rows, _MOST_FUNCTIONS)]
