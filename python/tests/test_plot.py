@@ -38,12 +38,12 @@ def test_the_bold_line_is_the_boundary(case, count, ax):
     assert shown.plot(ax) is ax
     faint, bold = ax.lines
     assert faint.get_linewidth() < bold.get_linewidth()
-    assert len(strokes(faint)) == (min(count, 1) if case.name == "hull" else count)
+    assert len(strokes(faint)) == (min(count, 1) if "hull" in case.name else count)
     points = [p for stroke in strokes(bold) for p in stroke]
     assert bool(points) == bool(count)
     if not callable(shown):
         assert all(shown.contains(p, tol=1e-9) for p in points)
-        corners = shown[shown.vertices] if case.name == "hull" else shown.vertices
+        corners = shown[shown.vertices] if "hull" in case.name else shown.vertices
         assert all(p in points and is_in_view(ax, *p) for p in corners.tolist())
     elif case.name == "polylines":
         assert strokes(bold) == [graph.tolist() for graph in shown.polylines()]

@@ -15,8 +15,8 @@ A number that conversion would change is refused, and a call that fails changes 
 """
 
 from . import _core
+from ._answers import Edges, Extremum, Graph, PolylineGraph
 from ._core import Optimum
-from ._envelope import Edges
 from ._functions import FunctionEnvelope
 from ._halfplanes import HalfplaneIntersection
 from ._hull import ConvexHull
@@ -28,12 +28,15 @@ from ._rolling import rolling_hull
 __all__ = [
     "ConvexHull",
     "Edges",
+    "Extremum",
     "FunctionEnvelope",
+    "Graph",
     "HalfplaneIntersection",
     "LineEnvelope",
     "Optimum",
     "ParabolaEnvelope",
     "PolylineEnvelope",
+    "PolylineGraph",
     "rolling_hull",
 ]
 __version__: str = _core.version
