@@ -84,8 +84,8 @@ Counters halfplanes(const std::string& shape, std::size_t n)
   return counters;
 }
 
-// The numbers that a region constructs. The rival of nearest_point() scans a ready list of the vertices
-// in plain doubles.
+// The numbers that a region constructs. The rival of nearest_point() and is_within() scans a ready
+// list of the vertices in plain doubles.
 Counters answers(std::size_t n)
 {
   using Region = CGAL::Dynamic_halfplane_intersection_2<Epick>;
@@ -116,12 +116,16 @@ Counters answers(std::size_t n)
            least = std::min(least, CGAL::squared_distance(p, CGAL::ORIGIN + 2 * v));
          return least;
        }),
-       [&] { return nanoseconds([&] { require(std::abs(region.area() - 3.14) < 0.1); }); }});
+       [&] { return nanoseconds([&] { require(std::abs(region.area() - 3.14) < 0.1); }); },
+       for_each_goal([&](std::size_t /*k*/, Vector v) {
+         return region.is_within(CGAL::ORIGIN + 2 * v, 1);
+       })});
   return {{"search_ns", t[0]},
           {"point_ns", t[1]},
           {"value_ns", t[2]},
           {"nearest_ns", t[3]},
           {"nearest_to_scan_x", t[3] / t[4]},
+          {"within_to_scan_x", t[6] / t[4]},
           {"area_per_vertex_ns", t[5] / static_cast<double>(ring.size())}};
 }
 
