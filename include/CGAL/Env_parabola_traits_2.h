@@ -82,32 +82,44 @@ public:
     }
   };
 
-  // The extremes are at the two ends, or at the apex unless the slope has one sign at both.
+  // The extremes are at the two ends or at the apex. The four roundings of a height, and the one of each
+  // bound, add less than 2^-49 of the sum of its terms' sizes. With a and b right to 40 bits, the apex is
+  // so near its estimate that their heights differ by less than 2^-70 of that sum.
   struct Bound_y_2
   {
     std::pair<double, double> operator()(const Curve_2& f, double from, double to) const
     {
       using namespace internal::envelope;
       const Quadratic<Loose_estimate> y{enclose(f.a()), enclose(f.b()), enclose(f.c())};
-      const auto at_end = [&](double x, Direction d) -> std::pair<Bounds, Sign> {
-        if (const std::optional<NT>& end = f.m_ends[d]) {
-          const Bounds own = Bounds::of(enclose(*end));
-          x = d == LEFT ? (std::max)(x, own.low) : (std::min)(x, own.high);
-        }
-        if (!std::isinf(x)) {
-          const Loose_estimate at = Loose_estimate::of_value(x);
-          return {Bounds::of(y(at)), rough_sign((y.a + y.a) * at + y.b)};
-        }
-        const Sign bend = compare(f.a(), NT());
-        const Sign slope = bend != ZERO ? bend * towards(d) : compare(f.b(), NT());
-        const double limit = Loose_estimate::at_infinity(right_if(slope == towards(d))).value;
-        return {slope == ZERO ? Bounds::of(y.c) : Bounds{limit, limit}, slope};
+      const Quadratic<double> rough{y.a.value, y.b.value, y.c.value};
+      const auto doubt = [](const Loose_estimate& k) {
+        return 2 * k.error + 0x1p-48 * std::abs(k.value);
       };
-      const auto [left, left_slope] = at_end(from, LEFT);
-      const auto [right, right_slope] = at_end(to, internal::envelope::RIGHT);
-      Bounds all = joined(left, right);
-      if (left_slope * right_slope != POSITIVE && f.a() != NT())
-        all = joined(all, Bounds::of(y.c - y.b * y.b / (Loose_estimate::of_value(4) * y.a)));
+      const Quadratic<double> error{doubt(y.a), doubt(y.b), doubt(y.c) + 0x1p-900};
+      const auto at = [&](double x) {
+        const double slack = error(std::abs(x));
+        return slack < 0x1p+950 ? Bounds{rough(x) - slack, rough(x) + slack} : Bounds();
+      };
+      const auto is_sharp = [](const Loose_estimate& k) {
+        return k.value == 0
+                   ? k.error == 0
+                   : k.error <= 0x1p-40 * std::abs(k.value) && std::abs(k.value) > 0x1p-900;
+      };
+      const auto at_end = [&](double x) {
+        if (!std::isinf(x))
+          return at(x);
+        const double limit = rough.a != 0 ? rough.a * x * x : rough.b * x;
+        return rough.a == 0 && rough.b == 0 ? at(0) : Bounds{limit, limit};
+      };
+      Bounds all;
+      if (error(1) < 0x1p+950 && is_sharp(y.a) && is_sharp(y.b)) {
+        from = f.from() ? (std::max)(from, Bounds::of(enclose(*f.from())).low) : from;
+        to = f.to() ? (std::min)(to, Bounds::of(enclose(*f.to())).high) : to;
+        all = joined(at_end(from), at_end(to));
+        if (const double apex = rough.a == 0 ? 0 : rough.b / (-2 * rough.a);
+            from <= apex && apex <= to)
+          all = joined(all, at(apex));
+      }
       return {all.low, all.high};
     }
   };

@@ -73,9 +73,12 @@ public:
 
   void detach(Index i, Index& root)
   {
+    const Index heir = Avl(*this).extreme(read(i).child[RIGHT], LEFT); // it takes the place of `i`
+    if (heir != none)
+      write(heir).all = read(i).all;
     const Index lowest = Avl(*this).detach(i, root);
-    for (Index above = lowest; above != none; above = read(above).parent)
-      enclose(above);
+    enclose_upwards(lowest);
+    enclose_upwards(heir);
     Avl(*this).rebalance(lowest, root);
   }
 

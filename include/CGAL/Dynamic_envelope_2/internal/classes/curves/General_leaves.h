@@ -17,7 +17,17 @@
 #include <memory>
 #include <utility>
 
+namespace CGAL {
+template <class NT>
+class Env_parabola_traits_2;
+}
+
 namespace CGAL::internal::envelope {
+
+template <class Traits>
+inline constexpr bool never_rounds = false;
+template <class NT>
+inline constexpr bool never_rounds<Env_parabola_traits_2<NT>> = true;
 
 template <class Calls>
 using Rough_x_of =
@@ -49,7 +59,7 @@ public:
   // Wider nodes store fewer pieces for each curve, and make a removal compare more curves.
   static constexpr Index arity = 8;
   // Whether the predicates can never contradict each other, as those of traits that round can.
-  static constexpr bool is_exact = false;
+  static constexpr bool is_exact = never_rounds<Traits>;
   // Whether heights() tells anything.
   static constexpr bool has_heights = has_bound_y_2<Traits> && Adaptor::Calls::asks_functors;
 

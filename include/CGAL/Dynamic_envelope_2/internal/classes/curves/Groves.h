@@ -15,6 +15,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <functional>
 #include <limits>
 #include <map>
@@ -107,7 +108,7 @@ public:
     for (const auto& [band, root] : m_bands) {
       const double width = reach(band);
       const bool skips = window.high - window.low > 4 * width && may_skip();
-      descend(root, {cell_of(band, window.low - width), window.high}, visit,
+      descend(root, {cell_of(band, window.low - width), cell_of(band, window.high)}, visit,
               [&](const Envelope_box& box) {
                 return box.x.high < window.low || box.x.low > window.high ||
                        (skips && is_hidden(box));
@@ -138,7 +139,11 @@ private:
   const Envelope_box& box(const Grove& grove) const { return m_groves.read(grove.number).own; }
 
   // The curves of a band are narrower than this.
-  static double reach(int band) { return band == endless ? Bounds().high : std::ldexp(1.0, band); }
+  static double reach(int band)
+  {
+    return band == endless ? Bounds().high
+                           : double_of(static_cast<std::uint64_t>(band + 1023) << 52);
+  }
 
   // The least multiple of 6 that serves. Bounds are below 2^502, so no quotient by a reach overflows.
   static int band_of(const Bounds& curve)
@@ -173,6 +178,8 @@ private:
           descend(node.child[LEFT], cells, visit, is_skipped);
         if (!is_skipped(node.own))
           visit(grove);
+        if (grove.cell == cells.high)
+          return;
       }
       i = node.child[right_if(grove.cell <= cells.high)];
     }

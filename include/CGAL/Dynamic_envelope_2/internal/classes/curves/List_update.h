@@ -88,11 +88,10 @@ private:
   void renew_box(Index i, const Bounds& gone, const Bounds& come, const Heights& heights)
   {
     const Run& run = m_lists.m_runs.item(i);
-    const auto is_gap = [](const Piece& piece) { return piece.curve == none; };
     const auto [x, y] = read(i).own;
     const bool may_shrink =
         (gone.low <= y.low && come.low > y.low) ||
-        (gone.high >= y.high && come.high < y.high && std::none_of(run.begin(), run.end(), is_gap));
+        (gone.high >= y.high && come.high < y.high && !has_gap(run.data(), run.size()));
     Box_tree(m_edit).set_box(
         i, {x, may_shrink ? heights_of(run.data(), run.size(), x.high, heights) : joined(y, come)});
   }

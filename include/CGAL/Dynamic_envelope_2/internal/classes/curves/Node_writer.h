@@ -88,7 +88,7 @@ public:
   void enter(Index leaf)
   {
     const Bounds x = Leaves::extent(m_nodes.leaves.table[leaf]);
-    m_nodes.shape.groves.widen(*m_nodes.shape.node_of(leaf).grove, x, heights()(leaf, x).low);
+    m_nodes.shape.groves.widen(*m_nodes.shape.node_of(leaf).grove, x, m_nodes.heights(leaf, x).low);
   }
 
   // Makes the list of a node from those of its children.
@@ -98,7 +98,7 @@ public:
     for (const Piece& piece : m_scratch.stored)
       note_use(piece, 1);
     Update update(m_nodes.lists);
-    const Index list = update.create(m_scratch.stored, heights());
+    const Index list = update.create(m_scratch.stored, heights(node));
     commit(update);
     return list;
   }
@@ -125,10 +125,16 @@ public:
   }
 
 private:
-  auto heights() const
+  // Only a parent asks how low a list reaches, so the root saves that work.
+  struct Heights
   {
-    return [this](Index curve, const Bounds& x) { return m_nodes.heights(curve, x); };
-  }
+    Bounds operator()(Index curve, const Bounds& x) const { return nodes.heights(curve, x); }
+
+    const Nodes& nodes;
+    bool needs_best;
+  };
+
+  Heights heights(const Tree_node& node) const { return {m_nodes, !node.is_root()}; }
 
   // The envelope of a node's children over the hole that a curve leaves. A grove keeps its box when
   // it loses a curve, until that box has failed to spare it here. The grove of the curve itself has to
@@ -150,9 +156,10 @@ private:
     double best = Bounds().high;
     for (Tree_node top{&grove, grove.top(), 0}; top.place < grove.width(top.level); ++top.place) {
       if (!top.is_leaf())
-        best = (std::min)(best, m_nodes.lists.heights_of(m_nodes.shape.list(top), heights()).low);
+        best =
+            (std::min)(best, m_nodes.lists.heights_of(m_nodes.shape.list(top), heights(top)).low);
       else if (m_nodes.record(top.leaf()) != nullptr)
-        best = (std::min)(best, heights()(top.leaf(), {}).low);
+        best = (std::min)(best, m_nodes.heights(top.leaf(), {}).low);
     }
     return best;
   }
@@ -189,7 +196,7 @@ private:
         note_use(piece, 1);
     }
     m_steps += span.count;
-    update.replace(list, span.first, span.count, stored, heights());
+    update.replace(list, span.first, span.count, stored, heights(node));
   }
 
   // A slice after a curve has won all of it. Its tips stay, since they may still show.

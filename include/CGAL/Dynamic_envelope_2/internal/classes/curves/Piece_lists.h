@@ -125,9 +125,10 @@ public:
   // Both at once. It is quickest if `x` is a little right of the place `last`, which may be null.
   BOOST_FORCEINLINE Cursor guess(Index list, double x, const Cursor& last) const
   {
-    if (last.at != nullptr && last.stop - last.at > 2 && x > last.at->rough_x &&
-        x <= last.at[2].rough_x)
-      return {last.run, last.at + (x > last.at[1].rough_x ? 1 : 0), last.stop};
+    if (last.at != nullptr && x > last.at->rough_x)
+      for (int ahead = 1; ahead <= 2 && last.at + ahead != last.stop; ++ahead)
+        if (x <= last.at[ahead].rough_x)
+          return {last.run, last.at + ahead - 1, last.stop};
     const Index run = guess_run(list, x);
     prefetch_run(run);
     return guess_piece(run, x);
@@ -173,7 +174,7 @@ public:
   }
 
   // Bounds on the heights of a list. Here and in an Update, heights(curve, x) gives those of a curve
-  // over an interval.
+  // over an interval. Unless heights.needs_best, the lower bound is minus infinity.
   template <class Heights>
   Bounds heights_of(Index list, const Heights& heights) const
   {
@@ -253,12 +254,20 @@ private:
     return is_hidden(node.own) ? first_shown(node.child[RIGHT], is_hidden) : i;
   }
 
+  static bool has_gap(const Piece* pieces, std::size_t count)
+  {
+    return std::any_of(pieces, pieces + count,
+                       [](const Piece& piece) { return piece.curve == none; });
+  }
+
   // Of some pieces that reach up to `to`.
   template <class Heights>
   static Bounds heights_of(const Piece* pieces, std::size_t count, double to,
                            const Heights& heights)
   {
-    Bounds y = no_numbers;
+    if (!heights.needs_best && has_gap(pieces, count))
+      return {};
+    Bounds y{heights.needs_best ? no_numbers.low : Bounds().low, no_numbers.high};
     for (; count > 0; to = pieces[--count].x().high()) {
       const Piece& piece = pieces[count - 1];
       const double from = piece.x().low();

@@ -232,11 +232,6 @@ public:
     return piece.is_common_point() ? older(before, piece.curve) : vertex(piece, before).best;
   }
 
-  auto point_of(Index /*best*/, const Piece& piece, Index before) const
-  {
-    return vertex(piece, before).point;
-  }
-
 private:
   const auto& record(Index leaf) const { return *m_leaves.table[leaf].record; }
   Index older(Index a, Index b) const { return record(a).age < record(b).age ? a : b; }

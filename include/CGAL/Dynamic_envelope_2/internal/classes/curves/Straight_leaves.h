@@ -192,7 +192,7 @@ public:
   }
 
   // A long stretch of a polyline gets the bounds of all of it, so that this takes O(log m).
-  static Bounds heights(const Leaf& own, const Bounds& x)
+  static BOOST_FORCEINLINE Bounds heights(const Leaf& own, const Bounds& x)
   {
     if (BOOST_UNLIKELY(is_vertical(own)))
       return oriented<Side>(Bounds::of(own.record->tip->y()));

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // A short list of the curves that may have an edge on the envelope. It saves edges() a pass over all
-// curves where the traits give no bounds on heights.
+// curves where they are not straight, and so have no bounds on their heights here.
 //
 // It holds the edges as they were when the list was last renewed, and the curves that have arrived
 // since. Any other curve can show only in a hole, which is an edge whose curve has been removed, and
