@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Degenerate input, as a multiple of the time for random input in the same class.
+// Degenerate input, as a multiple of the time for random input in the same class. And small
+// changes beside many curves, as the growth of their time when there are ten times as many.
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 
@@ -12,6 +13,7 @@
 #include <CGAL/Dynamic_envelope_2.h>
 #include <CGAL/Dynamic_halfplane_intersection_2.h>
 #include <CGAL/Dynamic_pseudo_segment_envelope_2.h>
+#include <CGAL/Env_parabola_traits_2.h>
 
 namespace bench {
 namespace {
@@ -75,10 +77,90 @@ std::vector<Line> int64_lines(const std::string& shape, std::size_t n)
   return lines;
 }
 
+// prepare(n) returns a function that gives the nanoseconds of one update among n curves.
+template <class Prepare>
+void add_growth(const std::string& name, const Prepare& prepare)
+{
+  add("cliffs/small_change/" + name, 10000, [prepare](std::size_t n) -> Counters {
+    const std::vector<double> t = race({prepare(n), prepare(10 * n)});
+    return {{"update_ns", t[0]}, {"tenfold_ns", t[1]}, {"growth_x", t[1] / t[0]}};
+  });
+}
+
+// A guest comes and goes, and has that many edges each time.
+template <class Traits, class Curve = typename Traits::X_monotone_curve_2>
+std::function<double()> toggling(const std::vector<Curve>& curves, const Curve& guest,
+                                 std::size_t edges)
+{
+  return [envelope = CGAL::Dynamic_curve_envelope_2<Traits>(curves.begin(), curves.end()), guest,
+          edges]() mutable {
+    constexpr int rounds = 100;
+    const double time = nanoseconds([&] {
+      for (int k = 0; k < rounds; ++k)
+        envelope.remove(envelope.insert(guest));
+    });
+    require(envelope.changed_intervals().size() == edges);
+    return time / (2 * rounds);
+  };
+}
+
+using Parabola_traits = CGAL::Env_parabola_traits_2<double>;
+
+// The parabolas (x - i)², each as far as `reach` from its apex.
+std::vector<Parabola_traits::Curve_2> bowls(std::size_t n, double reach)
+{
+  std::vector<Parabola_traits::Curve_2> curves;
+  while (curves.size() < n) {
+    const auto i = static_cast<double>(curves.size());
+    curves.emplace_back(1, -2 * i, i * i, i - reach, i + reach);
+  }
+  return curves;
+}
+
+void add_small_changes()
+{
+  using Segment = Segment_traits::X_monotone_curve_2;
+  const auto short_ones = [](std::size_t n) {
+    return random_segments(n, 10 / static_cast<double>(n));
+  };
+  const auto long_one = [](double y) {
+    return Segment(Epeck::Point_2(-1, y), Epeck::Point_2(3, y));
+  };
+  add_growth("under_long", [=](std::size_t n) {
+    std::vector<Segment> curves = short_ones(n);
+    curves.push_back(long_one(-1));
+    return toggling<Segment_traits>(curves, long_one(-1.001), 1);
+  });
+  add_growth("one_edge", [](std::size_t n) {
+    const double apex = std::floor(static_cast<double>(n) / 2) + 0.5;
+    return toggling<Parabola_traits>(bowls(n, INFINITY), {1, -2 * apex, apex * apex}, 1);
+  });
+  add_growth("over_arcs", [](std::size_t n) {
+    return toggling<Parabola_traits>(bowls(n, 1), {0, 0, 1e30}, 2);
+  });
+  // All go, the long ones first and from the bottom up.
+  add_growth("stack", [=](std::size_t n) {
+    std::vector<Segment> curves = short_ones(n);
+    for (std::size_t k = 1; k <= n / 20; ++k)
+      curves.push_back(long_one(-static_cast<double>(k)));
+    return [curves] {
+      CGAL::Dynamic_curve_envelope_2<Segment_traits> envelope;
+      std::vector<decltype(envelope)::Curve_handle> handles;
+      envelope.insert(curves.rbegin(), curves.rend(), std::back_inserter(handles));
+      const double time = nanoseconds([&] {
+        for (const auto& h : handles)
+          envelope.remove(h);
+      });
+      return time / static_cast<double>(handles.size());
+    };
+  });
+}
+
 } // namespace
 
 void add_cliffs()
 {
+  add_small_changes();
   using Segment = Segment_traits::X_monotone_curve_2;
   const std::vector<std::string> shapes{"concurrent", "collinear", "grid",
                                         "copies",     "huge",      "tiny"};

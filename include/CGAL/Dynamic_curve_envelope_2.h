@@ -37,8 +37,10 @@ namespace CGAL {
 /// | a range into an empty envelope, a copy | as for %CGAL's `lower_envelope_x_monotone_2()` |
 ///
 /// An update looks at the O(log n) nodes above its curve, and at each only where the curve is on the
-/// envelope of the node below. As a rule that is a few edges. A segment or polyline also passes over
-/// all edges that clearly hide it in O(log n). But **the worst case is linear**: a curve that hides m
+/// envelope of the node below. As a rule that is a few edges. Segments and polylines, and the curves of
+/// traits with `Bound_x_2` and `Bound_y_2` such as parabolas, also pass over all edges that clearly hide
+/// them in O(log n), and their removal passes over the curves that stay clearly hidden. "Clearly" means
+/// that a horizontal line runs between the two. But **the worst case is linear**: a curve that hides m
 /// edges takes time in proportion to m when it comes or goes. If the curves cross at most once and
 /// such updates are frequent, take `Dynamic_pseudo_segment_envelope_2`.
 ///
