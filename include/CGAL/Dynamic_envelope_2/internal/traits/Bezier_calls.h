@@ -10,7 +10,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_BEZIER_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_BEZIER_CALLS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/polynomials.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/parametric_curves.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
 
 #include <algorithm>
@@ -109,8 +109,7 @@ public:
         continue;
       // With both parameters, the point also serves CGAL's own functors.
       if (const auto roots = second.parameters(p.x(), p.y()); roots.degree() == 1)
-        p.add_originator(
-            {b.supporting_curve(), b.xid(), Algebraic(-roots.terms()[0] / roots.terms()[1])});
+        p.add_originator({b.supporting_curve(), b.xid(), Algebraic(-roots[0] / roots[1])});
       points.push_back(std::make_shared<const Point>(p));
     }
     for (std::size_t k = 0; k < points.size(); ++k) {
@@ -165,14 +164,13 @@ private:
     {
       constexpr int patience = 16;
       Rational steepest(0);
-      const auto derivative = m_curve.y.derivative();
-      for (const Rational& term : derivative.terms())
+      for (const Rational& term : CGAL::differentiate(m_curve.y))
         steepest += CGAL::abs(term);
       Comparison_result result = EQUAL;
       int steps = 0;
       bisect([&](const Rational& t, const Rational& radius) {
-        const Rational height = m_curve.y(t);
-        const Comparison_result position = CGAL::compare(x, Algebraic(m_curve.x(t)));
+        const Rational height = m_curve.y.evaluate(t);
+        const Comparison_result position = CGAL::compare(x, Algebraic(m_curve.x.evaluate(t)));
         const Rational doubt = position == EQUAL ? Rational(0) : Rational(steepest * radius);
         if (y < Algebraic(Rational(height - doubt)))
           result = SMALLER;
@@ -189,44 +187,44 @@ private:
     {
       std::array<Algebraic, 2> p;
       bisect([&](const Rational& t, const Rational& /*radius*/) {
-        p = {Algebraic(m_curve.x(t)), Algebraic(m_curve.y(t))};
+        p = {Algebraic(m_curve.x.evaluate(t)), Algebraic(m_curve.y.evaluate(t))};
         return p[0] <= from ? LARGER : (p[0] >= to ? SMALLER : EQUAL);
       });
       return p;
     }
 
     // Its roots are the parameters at which the whole curve passes through the point.
-    Univariate<Algebraic> parameters(const Algebraic& x, const Algebraic& y) const
+    Polynomial<Algebraic> parameters(const Algebraic& x, const Algebraic& y) const
     {
-      using Polynomial = Univariate<Algebraic>;
-      return common_divisor(Polynomial(m_curve.x) - Polynomial::constant(x),
-                            Polynomial(m_curve.y) - Polynomial::constant(y));
+      const auto less = [](const Polynomial<Rational>& p, const Algebraic& value) {
+        const std::vector<Algebraic> terms(p.begin(), p.end());
+        return Polynomial<Algebraic>(terms.begin(), terms.end()) - Polynomial<Algebraic>(value);
+      };
+      return CGAL::gcd(less(m_curve.x, x), less(m_curve.y, y));
     }
 
     // From left to right, the inner parameters at which it may meet another arc.
     std::vector<Algebraic> meetings(const Arc& arc) const
     {
-      return inner_roots(meeting_parameters(m_curve, arc.m_curve).square_free());
+      return inner_roots(CGAL::make_square_free(meeting_parameters(m_curve, arc.m_curve)));
     }
 
     // `x` is strictly within the arc's range.
     Algebraic parameter_at(const Rational& x) const
     {
-      return inner_roots((m_curve.x - Univariate<Rational>::constant(x)).square_free()).at(0);
+      return inner_roots(CGAL::make_square_free(m_curve.x - Polynomial<Rational>(x))).at(0);
     }
 
   private:
-    std::vector<Algebraic> inner_roots(Univariate<Rational> polynomial) const
+    std::vector<Algebraic> inner_roots(Polynomial<Rational> polynomial) const
     {
       for (const int end : {0, 1}) // lowers the degree where the curves share an end
-        if (CGAL::is_zero(polynomial(Rational(end))))
-          polynomial =
-              polynomial.divided_by(Univariate<Rational>({Rational(-end), Rational(1)})).first;
+        if (CGAL::is_zero(polynomial.evaluate(Rational(end))))
+          polynomial /= Polynomial<Rational>(Rational(-end), Rational(1));
       typename Numbers::Polynomial integral;
       typename Numbers::Integer denominator;
-      Numbers().construct_polynomial(polynomial.terms().data(),
-                                     static_cast<unsigned>(polynomial.degree()), integral,
-                                     denominator);
+      Numbers().construct_polynomial(
+          &*polynomial.begin(), static_cast<unsigned>(polynomial.degree()), integral, denominator);
       std::vector<Algebraic> roots;
       Numbers().compute_polynomial_roots(integral, 0, 1, std::back_inserter(roots));
       const auto is_outside = [this](const Algebraic& t) {
@@ -239,14 +237,16 @@ private:
       return roots;
     }
 
-    static Univariate<Rational> rational(const typename Numbers::Polynomial& polynomial,
+    static Polynomial<Rational> rational(const typename Numbers::Polynomial& polynomial,
                                          const typename Numbers::Integer& denominator)
     {
       std::vector<Rational> terms;
       for (int k = 0; k <= Numbers().degree(polynomial); ++k)
         terms.push_back(Rational(Numbers().get_coefficient(polynomial, static_cast<unsigned>(k))) /
                         Rational(denominator));
-      return Univariate<Rational>(std::move(terms));
+      if (terms.empty())
+        return Polynomial<Rational>(Rational(0));
+      return Polynomial<Rational>(terms.begin(), terms.end());
     }
 
     static Algebraic parameter(const Curve& c, Direction d)
@@ -260,7 +260,7 @@ private:
 
     bool has_on(const Algebraic& x, const Algebraic& y) const
     {
-      return parameters(x, y).has_root_between(m_range[LEFT], m_range[RIGHT]);
+      return has_root_between(parameters(x, y), m_range[LEFT], m_range[RIGHT]);
     }
 
     // Halves [0, 1] until choose(t, radius) is EQUAL. It is asked for inner parameters of the arc,
