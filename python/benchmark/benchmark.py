@@ -294,6 +294,47 @@ def sliding_hull(name: str, track: Array) -> None:
     )
 
 
+def reading() -> None:
+    heading("Work", "ns each", "× one value of `e(xs)` on 50,000 visible lines, sorted x")
+    n = 50_000
+    xs = np.sort(uniform(n))
+    lines = de.LineEnvelope(-2 * xs, xs * xs)
+    parabolas = de.ParabolaEnvelope(1, -2 * xs, xs * xs)
+    polylines = de.PolylineEnvelope([(np.sort(uniform(n)), uniform(n)) for _ in range(2)])
+    works = {
+        "`e(xs)`, lines": (partial(lines, xs), n),
+        "`e(xs)`, two crossing polylines": (partial(polylines, xs), n),
+        "`position(xs)`, two crossing polylines": (partial(polylines.position, xs), n),
+        **{
+            f"`edges()`, {name}": (e.edges, len(e.edges().id))
+            for name, e in (("lines", lines), ("polylines", polylines), ("parabolas", parabolas))
+        },
+        "`graph()`, lines": (lines.graph, len(lines.graph().x) // 2),
+        "`graph()`, polylines": (polylines.graph, len(polylines.graph().x) // 2),
+        "`minimize(0, 1)`, lines": (partial(loop("x", "e.minimize(0, 1)"), lines, [0] * 500), 500),
+    }
+    calls, sizes = zip(*works.values(), strict=True)
+    times = seconds(*calls, rounds=15) * 1e9 / sizes
+    for work, each in zip(works, times, strict=True):
+        row(work, f"{each:,.0f}", f"{each / times[0]:.1f}")
+
+
+def static_hulls() -> None:
+    heading("`ConvexHull(points).vertices`", "Ours, ms", "SciPy, ms", "Ours ÷ SciPy")
+    for name, cloud in (
+        ("10⁶ points in a square", points(10**6)),
+        ("10⁶ Gaussian points", generator.normal(size=(10**6, 2))),
+        ("1,500 points sorted by x", np.column_stack([np.sort(uniform(1500)), uniform(1500)])),
+    ):
+        calls = [
+            lambda make=make, cloud=cloud: set(make(cloud).vertices.tolist())
+            for make in (de.ConvexHull, scipy.spatial.ConvexHull)
+        ]
+        assert calls[0]() == calls[1]()
+        ours, theirs = seconds(*calls, rounds=5 if len(cloud) > 10**4 else 200) * 1e3
+        row(name, f"{ours:.2f}", f"{theirs:.2f}", f"{ours / theirs:.2f}")
+
+
 def memory() -> None:
     heading("Steps of a window of 10,000 points", "Resident memory, MB")
     hull = de.ConvexHull(points(10_000))
@@ -309,7 +350,14 @@ def memory() -> None:
             row(f"{block * 10_000:,}", f"{resident / 1e6:.1f}")
 
 
-TABLES = {"memory": memory, "scalars": scalar_calls, "arrays": array_calls, "rivals": rivals}
+TABLES = {
+    "memory": memory,
+    "scalars": scalar_calls,
+    "arrays": array_calls,
+    "rivals": rivals,
+    "reading": reading,
+    "hulls": static_hulls,
+}
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("library", help="native.cpp as a shared library")

@@ -106,7 +106,7 @@ struct Polylines : Envelope_queries
 struct Hull
 {
   using Number = double;
-  using Tree = CGAL::Dynamic_convex_hull_2<Kernel>;
+  using Tree = CGAL::Dynamic_convex_hull_2<Kernel, CGAL::Amortized_layout_tag>;
   static Kernel::Point_2 element(const double* rows, std::size_t k)
   {
     return {rows[2 * k], rows[2 * k + 1]};

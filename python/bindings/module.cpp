@@ -48,7 +48,6 @@ void def_envelopes(nb::module_& module)
 }
 
 } // namespace
-
 } // namespace dynamic_envelope
 
 NB_MODULE(_core, module)

@@ -83,10 +83,35 @@ def test_running_out_of_memory_raises(points):
                 resource.setrlimit(resource.RLIMIT_AS, limits)
             return len(e) == count and e.insert([1], [-9]) >= count and e(1) == -9
         statuses = set()
-        for step in range(30):
-            if os.fork() == 0:  # each child has yet to throw its first exception
+        for step in range(0, 30, 3):
+            if os.fork() == 0:
                 os._exit(0 if fill(step * {points} * 12) else 1)
             statuses.add(os.wait()[1])
         print(statuses)
     """
     assert run_python(program) == "{0}\n"
+
+
+@pytest.mark.parametrize("start", ["fill()", "threading.Thread(target=fill).start()"])
+def test_the_first_exception_of_a_thread_comes_when_no_byte_is_left(start):
+    program = f"""
+        import ctypes, resource, threading
+        import dynamic_envelope as de
+        malloc = ctypes.CDLL(None).malloc
+        malloc.argtypes, malloc.restype = [ctypes.c_size_t], ctypes.c_void_p
+        def fill():
+            e, xs = de.PolylineEnvelope(), [0.0, 1.0]
+            limits = resource.getrlimit(resource.RLIMIT_AS)
+            sizes = [2**20, 2**14, *range(1040, 0, -8)]
+            resource.setrlimit(resource.RLIMIT_AS, (0, limits[1]))
+            for size in sizes:
+                while malloc(size):
+                    pass
+            try:
+                e.insert(xs, xs)
+            except MemoryError:
+                resource.setrlimit(resource.RLIMIT_AS, limits)
+                print(len(e), e.insert(xs, xs), e(0.5))
+        {start}
+    """
+    assert run_python(program) == "0 0 0.5\n"

@@ -140,7 +140,7 @@ class Reader:
 
     @staticmethod
     def _unwrap(data: Any) -> NDArray[Any]:
-        given = np.asanyarray(data)
+        given: NDArray[Any] = np.asanyarray(data)
         # A column of integers that has gaps comes as floats with NaN.
         may_be_rounded = given.dtype.kind == "f" and given.ndim == 1 and _has_large(given)
         if may_be_rounded and np.isnan(given).any():
