@@ -16,7 +16,6 @@
 
 #include <CGAL/Sqrt_extension.h>
 
-#include <optional>
 #include <tuple>
 #include <type_traits>
 #include <utility>
