@@ -121,6 +121,7 @@ def test_days_and_months():
         ("3h", {"times": pd.Series([HOURS[0], None, HOURS[1]])}, ValueError, "row 1 of times"),
         ("3h", {"times": [HOURS[0], None, HOURS[1]]}, ValueError, "row 1 of times"),
         ("3h", {"times": np.ma.array(HOURS[:3], mask=[0, 1, 0])}, ValueError, "row 1 of times"),
+        ("3h", {"times": [HOURS[0], pd.NA, HOURS[1]]}, TypeError, "row 1 of times"),
         ("3h", {"times": [HOURS[0], 5.0, HOURS[1]]}, TypeError, "row 1 of times"),
     ],
 )

@@ -98,7 +98,7 @@ def description(node: Definition | ast.Module) -> Iterator[str]:
             yield f"<b>{title}</b>"
         if title in LISTS:
             body, *examples = re.split(r"\n(?=>>>)", body, maxsplit=1)
-            yield '<dl class="python">'
+            yield "<dl>"
             for term, meaning in re.findall(r"^(\S.*)((?:\n+ .*)*)", body, flags=re.M):
                 name, colon, kind = term.partition(" : ")
                 yield f"<dt>`{name}`{colon}{prose(kind)}</dt><dd>{prose(meaning)}</dd>"

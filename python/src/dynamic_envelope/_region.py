@@ -57,7 +57,7 @@ class Region(Collection[Element]):
         Parameters
         ----------
         p : array_like of shape (..., 2), or Shapely points
-            One point, or many.
+            One point, or many. Any other geometry stands for its vertices.
         tol : float
             A point counts as inside if it is at most this far from the region. A rounded point,
             such as `nearest` gives, often lies just outside.

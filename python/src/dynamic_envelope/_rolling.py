@@ -140,10 +140,11 @@ def _on_one_scale(times: Any, window: object) -> tuple[NDArray[Any], Any]:
     if given.dtype.kind in "mMO" and any(isinstance(time, _DATES) for time in times):
         each = [_attoseconds(time, f"row {k} of times") for k, time in enumerate(times)]
         return np.array(each, object), _duration(window)
+    is_duration = isinstance(window, (str, *_DATES))
     if len(given) == 0:
-        return np.empty(0), _duration(window) if isinstance(window, (str, *_DATES)) else window
+        return np.empty(0, np.int64), _duration(window) if is_duration else window
     values = _input.column(times, "times", int if given.dtype.kind in "iu" else float)
-    if isinstance(window, (str, *_DATES)):
+    if is_duration:
         raise TypeError(f"the times are numbers, so window must be one too, and is {window!r}")
     if values.dtype.kind == "i" and isinstance(window, int | np.integer):
         return values, int(window)
@@ -161,7 +162,7 @@ def _ticks(values: NDArray[Any], name: str) -> tuple[Ids, int]:
 
 
 def _attoseconds(time: Any, name: str) -> int:
-    if time is None or time is np.ma.masked or time != time:
+    if time is None or time is np.ma.masked or (isinstance(time, _DATES) and time != time):
         raise ValueError(f"{name}: the value is missing")
     if not isinstance(time, _DATES):
         raise TypeError(f"{name}: expected a date or a timedelta, and got a {type(time).__name__}")
