@@ -31,7 +31,7 @@ using Construction_number =
 
 // Two Cartesian coordinates of a kernel's point or vector.
 template <class NT, class Object>
-std::array<NT, 2> exact_coordinates(const Object& object, int x_axis = 0, int y_axis = 1)
+std::array<NT, 2> exact_coordinates(const Object& object)
 {
   const auto coordinate = [&](int axis) {
     if constexpr (std::is_same_v<NT, Long_dyadic> || std::is_same_v<NT, Fine_estimate> ||
@@ -40,7 +40,7 @@ std::array<NT, 2> exact_coordinates(const Object& object, int x_axis = 0, int y_
     else
       return NT(exactly<NT>(precisely(object).cartesian(axis)));
   };
-  return {coordinate(x_axis), coordinate(y_axis)};
+  return {coordinate(0), coordinate(1)};
 }
 
 // The absolute value of a quotient that is not zero, in at least 62 bits and off by at most 1 in the

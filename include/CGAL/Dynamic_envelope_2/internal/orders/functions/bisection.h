@@ -8,22 +8,12 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/basics.h>
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
+
 #include <cstdint>
 #include <optional>
 
 namespace CGAL::internal::envelope {
-
-// The greatest power of two in a number that is not zero.
-inline std::uint64_t leading_bit(std::uint64_t x)
-{
-#ifdef __GNUC__
-  return std::uint64_t{1} << (63 - __builtin_clzll(x));
-#else
-  for (int shift = 1; shift < 64; shift *= 2)
-    x |= x >> shift;
-  return x - x / 2;
-#endif
-}
 
 // The last number at which the test is false, given that it is false at `low` and true after
 // `high`. It asks O(log high) times, and at most three times if `hint` is off by one.
@@ -49,7 +39,7 @@ std::uint64_t last_false(const Test& test, std::uint64_t low, std::uint64_t high
     for (int k = 0; k < 2 && low != high; ++k)
       ask(is_lower ? high : low + 1);
   }
-  for (std::uint64_t bit = leading_bit((low ^ high) | 1); bit != 0; bit /= 2)
+  for (auto bit = std::uint64_t{1} << (63 - leading_zeros((low ^ high) | 1)); bit != 0; bit /= 2)
     if (((low ^ high) & bit) != 0)
       ask(high & (0 - bit));
   return low;
