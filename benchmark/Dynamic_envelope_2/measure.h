@@ -86,6 +86,7 @@ void add_segments();
 void add_curves();
 void add_parabolas();
 void add_halfplanes();
+void add_walks();
 void add_cliffs();
 void add_scripts();
 

@@ -61,6 +61,9 @@ class Dynamic_envelope_2
   /// \cond
   using Base = typename Dynamic_envelope_2::Walked_envelope;
   using Traits_holder = internal::envelope::Traits_holder<Traits>;
+
+public:
+  using typename Base::Curve_handle, typename Base::Edge;
   /// \endcond
 
 public:
@@ -109,7 +112,7 @@ public:
 
   /// Returns the edge of a curve, or nothing if the curve has none, in O(log n).
   /// \pre `h` is a valid handle of this envelope.
-  std::optional<typename Base::Edge> edge(typename Base::Curve_handle h) const
+  std::optional<Edge> edge(Curve_handle h) const
   {
     return Base::Envelope_container::queries().with_finder(
         [&](const auto& finder) { return finder.of(h); });

@@ -85,7 +85,8 @@ public:
 
   /// Returns, from left to right, the ends of the edges that `curve` would have if it were inserted
   /// now. So the result is empty if the curve would be hidden. It is valid until the envelope is changed
-  /// or destroyed. In `Dynamic_curve_envelope_2`, the time is that of an insertion.
+  /// or destroyed. `Dynamic_curve_envelope_2` also takes time for each edge in the curve's x-range, but for
+  /// those that clearly hide the curve, as an insertion does.
   /// \exception Dynamic_envelope_error as for `insert()`.
   std::vector<Edge_ends> intervals_if_inserted(const X_monotone_curve_2& curve) const
   {

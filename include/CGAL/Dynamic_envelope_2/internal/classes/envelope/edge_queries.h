@@ -14,6 +14,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <array>
+#include <cstddef>
 #include <optional>
 #include <type_traits>
 #include <vector>
@@ -96,11 +97,25 @@ Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Lines& order,
       return End(Envelope_end_kind::CLIPPED, true, window[d]);
     return end_of(tree, order, piece.leaf.item(LEFT).curve(), piece.end[d], d);
   };
-  Edges_of<Tree> edges;
+  // Edges are large, so they are made once their number is known.
+  std::vector<Index> shown;
+  std::array<End, 2> outer;
   walk<Touching::SKIP>(order, tree.top(order), choose, [&](const auto& piece) {
-    edges.emplace_back(tree.adaptor().calls(), tree.handle(piece.leaf.index()), end(piece, LEFT),
-                       end(piece, RIGHT));
+    if (shown.empty())
+      outer[LEFT] = end(piece, LEFT);
+    outer[RIGHT] = end(piece, RIGHT);
+    shown.push_back(piece.leaf.index());
   });
+  const auto vertex = [&](std::size_t k) {
+    return End(tree.traits(), tree.pool().item(shown[k - 1]).curve(),
+               tree.pool().item(shown[k]).curve());
+  };
+  Edges_of<Tree> edges;
+  edges.reserve(shown.size());
+  for (std::size_t k = 0; k < shown.size(); ++k)
+    edges.emplace_back(tree.adaptor().calls(), tree.handle(shown[k]),
+                       k == 0 ? outer[LEFT] : vertex(k),
+                       k + 1 == shown.size() ? outer[RIGHT] : vertex(k + 1));
   return edges;
 }
 
