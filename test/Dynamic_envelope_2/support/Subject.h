@@ -10,6 +10,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -75,6 +76,13 @@ public:
   virtual bool has_true_vertices() const = 0;
   // Nothing if the family is not compared with Envelope_2.
   virtual std::optional<bool> matches_cgal() const = 0;
+
+  // These two check lower envelopes only.
+  // What is wrong with the members that find single edges, by the list of all edges. It is empty if
+  // nothing is. They start from the edges over the interval, and from its ends.
+  virtual std::string fault_of_walks(const std::array<Q, 2>& interval) const = 0;
+  // Inserts, and returns whether the curve has got the edges that intervals_if_inserted() gave.
+  virtual bool inserts_as_foretold(Id id, const Shape& shape) = 0;
 };
 
 using Subjects = std::vector<std::unique_ptr<Subject>>;

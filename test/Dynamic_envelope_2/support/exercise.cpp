@@ -55,6 +55,8 @@ public:
       m_shown = check_edges(*subject, probes, {});
       REQUIRE(subject->has_true_vertices());
       check_edges(*subject, probes, {{askable[from], askable[to]}});
+      if (probes.size() % 4 == 1) // half of the time
+        REQUIRE(subject->fault_of_walks({askable[from], askable[to]}) == std::string());
       check_members(*subject);
       if (m_random.one_in(3))
         check_export(*subject, probes);
@@ -79,7 +81,11 @@ private:
   void insert(Id id, const Shape& shape)
   {
     m_oracle.curves[id] = shape;
-    apply([&](Subject& subject) { subject.insert(id, shape); });
+    CAPTURE(id);
+    bool is_foretold = true;
+    apply([&](Subject& subject) { is_foretold &= subject.inserts_as_foretold(id, shape); });
+    INFO(description());
+    REQUIRE(is_foretold);
   }
 
   void replace(Id id, const Shape& shape)

@@ -9,6 +9,7 @@
 #include "family.h"
 #include "refusal.h"
 #include "static_envelope.h"
+#include "walks.h"
 
 #include <CGAL/Dynamic_curve_envelope_2.h>
 #include <CGAL/Dynamic_envelope_2.h>
@@ -170,6 +171,28 @@ public:
         return report;
       report.list_sizes.push_back(edge->right()->number_of_curves());
       report.vertices.push_back(abscissa(edge->right()->point()));
+    }
+  }
+
+  // The walks know nothing of the side, so they are compiled for one.
+  std::string fault_of_walks([[maybe_unused]] const std::array<Q, 2>& interval) const override
+  {
+    if constexpr (is_lower)
+      return test::fault_of_walks(m_envelope, m_family.point(interval[0], 0),
+                                  m_family.point(interval[1], 0));
+    else
+      return {};
+  }
+
+  bool inserts_as_foretold(Id id, const Shape& shape) override
+  {
+    if constexpr (is_lower) {
+      const auto foretold = ends_of(m_envelope.intervals_if_inserted(m_family.curve(shape)));
+      insert(id, shape);
+      return are_ends_of(m_envelope, handle(id), foretold);
+    } else {
+      insert(id, shape);
+      return true;
     }
   }
 
