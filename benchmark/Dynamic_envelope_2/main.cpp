@@ -79,6 +79,7 @@ int main(int argc, char* argv[])
     return 2;
   bench::add_line_updates();
   bench::add_line_queries();
+  bench::add_walks();
   bench::add_rivals();
   bench::add_amortized();
   bench::add_arcs();
