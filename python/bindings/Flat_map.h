@@ -69,7 +69,7 @@ public:
     if (m_bits > least_bits && 12 * m_size < m_slots.size())
       try {
         rehash(2 * m_size);
-      } catch (const std::bad_alloc&) { // NOLINT(bugprone-empty-catch): the array can stay
+      } catch (const std::bad_alloc&) { // the larger array will do
       }
   }
 

@@ -57,7 +57,6 @@ public:
 protected:
   explicit Linked_table(Shape shape) : m_shape(std::move(shape)) {}
 
-  const Shape& shape() const { return m_shape; }
   const Element& element_of(Id id) const { return entry(id).element; }
 
   const Tree& tree()

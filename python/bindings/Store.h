@@ -148,7 +148,7 @@ public:
     Drop_on_failure guard{old.handles.size() > 1 ? this : nullptr};
     unlink(old.handles);
     guard.dismiss();
-    m_table.erase(id);
+    erase(id);
   }
 
   void remove_each(nb::handle array, Trash& trash) final
@@ -170,13 +170,14 @@ public:
     unlink(handles);
     guard.dismiss();
     for (const Id id : ids)
-      m_table.erase(id);
+      erase(id);
   }
 
   void clear(Trash& trash) final
   {
     m_table.for_each([&](Id /*id*/, const Entry& old) { discard(old, trash); });
     m_table = {};
+    m_peak = 0;
     drop();
   }
 
@@ -249,7 +250,20 @@ private:
 
   static constexpr Id most_ids = std::numeric_limits<Id>::max() / 2;
 
+  // Most trees keep the memory of removed pieces for later ones. So a large one goes when it is
+  // nearly empty, and the removals since then pay for building a small one.
+  void erase(Id id) noexcept
+  {
+    m_peak = std::max(m_peak, size());
+    m_table.erase(id);
+    if (m_peak > 256 && 16 * size() < m_peak) {
+      drop();
+      m_peak = 0;
+    }
+  }
+
   Id m_next_id = 0;
+  std::size_t m_peak = 0; // the greatest size before a removal, since the tree last went
 };
 
 } // namespace dynamic_envelope

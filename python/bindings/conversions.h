@@ -57,14 +57,6 @@ Array<T> as_array(nb::handle array)
   return nb::cast<Array<T>>(array, false);
 }
 
-template <std::size_t n, class T = double>
-std::vector<Row<n, T>> read_rows(nb::handle array)
-{
-  const Array<T> numbers = as_array<T>(array);
-  const auto* first = reinterpret_cast<const Row<n, T>*>(numbers.data());
-  return {first, first + numbers.size() / n};
-}
-
 enum class Dtype { BOOL, INT64, FLOAT64 };
 
 // numpy.empty(shape, dtype), and where its numbers go. With no `columns` it has one dimension.
@@ -85,15 +77,6 @@ nb::object write_array(const std::vector<T>& numbers)
 {
   auto [array, data] = new_array<T>(numbers.size());
   std::copy(numbers.begin(), numbers.end(), data);
-  return std::move(array);
-}
-
-template <std::size_t n, class T>
-nb::object write_rows(const std::vector<Row<n, T>>& rows)
-{
-  auto [array, data] = new_array<T>(rows.size(), n);
-  for (const Row<n, T>& row : rows)
-    data = std::copy(row.begin(), row.end(), data);
   return std::move(array);
 }
 
@@ -130,11 +113,21 @@ struct Numeric_elements
     return true;
   }
 
-  static std::vector<Element> read_each(nb::handle rows) { return read_rows<n, T>(rows); }
+  static std::vector<Element> read_each(nb::handle rows)
+  {
+    const Array<T> numbers = as_array<T>(rows);
+    const auto* first = reinterpret_cast<const Element*>(numbers.data());
+    return {first, first + numbers.size() / n};
+  }
+
   static nb::object write_each(const std::vector<Element>& elements)
   {
-    return write_rows(elements);
+    auto [array, data] = new_array<T>(elements.size(), n);
+    for (const Element& row : elements)
+      data = std::copy(row.begin(), row.end(), data);
+    return std::move(array);
   }
+
   static std::size_t weight(const Element& /*element*/) { return 1; }
 
   static nb::object write(const Element& element)

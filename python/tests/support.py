@@ -121,6 +121,9 @@ CASES = [
     ),
     Case("hull", de.ConvexHull, lambda k: (k, k * k), lambda rows: [rows]),
     Case(
+        "integer hull", partial(de.ConvexHull, dtype=int), lambda k: (k, k * k), lambda rows: [rows]
+    ),
+    Case(
         "half-planes",
         de.HalfplaneIntersection,
         lambda k: (2 * k, -1, k * k),

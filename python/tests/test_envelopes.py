@@ -4,7 +4,7 @@
 import itertools
 import math
 import random
-from decimal import Decimal, localcontext
+from decimal import Context, Decimal, localcontext
 from fractions import Fraction
 from functools import partial
 
@@ -292,7 +292,7 @@ def test_the_values_of_functions_keep_their_type():
     assert math.isnan(envelope(float)(6))
     np.testing.assert_array_equal(envelope(float).levels([1, 6], 2), [[1, np.nan], [np.nan] * 2])
     assert envelope(lambda x: np.where(x > 2, 0.5, 1))(3) == 0.5
-    with localcontext(prec=3):
+    with localcontext(Context(prec=3)):
         assert envelope(lambda x: Decimal("0.12345"))(3) == Fraction(12345, 10**5)
     for value, error in [(math.nan, ValueError), (None, TypeError), ("1", TypeError)]:
         with pytest.raises(error, match="value of a function at x = 0"):

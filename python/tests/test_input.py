@@ -135,6 +135,8 @@ def spellings(value):
     """The same number in each type that holds it."""
     found = [value, Fraction(value), Decimal(value)]
     for kind in (float, np.float32, np.longdouble, np.int64, np.uint64):
+        if kind is np.uint64 and value < 0:  # NumPy 1 wraps it around
+            continue
         with np.errstate(all="ignore"):
             try:
                 number = kind(value)

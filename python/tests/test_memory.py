@@ -6,7 +6,7 @@ import platform
 
 import pytest
 
-from support import CASES, run_python
+from support import CASES, answers, run_python
 
 pytestmark = pytest.mark.skipif(platform.libc_ver()[0] != "glibc", reason="asks Linux and glibc")
 
@@ -51,6 +51,7 @@ def test_removals_return_the_memory(case, left):
         structure.remove(range(left, count // 2))
         for id in range(count // 2, count):
             structure.remove(id)
+        assert answers(structure) == answers(case.filled(left))
         return structure
 
     shrunk(100)

@@ -173,5 +173,5 @@ def test_the_advice_for_a_large_number_loses_nothing():
 def test_the_advice_for_dates_runs(t, step):
     with pytest.raises(TypeError, match="pass ") as refusal:
         de.LineEnvelope(t, 0)
-    counts = eval(str(refusal.value).partition("pass ")[2], {"np": np, "t": t})
+    counts = eval(str(refusal.value).partition("pass ")[2], {**globals(), "t": t})
     assert de.LineEnvelope(counts, 0)[[0, 1]].tolist() == [[0, 0], [step, 0]]

@@ -39,7 +39,7 @@ def unpack(data: bytes, kind: _input.Kind, columns: int) -> NDArray[Any]:
 def _one_id(id: object) -> int:
     """Return the id that `remove` would take this for. Anything else is an unknown key."""
     with suppress(TypeError, ValueError):
-        if np.ndim(id) == 0 and hasattr(id, "__index__"):  # type: ignore[arg-type]
+        if hasattr(id, "__index__") and getattr(id, "ndim", 0) == 0:
             return int(_input.ids(id))
     raise KeyError(id)
 
@@ -60,7 +60,8 @@ class Collection(Generic[Element]):
 
     A pickle holds the elements and their ids, and later versions of the package read it. An object
     that was copied or unpickled builds its tree when it is first used, at the cost of the
-    constructor. So does one whose long call has failed, or was cut off by a fork.
+    constructor. So does one whose long call has failed, or was cut off by a fork, and a large one
+    that has lost fifteen sixteenths of its elements, which thus returns their memory.
 
     A notebook shows an object as a picture. With more than 2,000 elements it shows only the visible
     ones, and with more than 2,000 of those, only a line of text.

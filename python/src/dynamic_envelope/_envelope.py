@@ -252,7 +252,7 @@ class CurveEnvelope(Envelope[Element, Value]):
         --------
         >>> cuts = LineEnvelope([-1, 2], [3, 0], upper=True)
         >>> cuts.minimize()
-        Extremum(status='optimal', x=1.0, value=2.0, id=0, is_attained=True)
+        Extremum(status='optimal', x=1.0, value=2.0, id=1, is_attained=True)
         >>> cuts.minimize(start=2).value
         4.0
         """

@@ -25,13 +25,15 @@ class Missing(ValueError):
 def _advice_on_time(value: Any) -> str:
     """Return how to count dates or durations in their own unit, or nothing for other values."""
     if isinstance(value, np.datetime64 | np.timedelta64):
-        unit = np.datetime_data(value.dtype)[0]
-    elif isinstance(value, datetime.date | datetime.timedelta):
-        unit = getattr(value, "unit", "us")  # pandas has finer ones
-    else:
+        step = f'np.timedelta64(1, "{np.datetime_data(value.dtype)[0]}")'
+    elif not isinstance(value, datetime.date | datetime.timedelta):
         return ""
+    elif hasattr(value, "nanosecond") or hasattr(value, "nanoseconds"):  # of pandas
+        step = f'np.timedelta64(1, "{getattr(value, "unit", "ns")}")'
+    else:
+        step = "datetime.timedelta(microseconds=1)"
     times = "t" if isinstance(value, np.timedelta64 | datetime.timedelta) else "(t - t.min())"
-    return f'; for an array or a column t, pass {times} // np.timedelta64(1, "{unit}")'
+    return f"; for an array or a column t, pass {times} // {step}"
 
 
 def _real(value: Any) -> int | float | Fraction | Decimal:

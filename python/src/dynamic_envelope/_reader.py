@@ -84,7 +84,7 @@ class Reader:
 
     def read(self, data: object) -> NDArray[Any]:
         """Return a contiguous array of any shape."""
-        found = self._any(data, ())
+        found = self._array(data, ()) if type(data) is np.ndarray else self._any(data, ())
         if found is None:
             return np.ma.array(np.zeros((), self._dtype), mask=True)
         return found if isinstance(found, np.ndarray) else np.array(found, self._dtype)
@@ -197,7 +197,7 @@ class Reader:
             return self._items(data.tolist(), index)
         given = np.asarray(data)
         result, is_safe = self._cast(given)
-        is_masked = given.dtype.kind in "biuf" and np.ma.is_masked(data)
+        is_masked = given is not data and given.dtype.kind in "biuf" and np.ma.is_masked(data)
         if not is_masked and is_safe.all():
             return result
         missing = np.ma.getmaskarray(data) if is_masked else np.zeros(given.shape, bool)
