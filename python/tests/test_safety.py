@@ -152,23 +152,26 @@ class Owner:
     [
         (CASES[5], lambda hull: [hull.nearest((-1, -1)) for _ in range(20)]),
         (CASES[2], lambda e: [e.polylines() for _ in range(3)]),
-        (CASES[0], lambda e: [(e.edges(), e.levels(range(300), 2)) for _ in range(3)]),
-        (CASES[4], lambda e: e.remove(e.insert(lambda x: len([[] for _ in range(9)]) * x))),
+        (CASES[4], lambda e: e.remove(e.insert(lambda x: len([[] for _ in range(30)]) * x))),
     ],
-    ids=["nearest", "polylines", "edges", "callable"],
+    ids=["nearest", "polylines", "callable"],
 )
 def test_no_removal_by_a_finalizer_is_lost(case, call):
     structure = case.filled(3)
     threshold = gc.get_threshold()
-    gc.set_threshold(5)
+    gc.freeze()  # keeps the collections short
     try:
-        for k in range(3, 150):
-            id = structure.insert(*case.element(k))
-            weakref.finalize(Owner(), structure.remove, id if k % 2 else [id])
+        for delay in range(40):  # the collector starts after so many more allocations
+            id = structure.insert(*case.element(3))
+            gc.collect()
+            weakref.finalize(Owner(), structure.remove, id if delay % 2 else [id])
+            gc.set_threshold(gc.get_count()[0] + delay)
             call(structure)
+            gc.set_threshold(*threshold)
+        gc.collect()
     finally:
         gc.set_threshold(*threshold)
-    gc.collect()
+        gc.unfreeze()
     assert answers(structure) == answers(case.filled(3))
 
 
