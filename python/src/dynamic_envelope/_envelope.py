@@ -213,7 +213,8 @@ class Envelope(Collection[Element], Generic[Element, Value]):
         return self._levels(xs, 1).reshape(xs.shape)
 
     def _levels(self, xs: NDArray[Any], k: int) -> NDArray[Any]:
-        def heights(flat: NDArray[Any]) -> NDArray[Any]:
+        # In quotes, the types are not evaluated at each call.
+        def heights(flat: "NDArray[Any]") -> "NDArray[Any]":
             found: NDArray[Any] | int = self._core.levels(flat, k)
             if isinstance(found, int):
                 raise too_large(xs.shape, found // k, np.int64)
