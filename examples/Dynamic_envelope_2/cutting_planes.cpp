@@ -23,7 +23,7 @@ int main()
   Cuts cuts;
   std::deque<Cuts::Curve_handle> recent;
   double x = -2;
-  for (double bound = -INFINITY; cost(x) - bound > 1e-8;) {
+  for (double bound = -HUGE_VAL; cost(x) - bound > 1e-8;) {
     recent.push_back(cuts.insert({slope(x), cost(x) - slope(x) * x}));
     if (recent.size() > 6) {
       cuts.remove(recent.front());

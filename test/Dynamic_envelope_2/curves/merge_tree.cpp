@@ -254,16 +254,17 @@ TEST_CASE("a curve that is not inserted is contested where it would show, and on
   const auto [from, to] = GENERATE(std::pair(-9, 2009), std::pair(100, 1251), std::pair(251, 700));
   const engine::Curve_record<Segments::Traits> guest(tree_of(envelope).nodes().leaves.curves(),
                                                      level(from, to, 5), 0);
-  std::vector<int> covers(n + 20);
+  std::map<int, int> covers;
   for (const auto& window : tree_of(envelope).contested(guest))
     for (auto x = static_cast<int>(window[0]->x().value); x < window[1]->x().value; ++x)
-      ++covers.at(static_cast<std::size_t>(x + 10));
+      ++covers[x];
   for (int x = -10; x < n + 10; ++x) {
     const bool is_inside = from <= x && x < to;
-    const int count = covers[static_cast<std::size_t>(x + 10)];
+    const int count = covers[x];
     REQUIRE(count <= int{is_inside});
     REQUIRE(count >= int{is_inside && (x < 0 || x >= n || x % 500 == 250)});
   }
+  CHECK(covers.size() == std::size_t{n + 20}); // so no window reaches further
   CHECK(std::count(covers.begin(), covers.end(), 1) < 400);
 }
 
