@@ -50,7 +50,7 @@ Counters load(const std::string& name, std::size_t n)
 void add_line_updates()
 {
   for (const std::string& name : workload_names) {
-    for (std::size_t n = 1 << 10; n <= 4 * million; n *= 4)
+    for (std::size_t n = 1 << 10; n <= million; n *= 32)
       add("updates/int64/" + name, n,
           [name](std::size_t size) { return updates<std::int64_t>(name, size); });
   }

@@ -130,14 +130,6 @@ public:
           return;
   }
 
-  // Writes one line of a legend, which starts at the spot: a sample of a stroke, and its name.
-  void legend(const Spot& at, const std::string& name, const Brush& brush)
-  {
-    const Spot end{at[0] + m_view.x_span() * 28 / width, at[1]};
-    stroke({at, end}, brush);
-    text({pixel(end)[0] + 8, pixel(end)[1] + 4}, name, "fill='#222'");
-  }
-
   std::ostream& write(std::ostream& os) const
   {
     return os << m_text.str() + (m_layer ? m_layer->text() : "") << "</svg>\n";
