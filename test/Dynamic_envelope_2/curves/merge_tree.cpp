@@ -265,7 +265,7 @@ TEST_CASE("a curve that is not inserted is contested where it would show, and on
     REQUIRE(count >= int{is_inside && (x < 0 || x >= n || x % 500 == 250)});
   }
   CHECK(covers.size() == std::size_t{n + 20}); // so no window reaches further
-  CHECK(std::count(covers.begin(), covers.end(), 1) < 400);
+  CHECK(std::count_if(covers.begin(), covers.end(), [](auto at) { return at.second == 1; }) < 400);
 }
 
 TEST_CASE("segments through a few points, some at one x, and others that miss them narrowly")

@@ -13,7 +13,7 @@ namespace {
 
 const auto subjects = all_layouts<Env_lines<std::int64_t>>;
 
-Q exact(std::int64_t value) { return {CGAL::Gmpz(static_cast<long>(value))}; }
+Q exact(std::int64_t value) { return {CGAL::Gmpz(std::to_string(value))}; }
 
 Stock extreme_lines(Random& random)
 {

@@ -33,19 +33,20 @@ struct Calls
 // A translate of one convex or concave function, with straight stretches on which translates tie.
 struct Translate
 {
-  long operator()(X x) const
+  std::int64_t operator()(X x) const
   {
     if (++calls.count == calls.fails_at)
       throw std::runtime_error("injected");
     if (x < calls.from || x > calls.to)
       FAIL("called outside the range");
-    const long d = x - shift;
-    return lift +
-           bend * (is_smooth ? d * d : std::abs(d) + std::abs(d - 3) + 2 * std::max(d - 8, 0L));
+    const std::int64_t d = x - shift;
+    return lift + bend * (is_smooth ? d * d
+                                    : std::abs(d) + std::abs(d - 3) +
+                                          2 * std::max<std::int64_t>(d - 8, 0));
   }
 
   X shift;
-  long lift;
+  std::int64_t lift;
   int bend;
   bool is_smooth;
 };

@@ -126,11 +126,11 @@ TEST_CASE("queries do not narrow their x")
 {
   Lines<double> doubles;
   doubles.insert({1, 0});
-  const std::vector<long> xs{9007199254740993L};
+  const std::vector<long long> xs{9007199254740993};
   std::vector<Lines<double>::Curve_handle> found;
   CHECK(refusal([&] { doubles.value_at(xs[0]); }) == Cause::INEXACT_NUMBER);
   CHECK(refusal([&] { doubles.locate(xs[0]); }) == Cause::INEXACT_NUMBER);
-  CHECK(refusal([&] { doubles.locate(std::atomic<long>(xs[0])); }) == Cause::INEXACT_NUMBER);
+  CHECK(refusal([&] { doubles.locate(std::atomic<long long>(xs[0])); }) == Cause::INEXACT_NUMBER);
   CHECK(refusal([&] { doubles.edges(0, xs[0]); }) == Cause::INEXACT_NUMBER);
   CHECK(refusal([&] { doubles.locate(xs.begin(), xs.end(), std::back_inserter(found)); }) ==
         Cause::INEXACT_NUMBER);

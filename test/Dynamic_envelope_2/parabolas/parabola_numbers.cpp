@@ -21,7 +21,7 @@ namespace test::parabola_numbers_tests {
 namespace {
 
 Q exact(double x) { return x; }
-Q exact(std::int64_t x) { return CGAL::Gmpz(static_cast<long>(x)); }
+Q exact(std::int64_t x) { return CGAL::Gmpz(std::to_string(x)); }
 
 template <class NT>
 Shape shape_of(const CGAL::Env_parabola_2<NT>& f)
