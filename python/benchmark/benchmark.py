@@ -319,22 +319,6 @@ def reading() -> None:
         row(work, f"{each:,.0f}", f"{each / times[0]:.1f}")
 
 
-def static_hulls() -> None:
-    heading("`ConvexHull(points).vertices`", "Ours, ms", "SciPy, ms", "Ours ÷ SciPy")
-    for name, cloud in (
-        ("10⁶ points in a square", points(10**6)),
-        ("10⁶ Gaussian points", generator.normal(size=(10**6, 2))),
-        ("1,500 points sorted by x", np.column_stack([np.sort(uniform(1500)), uniform(1500)])),
-    ):
-        calls = [
-            lambda make=make, cloud=cloud: set(make(cloud).vertices.tolist())
-            for make in (de.ConvexHull, scipy.spatial.ConvexHull)
-        ]
-        assert calls[0]() == calls[1]()
-        ours, theirs = seconds(*calls, rounds=5 if len(cloud) > 10**4 else 200) * 1e3
-        row(name, f"{ours:.2f}", f"{theirs:.2f}", f"{ours / theirs:.2f}")
-
-
 def memory() -> None:
     heading("Steps of a window of 10,000 points", "Resident memory, MB")
     hull = de.ConvexHull(points(10_000))
@@ -356,7 +340,6 @@ TABLES = {
     "arrays": array_calls,
     "rivals": rivals,
     "reading": reading,
-    "hulls": static_hulls,
 }
 
 parser = argparse.ArgumentParser(description=__doc__)
