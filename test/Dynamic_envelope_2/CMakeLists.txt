@@ -68,9 +68,16 @@ add_library(test_heap OBJECT support/heap.cpp)
 # The slowest to compile come first.
 add_catch_tests(arcs families/circular_arcs families/conic_arcs families/bezier_curves families/polycurves
                 families/circular_kernel)
-add_catch_tests(straight families/segments families/polylines families/linear_objects families/curve_data
-                traits/checker faults/broken_preconditions queries/merge queries/exact_graphs pictures/write_svg curves/*
-                pseudo_segments/*)
+set(part_2 straight)
+set(part_3 straight)
+if(WIN32) # where one object file cannot hold the group
+  set(part_2 straight_2)
+  set(part_3 straight_3)
+endif()
+add_catch_tests(straight families/segments families/polylines curves/* pseudo_segments/*)
+add_catch_tests(${part_2} families/linear_objects families/curve_data)
+add_catch_tests(${part_3} traits/checker faults/broken_preconditions queries/merge queries/exact_graphs
+                pictures/write_svg)
 add_catch_tests(algebraic families/algebraic_curves families/rational_functions)
 add_catch_tests(own_traits families/archetypes complexity/predicate_counts complexity/segment_counts
                 complexity/best_curve_counts complexity/churn faults/strong_guarantee faults/bad_handles
