@@ -19,7 +19,7 @@ struct Env_lines : Family<CGAL::Env_line_traits_2<NT>>
   static NT number(const Q& x)
   {
     if constexpr (std::is_integral_v<NT>)
-      return mpz_get_si(x.numerator().mpz());
+      return to_number<NT>(x.numerator());
     else if constexpr (std::is_floating_point_v<NT>)
       return x.to_double();
     else
@@ -29,7 +29,7 @@ struct Env_lines : Family<CGAL::Env_line_traits_2<NT>>
   static bool can_ask(const Q& x)
   {
     if constexpr (std::is_integral_v<NT>)
-      return x.denominator() == 1 && mpz_fits_slong_p(x.numerator().mpz()) != 0;
+      return x.denominator() == 1 && Q(-0x1p63) <= x && x < Q(0x1p63);
     else if constexpr (std::is_floating_point_v<NT>)
       return std::isfinite(x.to_double()) && Q(x.to_double()) == x;
     else
