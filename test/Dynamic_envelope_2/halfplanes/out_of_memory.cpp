@@ -103,6 +103,10 @@ TEST_CASE("a region survives running out of memory")
 TEMPLATE_TEST_CASE("a hull survives running out of memory", "", Epick, Epeck,
                    CGAL::Projection_traits_xz_3<Epick>)
 {
+#ifdef __MINGW32__ // where the lazy kernel's std::call_once() hangs after it has thrown once
+  if (std::is_same_v<TestType, Epeck>)
+    return;
+#endif
   using Point = typename TestType::Point_2;
   CGAL::Dynamic_convex_hull_2<TestType> hull;
   Random random(2);
