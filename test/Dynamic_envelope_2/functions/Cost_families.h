@@ -106,8 +106,9 @@ public:
     m_step = random.pick<X>({1, 1, 1, 1000, X{1} << 40});
     from = random.pick<X>({0, -40, X{1} << 60});
     to = from + 88 * m_step;
-    m_unit = random.pick<Real>({Real(0.1L), Real(0.1L), 1 / Real(3), Real(1e-9L), 1});
-    m_offset = random.pick<Real>({0, 0, 0, Real(1000.1L), Real(-1e5L)}) * m_unit;
+    // For ARM, g++ 12 miscompiles a list of constants that -frounding-math keeps it from narrowing.
+    m_unit = Real(random.pick<long double>({0.1L, 0.1L, 1.0L / 3, 1e-9L, 1}));
+    m_offset = Real(random.pick<long double>({0, 0, 0, 1000.1L, -1e5L})) * m_unit;
     m_lifts = random.pick<int>({1, 10, 10, 100});
     is_exact =
         m_unit == 1 && m_offset == 0 && m_step == 1 && m_form != Form::HUBER && m_form < Form::ROOT;

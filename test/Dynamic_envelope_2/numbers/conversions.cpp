@@ -34,10 +34,14 @@ Q exact(const NT& x)
     return x == 0 ? Q(0) : 2 * exact(static_cast<NT>(x / 2)) + static_cast<int>(x % 2);
   } else if constexpr (std::is_floating_point_v<NT>) {
     int exponent = 0;
-    const long double mantissa = std::ldexp(std::frexp(static_cast<long double>(x), &exponent), 32);
-    const long double high = std::trunc(mantissa);
-    return (Q(static_cast<double>(high)) + Q(static_cast<double>(mantissa - high))) *
-           power_of_two(exponent - 32);
+    Q bits(0);
+    for (auto rest = std::frexp(static_cast<long double>(x), &exponent); rest != 0;
+         exponent -= 32) {
+      long double high = 0;
+      rest = std::modf(std::ldexp(rest, 32), &high);
+      bits = bits * power_of_two(32) + Q(static_cast<double>(high));
+    }
+    return bits * power_of_two(exponent);
   } else {
     std::ostringstream text;
     text << x;
@@ -65,8 +69,10 @@ template <class X>
 std::vector<X> samples()
 {
   using Limits = std::numeric_limits<X>;
-  std::vector<X> values{
-      X(0), X(1), Limits::max(), Limits::lowest(), Limits::min(), Limits::denorm_min()};
+  // For ARM, g++ 12 with -frounding-math miscompiles a list that has these limits in it.
+  std::vector<X> values{X(0), X(1)};
+  for (const auto limit : {Limits::max, Limits::lowest, Limits::min, Limits::denorm_min})
+    values.push_back(limit());
   for (const int bits : {7, 8, 15, 16, 24, 31, 32, 53, 63, 64}) {
     for (const long double x : {std::ldexp(1.0L, bits) - 1, std::ldexp(1.0L, bits),
                                 std::ldexp(1.0L, bits) + 1, 0.1L * bits})
