@@ -335,7 +335,7 @@ public:
   /// @{
 
   /// Returns the kernel object in use.
-  const Traits_2* traits() const noexcept { return &*m_state.holder(); }
+  const Traits_2* traits() const noexcept { return &m_state.traits(); }
 
   /// Returns all half-planes, the redundant ones too. A pass over them takes O(n).
   Iterator_range<Halfplane_iterator> halfplanes() const

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Makes an update of a tree all or nothing.
+// Makes an update all or nothing.
 //
 // An update writes through an Edit, which first saves the old value. If the update ends without a
 // commit, as it does when an exception passes, the old values are put back and the new items
@@ -163,6 +163,28 @@ private:
   Index_list m_retired;
   bool m_recording = true;
   bool m_committed = false;
+};
+
+// Takes back one other step of an update: on leaving the scope, unless dismissed, it calls a function,
+// which must not throw.
+template <class Undo>
+class Undo_guard
+{
+public:
+  explicit Undo_guard(Undo undo) : m_undo(std::move(undo)) {}
+  Undo_guard(const Undo_guard&) = delete;
+  Undo_guard& operator=(const Undo_guard&) = delete;
+  ~Undo_guard()
+  {
+    if (m_armed)
+      m_undo();
+  }
+
+  void dismiss() noexcept { m_armed = false; }
+
+private:
+  Undo m_undo;
+  bool m_armed = true;
 };
 
 } // namespace CGAL::internal::envelope

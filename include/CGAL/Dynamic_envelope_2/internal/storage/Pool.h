@@ -39,8 +39,13 @@ public:
   Pool() = default;
   Pool(Pool&& source) noexcept { swap(source); }
   Pool& operator=(const Pool&) = delete;
-  Pool& operator=(Pool&&) = delete;
   ~Pool() { clear(); }
+
+  Pool& operator=(Pool&& source) noexcept
+  {
+    swap(source);
+    return *this;
+  }
 
   // Every item keeps its index.
   Pool(const Pool& source) : Pool()
@@ -54,16 +59,6 @@ public:
     m_free = source.m_free;
     m_size = source.m_size;
     m_stamp = source.m_stamp;
-  }
-
-  void swap(Pool& with) noexcept
-  {
-    m_chunks.swap(with.m_chunks);
-    std::swap(m_filled, with.m_filled);
-    std::swap(m_slots, with.m_slots);
-    std::swap(m_free, with.m_free);
-    std::swap(m_size, with.m_size);
-    std::swap(m_stamp, with.m_stamp);
   }
 
   std::size_t size() const { return m_size; }
@@ -173,6 +168,16 @@ private:
   std::size_t filled(std::size_t chunk) const
   {
     return chunk + 1 == m_chunks.size() ? m_filled : capacity(chunk);
+  }
+
+  void swap(Pool& with) noexcept
+  {
+    m_chunks.swap(with.m_chunks);
+    std::swap(m_filled, with.m_filled);
+    std::swap(m_slots, with.m_slots);
+    std::swap(m_free, with.m_free);
+    std::swap(m_size, with.m_size);
+    std::swap(m_stamp, with.m_stamp);
   }
 
   Slot& slot(Index i) const { return m_chunks[i >> offset_bits][i & offset_mask]; }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// One 32-bit number for each slot of a Pool, kept apart from the pool so that a slot stays within one
-// cache line. It has the pool's chunks, so growing it never copies more than one of them.
+// Tables with an entry for each index, in chunks: little of them is spare, and growing one never copies more
+// than a chunk. Beside a Pool they hold what would not fit into the cache line of a slot.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_SIDE_TABLE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_SIDE_TABLE_H
@@ -13,33 +13,55 @@
 
 namespace CGAL::internal::envelope {
 
+// By default it has the chunks of a pool.
+template <class Value = Index, unsigned bits = offset_bits>
 class Side_table
 {
 public:
-  Index operator[](Index i) const { return m_chunks[i >> offset_bits][i & offset_mask]; }
+  BOOST_FORCEINLINE const Value& operator[](Index i) const { return m_chunks[i >> bits][i & mask]; }
+  Value& operator[](Index i) { return m_chunks[i >> bits][i & mask]; }
 
-  void set(Index i, Index value)
+  bool has(Index i) const
   {
-    if (i >> offset_bits >= m_chunks.size())
-      m_chunks.resize((i >> offset_bits) + 1);
-    std::vector<Index>& chunk = m_chunks[i >> offset_bits];
-    if ((i & offset_mask) >= chunk.size())
-      chunk.resize(std::size_t{i & offset_mask} + 1);
-    chunk[i & offset_mask] = value;
+    return i >> bits < m_chunks.size() && (i & mask) < m_chunks[i >> bits].size();
   }
 
-  // Zero for a slot that has not been set.
-  Index get(Index i) const
+  // Makes room for an entry, and returns it. A new one is value-initialised.
+  Value& make(Index i)
   {
-    const bool is_held =
-        i >> offset_bits < m_chunks.size() && (i & offset_mask) < m_chunks[i >> offset_bits].size();
-    return is_held ? (*this)[i] : 0;
+    if (i >> bits >= m_chunks.size())
+      m_chunks.resize((i >> bits) + 1);
+    std::vector<Value>& chunk = m_chunks[i >> bits];
+    if ((i & mask) >= chunk.size())
+      chunk.resize(std::size_t{i & mask} + 1);
+    return chunk[i & mask];
   }
-
-  void swap(Side_table& with) noexcept { m_chunks.swap(with.m_chunks); }
 
 private:
-  std::vector<std::vector<Index>> m_chunks;
+  static constexpr Index mask = (Index{1} << bits) - 1;
+
+  std::vector<std::vector<Value>> m_chunks;
+};
+
+// A set of slots, at one bit for each. It is small enough to stay in the cache when the pool does not.
+class Slot_set
+{
+public:
+  bool contains(Index i) const { return m_words.has(i / 32) && (m_words[i / 32] & bit_of(i)) != 0; }
+
+  // It allocates only for a slot that has never been in the set.
+  void insert(Index i) { m_words.make(i / 32) |= bit_of(i); }
+
+  void erase(Index i)
+  {
+    if (contains(i))
+      m_words[i / 32] &= ~bit_of(i);
+  }
+
+private:
+  static Index bit_of(Index i) { return Index{1} << i % 32; }
+
+  Side_table<Index, offset_bits - 5> m_words;
 };
 
 } // namespace CGAL::internal::envelope

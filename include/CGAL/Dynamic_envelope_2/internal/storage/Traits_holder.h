@@ -15,13 +15,6 @@
 
 namespace CGAL::internal::envelope {
 
-// A shared pointer that owns nothing.
-template <class T>
-std::shared_ptr<const T> borrowed(const T* object)
-{
-  return std::shared_ptr<const T>(std::shared_ptr<void>(), object);
-}
-
 template <class Traits>
 class Traits_holder
 {
@@ -35,7 +28,8 @@ public:
       m_traits = std::make_shared<const Traits>();
   }
 
-  explicit Traits_holder(const Traits* traits) : m_traits(borrowed(traits))
+  // The shared pointer owns nothing.
+  explicit Traits_holder(const Traits* traits) : m_traits(std::shared_ptr<void>(), traits)
   {
     CGAL_precondition_msg(traits != nullptr, "the traits pointer is null");
   }
@@ -51,7 +45,8 @@ public:
   Traits_holder& operator=(const Traits_holder&) noexcept = default;
   ~Traits_holder() = default;
 
-  const Traits& operator*() const { return *m_traits; }
+  const Traits_holder& holder() const { return *this; }
+  const Traits& traits() const { return *m_traits; }
 
 private:
   std::shared_ptr<const Traits> m_traits;

@@ -15,8 +15,9 @@
 
 namespace CGAL::internal::envelope {
 
-// What every public class has alike: ranges, copies, moves and swaps. `State` provides
-//   State(Traits_holder), which does not throw, holder(), a copy constructor, and swap(state)
+// What every public class has alike: ranges, copies, moves and swaps. `State` is derived from a
+// Traits_holder, and provides
+//   State(Traits_holder) and moves, none of which throws, and a copy constructor
 //   size(), clear(), and insert(first, last, report), which calls report(handle) in input order
 template <class Derived, class State>
 class Container
@@ -47,7 +48,7 @@ public:
   void clear() noexcept { m_state.clear(); }
 
   /// Exchanges elements and traits in O(1), as `swap(a, b)` does. Handles follow their elements.
-  void swap(Derived& other) noexcept { m_state.swap(static_cast<Container&>(other).m_state); }
+  void swap(Derived& other) noexcept { std::swap(m_state, static_cast<Container&>(other).m_state); }
 
   /// @}
   /// \name Access
@@ -71,20 +72,21 @@ protected:
   Container(const Container&) = default;
   Container(Container&& source) noexcept : m_state(source.m_state.holder())
   {
-    m_state.swap(source.m_state);
+    std::swap(m_state, source.m_state);
   }
   ~Container() = default;
 
   Container& operator=(const Container& source)
   {
     if (this != &source)
-      State(source.m_state).swap(m_state);
+      *this = Container(source);
     return *this;
   }
 
   Container& operator=(Container&& source) noexcept
   {
-    Container(std::move(source)).m_state.swap(m_state);
+    Container taken(std::move(source));
+    std::swap(m_state, taken.m_state);
     return *this;
   }
 

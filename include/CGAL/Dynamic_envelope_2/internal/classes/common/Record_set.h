@@ -11,9 +11,9 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_SET_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
 
 #include <algorithm>
 #include <array>
@@ -26,12 +26,12 @@
 namespace CGAL::internal::envelope {
 
 // The `Structure` provides
-//   Traits, Side, Record, Structure(traits), swap(structure), clear(), is_valid(records)
+//   Traits, Side, Record, Structure(traits), moves that do not throw, clear(), is_valid(records)
 //   change(added, removed, after, last_step)
 // A change happens whole or not at all, and calls last_step() before it is final. after.size is the
 // number of records that it leaves, and after.records() lists them. All lists have the oldest first.
 template <class Structure>
-class Record_set
+class Record_set : public Traits_holder<typename Structure::Traits>
 {
 public:
   using Traits = typename Structure::Traits;
@@ -63,12 +63,12 @@ public:
     Index at = none;
   };
 
-  explicit Record_set(const Traits_holder<Traits>& traits) noexcept
-      : m_traits(traits), m_structure(*traits)
+  explicit Record_set(const Traits_holder<Traits>& held) noexcept
+      : Traits_holder<Traits>(held), m_structure(held.traits())
   {
   }
 
-  Record_set(const Record_set& source) : Record_set(source.m_traits)
+  Record_set(const Record_set& source) : Record_set(source.holder())
   {
     Records added;
     added.reserve(source.size());
@@ -79,22 +79,11 @@ public:
     chain(added);
   }
 
-  Record_set& operator=(const Record_set&) = delete;
+  Record_set(Record_set&&) noexcept = default;
+  Record_set& operator=(Record_set&&) noexcept = default;
   ~Record_set() = default;
 
-  void swap(Record_set& with) noexcept
-  {
-    std::swap(m_traits, with.m_traits);
-    m_holders.swap(with.m_holders);
-    std::swap(m_ends, with.m_ends);
-    std::swap(m_size, with.m_size);
-    m_structure.swap(with.m_structure);
-    std::swap(m_age, with.m_age);
-    std::swap(m_cache_size, with.m_cache_size);
-  }
-
-  const Traits_holder<Traits>& holder() const { return m_traits; }
-  const Traits& traits() const { return *m_traits; }
+  using Traits_holder<Traits>::traits;
   Adaptor adaptor() const { return Adaptor(traits()); }
   const Structure& structure() const { return m_structure; }
   std::size_t size() const { return m_size; }
@@ -242,7 +231,6 @@ private:
     m_structure.change(added, removed, after, last_step);
   }
 
-  Traits_holder<Traits> m_traits;
   Holders m_holders;
   std::array<Index, 2> m_ends{none, none}; // of the chain
   std::size_t m_size = 0;                  // of the chain

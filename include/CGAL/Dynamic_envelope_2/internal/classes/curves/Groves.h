@@ -46,12 +46,6 @@ struct Grove
 class Groves
 {
 public:
-  void swap(Groves& with) noexcept
-  {
-    m_groves.swap(with.m_groves);
-    m_bands.swap(with.m_bands);
-  }
-
   // The grove for a curve with this x-range. A new one has an empty box.
   Grove& find_or_make(const Bounds& curve)
   {

@@ -12,7 +12,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Node_writer.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/root_walks.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 
 #include <boost/container/small_vector.hpp>
 
@@ -39,22 +39,12 @@ public:
 
   explicit Merge_tree(const Traits& traits) noexcept : m_nodes(traits) {}
 
-  void swap(Merge_tree& with) noexcept
-  {
-    m_nodes.swap(with.m_nodes);
-    m_changes.swap(with.m_changes);
-    std::swap(m_was_cleared, with.m_was_cleared);
-    std::swap(m_steps, with.m_steps);
-    std::swap(m_scratch, with.m_scratch);
-    m_next_changes.swap(with.m_next_changes);
-  }
-
   void clear() noexcept
   {
     Merge_tree empty(m_nodes.leaves.traits());
     empty.m_was_cleared = m_nodes.shape.size() != 0;
     empty.m_steps = m_steps;
-    swap(empty);
+    *this = std::move(empty);
   }
 
   // Of the last update: disjoint closed intervals, from left to right.
@@ -207,7 +197,7 @@ private:
   template <class Make_list>
   Index take_leaf(const Leaf& leaf, const Make_list& make_list)
   {
-    m_nodes.leaves.table.extend_to(m_nodes.shape.next_leaf());
+    m_nodes.leaves.table.make(m_nodes.shape.next_leaf());
     return m_nodes.shape.add_leaf(Leaves::extent(leaf), make_list);
   }
 
@@ -280,7 +270,7 @@ private:
     if (records.empty())
       fresh.m_nodes.leaves.hub = {};
     fresh.m_steps = m_steps;
-    swap(fresh);
+    *this = std::move(fresh);
     for (std::size_t k = 0; k < records.size(); ++k)
       records[k]->leaf = leaves[k];
   }

@@ -49,13 +49,6 @@ struct Node_envelopes
 
   explicit Node_envelopes(const Traits& traits) noexcept : leaves(traits) {}
 
-  void swap(Node_envelopes& with) noexcept
-  {
-    std::swap(leaves, with.leaves);
-    shape.swap(with.shape);
-    lists.swap(with.lists);
-  }
-
   Merger merger() const { return Merger(leaves); }
   const Record* record(Index leaf) const
   {

@@ -51,13 +51,6 @@ public:
 
   class Update;
 
-  void swap(Piece_lists& with) noexcept
-  {
-    m_runs.swap(with.m_runs);
-    m_splices.swap(with.m_splices);
-    m_taken.swap(with.m_taken);
-  }
-
   void destroy(Index list) noexcept
   {
     if (list == none)

@@ -14,6 +14,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_TREE_SHAPE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Groves.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Side_table.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -23,34 +24,9 @@
 
 namespace CGAL::internal::envelope {
 
-// A value for each leaf. They are kept in chunks, so that little is spare and growth copies little.
+// A value for each leaf.
 template <class Value>
-class Leaf_table
-{
-public:
-  BOOST_FORCEINLINE const Value& operator[](Index leaf) const
-  {
-    return m_chunks[leaf / chunk][leaf % chunk];
-  }
-  Value& operator[](Index leaf) { return m_chunks[leaf / chunk][leaf % chunk]; }
-
-  // Makes room for a leaf. There is room for all before it.
-  void extend_to(Index leaf)
-  {
-    if (leaf / chunk == m_chunks.size())
-      m_chunks.emplace_back();
-    std::vector<Value>& values = m_chunks[leaf / chunk];
-    if (leaf >= chunk)
-      values.reserve(chunk);
-    if (leaf % chunk == values.size())
-      values.emplace_back();
-  }
-
-private:
-  static constexpr Index chunk = 1024;
-
-  std::vector<std::vector<Value>> m_chunks;
-};
+using Leaf_table = Side_table<Value, 10>;
 
 struct Tree_node
 {
@@ -76,17 +52,6 @@ template <Index arity>
 class Tree_shape
 {
 public:
-  void swap(Tree_shape& with) noexcept
-  {
-    groves.swap(with.groves);
-    std::swap(m_seats, with.m_seats);
-    std::swap(m_numbers, with.m_numbers);
-    std::swap(m_free, with.m_free);
-    std::swap(m_size, with.m_size);
-    std::swap(m_places, with.m_places);
-    std::swap(m_root, with.m_root);
-  }
-
   Tree_node node_of(Index leaf) const { return m_seats[leaf]; }
 
   // The list that an inner node holds, or none.
@@ -154,7 +119,7 @@ public:
     const Index leaf = next_leaf();
     if (leaf + 1 >= Grove::vacant)
       throw std::length_error("a Dynamic_curve_envelope_2 holds fewer than 2^31 curves");
-    m_seats.extend_to(leaf);
+    m_seats.make(leaf);
     Grove& grove = groves.find_or_make(curve);
     Index place = grove.first_vacant;
     if (place == none) {

@@ -8,9 +8,9 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_ENVELOPE_TREE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/orders/Geometry.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/List_position.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/positions.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_store.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/explicit/Explicit_layout.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/implicit/Implicit_layout.h>
@@ -26,7 +26,7 @@
 namespace CGAL::internal::envelope {
 
 template <class Traits_, class Side_, class Layout_tag>
-class Envelope_tree
+class Envelope_tree : public Traits_holder<Traits_>
 {
   static constexpr bool is_explicit = std::is_same_v<Layout_tag, Explicit_layout_tag>;
   static constexpr bool is_amortized = std::is_same_v<Layout_tag, Amortized_layout_tag>;
@@ -75,19 +75,11 @@ public:
   template <class Order>
   static constexpr bool has_estimates = is_lines<Order>&& Filter::is_filtered;
 
-  explicit Envelope_tree(const Traits_holder<Traits>& traits) noexcept : m_traits(traits) {}
-
-  void swap(Envelope_tree& with) noexcept
+  explicit Envelope_tree(const Traits_holder<Traits>& held) noexcept : Traits_holder<Traits>(held)
   {
-    m_store.swap(with.m_store);
-    std::swap(m_is_whole, with.m_is_whole);
-    std::swap(m_cache_size, with.m_cache_size);
-    std::swap(m_flat, with.m_flat);
-    std::swap(m_traits, with.m_traits);
   }
 
-  const Traits_holder<Traits>& holder() const { return m_traits; }
-  const Traits& traits() const { return *m_traits; }
+  using Traits_holder<Traits>::traits;
   Adaptor adaptor() const { return Adaptor(traits()); }
   const Store& store() const { return m_store; }
   const Nodes& pool() const { return m_store.pool(); }
@@ -228,7 +220,6 @@ private:
   bool m_is_whole = true; // the curves are unbounded on both sides
   std::size_t m_cache_size = 0;
   Flat_envelope<typename Filter::Estimate> m_flat;
-  Traits_holder<Traits> m_traits;
 };
 
 } // namespace CGAL::internal::envelope

@@ -22,7 +22,7 @@
 namespace CGAL::internal::envelope {
 
 template <class Kernel>
-class Halfplane_set
+class Halfplane_set : public Traits_holder<Kernel>
 {
 public:
   using Trees = Halfplane_trees<Kernel>;
@@ -48,16 +48,10 @@ public:
   using Store = Tree_store<Kind, Four_sides>;
   using Position = typename Store::Position;
 
-  explicit Halfplane_set(const Traits_holder<Kernel>& kernel) noexcept : m_kernel(kernel) {}
-
-  void swap(Halfplane_set& with) noexcept
+  explicit Halfplane_set(const Traits_holder<Kernel>& held) noexcept : Traits_holder<Kernel>(held)
   {
-    m_store.swap(with.m_store);
-    std::swap(m_span, with.m_span);
-    std::swap(m_kernel, with.m_kernel);
   }
 
-  const Traits_holder<Kernel>& holder() const { return m_kernel; }
   Trees trees() const { return {m_store.pool(), m_store.roots()}; }
   const Span& span() const { return m_span; }
   std::size_t size() const { return m_store.size(); }
@@ -165,7 +159,6 @@ private:
 
   Store m_store;
   Span m_span;
-  Traits_holder<Kernel> m_kernel;
 };
 
 } // namespace CGAL::internal::envelope

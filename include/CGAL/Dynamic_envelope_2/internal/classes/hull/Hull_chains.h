@@ -26,7 +26,7 @@
 namespace CGAL::internal::envelope {
 
 template <class Traits, class Layout_tag>
-class Hull_chains
+class Hull_chains : public Traits_holder<Traits>
 {
   static constexpr bool is_amortized = std::is_same_v<Layout_tag, Amortized_layout_tag>;
   static_assert(is_amortized || std::is_same_v<Layout_tag, Implicit_layout_tag>,
@@ -67,16 +67,9 @@ public:
   using Position = typename Store::Position;
   using View = Chain<typename Store::Tree, Order>;
 
-  explicit Hull_chains(const Traits_holder<Traits>& traits) noexcept : m_traits(traits) {}
+  explicit Hull_chains(const Traits_holder<Traits>& held) noexcept : Traits_holder<Traits>(held) {}
 
-  void swap(Hull_chains& with) noexcept
-  {
-    m_store.swap(with.m_store);
-    std::swap(m_traits, with.m_traits);
-  }
-
-  const Traits_holder<Traits>& holder() const { return m_traits; }
-  const Traits& traits() const { return *m_traits; }
+  using Traits_holder<Traits>::traits;
   const Point& point(Index i) const { return pool().item(i).curve(); }
   const Store& store() const { return m_store; }
   const auto& pool() const { return m_store.pool(); }
@@ -125,7 +118,7 @@ public:
   void clear() noexcept { m_store.clear(); }
 
 private:
-  Order order(bool is_upper = false) const { return Order(*m_traits, is_upper); }
+  Order order(bool is_upper = false) const { return Order(traits(), is_upper); }
 
   Item admit(const Point& p) const
   {
@@ -134,7 +127,6 @@ private:
   }
 
   Store m_store;
-  Traits_holder<Traits> m_traits;
 };
 
 } // namespace CGAL::internal::envelope

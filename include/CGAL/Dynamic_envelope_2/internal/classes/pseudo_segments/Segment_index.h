@@ -13,7 +13,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Shortlist.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_validity.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -41,16 +41,9 @@ public:
   {
   }
 
-  void swap(Segment_index& with) noexcept
-  {
-    m_slabs.swap(with.m_slabs);
-    m_shortlist.swap(with.m_shortlist);
-    m_verticals.swap(with.m_verticals);
-  }
-
   const Slab_tree<Traits, Side>& slabs() const { return m_slabs; }
 
-  void clear() noexcept { Segment_index(m_slabs.traits()).swap(*this); }
+  void clear() noexcept { *this = Segment_index(m_slabs.traits()); }
 
   template <class After, class Last_step>
   void change(const Records& added, const Record* removed, const After& after,

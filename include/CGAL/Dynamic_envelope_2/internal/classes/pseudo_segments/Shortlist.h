@@ -38,14 +38,6 @@ class Shortlist
   using Edges = std::multimap<const Record*, Window<Point>>; // a hole's key is null
 
 public:
-  void swap(Shortlist& with) noexcept
-  {
-    m_edges.swap(with.m_edges);
-    m_arrivals.swap(with.m_arrivals);
-    std::swap(m_since, with.m_since);
-    std::swap(m_credit, with.m_credit);
-  }
-
   // Curves among which are all that have an edge over a closed interval, or next to it.
   Found candidates(const Slabs& slabs, const Walls<Point>& window) const
   {

@@ -45,14 +45,6 @@ public:
 
   explicit Slab_tree(const Traits& traits) noexcept : m_traits(&traits) {}
 
-  void swap(Slab_tree& with) noexcept
-  {
-    m_pool.swap(with.m_pool);
-    m_top.swap(with.m_top);
-    std::swap(m_insertions, with.m_insertions);
-    std::swap(m_traits, with.m_traits);
-  }
-
   const Traits& traits() const { return *m_traits; }
   Adaptor curves() const { return Adaptor(*m_traits); }
   Router router() const { return Router(*m_traits); }
@@ -98,7 +90,7 @@ public:
   {
     Slab_tree fresh(*m_traits);
     fresh.change(records, nullptr, last_step);
-    swap(fresh);
+    *this = std::move(fresh);
   }
 
 private:

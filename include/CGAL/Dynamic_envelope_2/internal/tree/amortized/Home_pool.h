@@ -12,7 +12,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_HOME_POOL_H
 
 #include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Slot_set.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Side_table.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -35,13 +35,6 @@ class Home_pool : public Pool<Item, Home>
   using Slots = Pool<Item, Home>;
 
 public:
-  void swap(Home_pool& with) noexcept
-  {
-    Slots::swap(with);
-    m_roster.swap(with.m_roster);
-    m_maybe_linked.swap(with.m_maybe_linked);
-  }
-
   bool is_parked(Index i) const { return this->read(i).parent == none; }
 
   // The same, but for most parked curves it does not have to wait for their slot to load.
@@ -105,7 +98,7 @@ public:
   {
     Slots::clear();
     std::vector<Index>().swap(m_roster);
-    Slot_set().swap(m_maybe_linked);
+    m_maybe_linked = {};
   }
 
 private:

@@ -10,7 +10,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_STATE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_STATE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Home_pool.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_policy.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Shields.h>
@@ -65,17 +65,9 @@ protected:
   // What a rebuild replaces.
   struct Linked
   {
-    void swap(Linked& with) noexcept
-    {
-      pool.swap(with.pool);
-      home.swap(with.home);
-      std::swap(root, with.root);
-      std::swap(finger, with.finger);
-      shields.swap(with.shields);
-    }
 
     Tree pool;
-    Side_table home; // of each curve in the tree
+    Side_table<> home; // of each curve in the tree
     Index root = none;
     Finger finger;
     Shields<Kind> shields;
@@ -220,12 +212,12 @@ private:
                const Observe& observe)
   {
     Linked other;
-    other.shields.swap(behind);
+    other.shields = std::move(behind);
     std::vector<Index> linked(homes.size());
     for (std::size_t k = 0; k < homes.size(); ++k) {
       m_homes.prefetch(homes[(std::min)(k + 16, homes.size() - 1)]);
       linked[k] = other.pool.create(Item(m_homes.item(homes[k])));
-      other.home.set(linked[k], homes[k]);
+      other.home.make(linked[k]) = homes[k];
       m_homes.prepare_link(homes[k]);
     }
     {
@@ -236,8 +228,8 @@ private:
       });
       edit.commit();
     }
-    m_linked.swap(other);
-    Undo_guard guard([&] { m_linked.swap(other); });
+    std::swap(m_linked, other);
+    Undo_guard guard([&] { std::swap(m_linked, other); });
     observe(Change{none, none, true});
     guard.dismiss();
     other.pool.for_each([&](Index e) { m_homes.park(other.home[e]); });

@@ -11,7 +11,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_STORE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_STORE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/storage/List_position.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/positions.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_state.h>
 
 #include <algorithm>
@@ -41,15 +41,6 @@ public:
   using typename State::Tree;
   using Position = List_position<Item>;
   using State::pool, State::root, State::size;
-
-  void swap(Parking_store& with) noexcept
-  {
-    m_homes.swap(with.m_homes);
-    m_linked.swap(with.m_linked);
-    std::swap(m_policy, with.m_policy);
-    std::swap(m_age, with.m_age);
-    std::swap(this->m_may_park, with.m_may_park);
-  }
 
   Handle<Item> handle(Index i) const
   {
@@ -133,7 +124,7 @@ public:
     const Index i = Handles::slot(m_homes, h);
     if (size() == 1) { // the new curve may be of another kind than those of the shield
       this->flag_members(shields(), false);
-      Shields<Kind>().swap(m_linked.shields);
+      m_linked.shields = {};
     }
     if (m_homes.is_parked(i)) // only then can the tree grow
       this->tighten_if_due(order, observe, false);
@@ -157,7 +148,7 @@ public:
   void clear() noexcept
   {
     m_homes.clear();
-    typename State::Linked().swap(m_linked);
+    m_linked = typename State::Linked();
     m_policy = {};
   }
 
@@ -252,7 +243,7 @@ private:
 
   void prepare_link(Index home, Index e)
   {
-    m_linked.home.set(e, home);
+    m_linked.home.make(e) = home;
     m_homes.prepare_link(home);
   }
 

@@ -47,13 +47,13 @@ public:
       return shields;
     Tree pool;
     Index root = none;
-    Side_table home;
+    Side_table<> home;
     Edit<Tree, true> edit(pool);
     const std::vector<Index> places =
         bulk_load<typename Kind::template Layout<Order, decltype(edit)>>(order, edit, root,
                                                                          std::move(sample));
     for (std::size_t k = 0; k < places.size(); ++k)
-      home.set(places[k], homes[k]);
+      home.make(places[k]) = homes[k];
     edit.commit();
     Kind::for_each_envelope(order, pool, [&](std::size_t k, const Order& own, const auto& view) {
       using Cursor = Primary_cursor<std::decay_t<decltype(view)>>;
@@ -66,8 +66,6 @@ public:
     });
     return shields.size() <= allowed ? std::move(shields) : Shields();
   }
-
-  void swap(Shields& with) noexcept { m_all.swap(with.m_all); }
 
   bool empty() const { return m_all[0].size() == 0; }
   const One& front() const { return m_all[0]; }

@@ -12,8 +12,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Handle.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Tree_position.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Undo_guard.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/positions.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/bulk_load.h>
 
 #include <algorithm>
@@ -63,13 +62,6 @@ public:
   using Position = Tree_position<Tree, trees>;
 
   Tree_store() noexcept { m_roots.fill(none); }
-
-  void swap(Tree_store& with) noexcept
-  {
-    m_pool.swap(with.m_pool);
-    std::swap(m_roots, with.m_roots);
-    std::swap(m_fingers, with.m_fingers);
-  }
 
   const Tree& pool() const { return m_pool; }
   Index root() const { return m_roots[0]; }
