@@ -216,7 +216,7 @@ public:
   /// outside one, and `ON_BOUNDARY` otherwise. Takes O(log n).
   Bounded_side bounded_side(const Point_2& p) const
   {
-    return static_cast<Bounded_side>(Region::side(m_state.trees(), typename Region::Point(p)));
+    return static_cast<Bounded_side>(m_state.trees().side(typename Region::Point(p)));
   }
 
   /// Returns the point of the region that is nearest to `p`, in O(log n). That is `p` itself if it
@@ -237,17 +237,10 @@ public:
   /// \exception Dynamic_envelope_error if `distance` is negative.
   bool is_within(const Point_2& p, const FT& distance) const
   {
-    using internal::envelope::exact_coordinates;
-    using Number = typename Region::Number;
     internal::envelope::finite_point(p);
     internal::envelope::require_distance(distance);
     const Region region(m_state);
-    if (!region.conflict().empty())
-      return false;
-    const auto nearest = region.nearest(p);
-    return !nearest || internal::envelope::is_within_distance(
-                           *nearest, exact_coordinates<Number>(p),
-                           exact_coordinates<Number>(Vector_2(distance, distance))[0]);
+    return region.conflict().empty() && region.is_within(p, distance);
   }
 
   /// Finds the least value of `objective.x()` · x + `objective.y()` · y in the region, in O(log n).
@@ -262,7 +255,7 @@ public:
   /// \exception Dynamic_envelope_error if there is no optimum.
   std::vector<Halfplane_handle> tight_constraints(const Optimum& optimum) const
   {
-    return handles(Region::lines_through(m_state.trees(), optimum.exact()));
+    return handles(m_state.trees().lines_through(optimum.exact()));
   }
 
   /// Returns two or three half-planes that have no common point, which explain why the region is

@@ -4,7 +4,6 @@
 #define CGAL_ENVELOPE_CROSSING_2_H
 
 #include <CGAL/Dynamic_envelope_2.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/function_crossing.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/handover.h>
 
 #include <optional>

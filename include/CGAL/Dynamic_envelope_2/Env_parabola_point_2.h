@@ -4,7 +4,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_ENV_PARABOLA_POINT_2_H
 
 #include <CGAL/Dynamic_envelope_2/Env_line_2.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Bounds.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/quadratics.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
@@ -104,22 +104,8 @@ public:
   T as() const
   {
     using namespace internal::envelope;
-    require_result_type<T>();
-    if constexpr (std::is_integral_v<T>) {
-      // An integer of up to 106 bits is the sum of two doubles.
-      const auto high = as<double>();
-      if (!std::isfinite(high) || std::trunc(high) != high)
-        refuse_as_integer();
-      const Env_parabola_coordinate rest(m_exact - Field(high), Estimate::unknown());
-      const Field sum = Field(high) + Field(std::trunc(rest.template as<double>()));
-      if (m_exact.compare(sum) != EQUAL)
-        refuse_as_integer();
-      return number_as<T>(sum);
-    } else {
-      const Bounds bounds = Bounds::of(m_estimate);
-      return nearest_within<T, Field>({bounds.low, bounds.high},
-                                      [this](const Field& x) { return m_exact.compare(x); });
-    }
+    return compared_as<T, Field>([this](const Field& x) { return m_exact.compare(x); },
+                                 Bounds::of(m_estimate));
   }
 
   /// Returns `as<double>()`.

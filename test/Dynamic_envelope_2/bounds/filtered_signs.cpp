@@ -4,7 +4,8 @@
 
 #include "Draws.h"
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/filtered_signs.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
 
 namespace test::bounds::filtered_signs_tests {
 

@@ -5,8 +5,8 @@
 #include "support/nearest.h"
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Exact_rational.h>
 
 namespace test::exact_stages_tests {

@@ -8,7 +8,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_MONOTONE_ROWS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_MONOTONE_ROWS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_point.h>
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>

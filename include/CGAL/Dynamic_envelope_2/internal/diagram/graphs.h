@@ -53,38 +53,6 @@ struct End_access
   }
 };
 
-template <class Ring>
-struct Exact_fraction
-{
-  explicit Exact_fraction(Ring top, Ring bottom = Ring(1.0))
-      : dividend(std::move(top)), divisor(std::move(bottom))
-  {
-  }
-
-  static Sign sign_of(const Ring& x)
-  {
-    if constexpr (std::is_same_v<Ring, Long_dyadic>)
-      return x.sign();
-    else
-      return CGAL::sign(x);
-  }
-
-  bool operator<(const Exact_fraction& y) const
-  {
-    return sign_of(dividend * y.divisor - y.dividend * divisor) * sign_of(divisor) ==
-           -sign_of(y.divisor);
-  }
-
-  template <class T>
-  T as() const
-  {
-    return quotient_as<T>(dividend, divisor);
-  }
-
-  Ring dividend;
-  Ring divisor;
-};
-
 // `Own` provides line(piece), the coefficients of a x + b y + c = 0; slope_of(piece), a sign; and
 // point(p), in homogeneous coordinates.
 template <class Own, class Ring_>
@@ -113,13 +81,12 @@ struct Linear_graph
   template <class Piece, class End>
   static Number height(const Piece& piece, const End& end)
   {
-    const auto [a, b, c] = Own::line(piece);
-    if (Number::sign_of(b) == ZERO) { // the edge is the tip of a vertical curve
+    const std::array<Ring, 3> line = Own::line(piece);
+    if (sign_of(line[1]) == ZERO) { // the edge is the tip of a vertical curve
       const std::array<Ring, 3> p = Own::point(*End_access::point(end));
       return Number(p[1], p[2]);
     }
-    const Number at = x(piece, end);
-    return Number(a * at.dividend + c * at.divisor, Ring(0.0) - b * at.divisor);
+    return height_on(line, x(piece, end));
   }
 
   template <class Piece, class End>
@@ -159,27 +126,23 @@ struct Line_graph : Linear_graph<Line_graph<NT, Ring>, Ring>
     return three_way(c.slope(), NT(0));
   }
 
-  // x() and height() of an end that is not unbounded, as built-in numbers. Most need no exact arithmetic.
+  // x() and height() of an end that is not unbounded, as built-in numbers, for lines of machine numbers.
   template <class T, class End>
   static T x_as(const End& end)
   {
-    if (const auto* p = End_access::point(end))
-      return number_as<T>(p->x());
-    if constexpr (is_machine_number<NT> && std::is_floating_point_v<T>)
-      return at_crossing<T>(end, [](auto /*a*/, auto b, auto /*c*/, auto d) { return d - b; });
-    else
-      return Line_graph::x(End_access::curve(end, LEFT), end).template as<T>();
+    const auto* p = End_access::point(end);
+    return p != nullptr
+               ? number_as<T>(p->x())
+               : at_crossing<T>(end, [](auto /*a*/, auto b, auto /*c*/, auto d) { return d - b; });
   }
 
   template <class T, class Line, class End>
   static T height_as(const Line& own, const End& end)
   {
-    if (const auto* p = End_access::point(end))
-      return own.template value_as<T>(p->x());
-    if constexpr (is_machine_number<NT> && std::is_floating_point_v<T>)
-      return at_crossing<T>(end, [](auto a, auto b, auto c, auto d) { return a * d - c * b; });
-    else
-      return Line_graph::height(own, end).template as<T>();
+    const auto* p = End_access::point(end);
+    return p != nullptr
+               ? own.template value_as<T>(p->x())
+               : at_crossing<T>(end, [](auto a, auto b, auto c, auto d) { return a * d - c * b; });
   }
 
   // Where a x + b crosses c x + d, both coordinates are dividend(a, b, c, d) / (a - c).
@@ -188,7 +151,7 @@ struct Line_graph : Linear_graph<Line_graph<NT, Ring>, Ring>
   {
     const auto& f = End_access::curve(end, LEFT);
     const auto& g = End_access::curve(end, RIGHT);
-    return nearest_of<T>([&](auto n) {
+    return formula_as<T>([&](auto n) {
       return std::pair(dividend(n(f.slope()), n(f.intercept()), n(g.slope()), n(g.intercept())),
                        n(f.slope()) - n(g.slope()));
     });
@@ -228,7 +191,7 @@ struct Straight_graph : Linear_graph<Straight_graph<Curves, NT, Ring>, Ring>
     if (const Sign sign = Curves::rough_line(c).slope.compare_roughly({}); sign != ZERO)
       return sign;
     const std::array<Ring, 3> exact = line(c);
-    return -Exact_fraction<Ring>::sign_of(exact[0] * exact[1]);
+    return -sign_of<Ring>(exact[0] * exact[1]);
   }
 
   template <class End>

@@ -3,13 +3,15 @@
 // Exact sums, differences and products of doubles, of any length.
 //
 // A number is a sign and a sequence of 64-bit limbs, times a power of 2^64. Its first and last limbs
-// are not zero, so zero has none. Short numbers allocate nothing. CGAL's Mpzf does the same job, but
-// corrupts the heap if an allocation fails; here that throws std::bad_alloc and harms nothing.
+// are not zero, so zero has none. Up to `short_length` limbs allocate nothing. CGAL's Mpzf does the same
+// job, but corrupts the heap if an allocation fails; here that throws std::bad_alloc and harms nothing.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_LONG_DYADIC_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_LONG_DYADIC_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
+
+#include <CGAL/number_utils.h>
 
 #include <algorithm>
 #include <array>
@@ -28,16 +30,17 @@ struct Scaled
   int exponent;
 };
 
-class Long_dyadic
+template <int short_length>
+class Dyadic
 {
   using Limb = std::uint64_t;
 
 public:
-  Long_dyadic() = default;
+  Dyadic() = default;
 
-  explicit Long_dyadic(double x) : Long_dyadic(size_of(x), x < 0) {}
+  explicit Dyadic(double x) : Dyadic(size_of(x), x < 0) {}
 
-  Long_dyadic(const Scaled<Limb>& size, bool is_negative) : m_is_negative(is_negative)
+  Dyadic(const Scaled<Limb>& size, bool is_negative) : m_is_negative(is_negative)
   {
     const unsigned shift = static_cast<unsigned>(size.exponent) % 64;
     const Limb low = size.bits << shift;
@@ -60,19 +63,13 @@ public:
     return {first_two << zeros | at(top - 2) >> 1 >> (63 - zeros), 64 * (top - 1) - zeros};
   }
 
-  friend Long_dyadic operator+(const Long_dyadic& x, const Long_dyadic& y)
-  {
-    return sum(x, y, y.m_is_negative);
-  }
+  friend Dyadic operator+(const Dyadic& x, const Dyadic& y) { return sum(x, y, y.m_is_negative); }
 
-  friend Long_dyadic operator-(const Long_dyadic& x, const Long_dyadic& y)
-  {
-    return sum(x, y, !y.m_is_negative);
-  }
+  friend Dyadic operator-(const Dyadic& x, const Dyadic& y) { return sum(x, y, !y.m_is_negative); }
 
-  friend Long_dyadic operator*(const Long_dyadic& x, const Long_dyadic& y)
+  friend Dyadic operator*(const Dyadic& x, const Dyadic& y)
   {
-    Long_dyadic result;
+    Dyadic result;
     Limb* const product = result.make_room(x.m_lowest + y.m_lowest, x.m_length + y.m_length);
     const Limb* const first = x.limbs();
     const Limb* const second = y.limbs();
@@ -91,8 +88,6 @@ public:
   }
 
 private:
-  static constexpr int short_length = 8;
-
   static Scaled<Limb> size_of(double x)
   {
     CGAL_assertion(std::isfinite(x));
@@ -101,17 +96,17 @@ private:
   }
 
   // Adds to `x` the number with the absolute value of `y` and the given sign.
-  static Long_dyadic sum(const Long_dyadic& x, const Long_dyadic& y, bool y_is_negative)
+  static Dyadic sum(const Dyadic& x, const Dyadic& y, bool y_is_negative)
   {
     const bool is_y_larger = is_smaller_in_size(x, y);
-    const Long_dyadic& large = is_y_larger ? y : x;
-    const Long_dyadic& little = is_y_larger ? x : y;
+    const Dyadic& large = is_y_larger ? y : x;
+    const Dyadic& little = is_y_larger ? x : y;
     const int lowest =
         little.m_length == 0 ? large.m_lowest : (std::min)(large.m_lowest, little.m_lowest);
     const int length = large.end() - lowest;
     // To subtract is to add the complement and one, and to drop the last carry.
     const Limb flip = x.m_is_negative == y_is_negative ? 0 : ~Limb{0};
-    Long_dyadic result;
+    Dyadic result;
     Limb* const total = result.make_room(lowest, length + 1);
     Limb carry = flip & 1;
     for (int k = 0; k < length; ++k) {
@@ -125,7 +120,7 @@ private:
     return result;
   }
 
-  static bool is_smaller_in_size(const Long_dyadic& x, const Long_dyadic& y)
+  static bool is_smaller_in_size(const Dyadic& x, const Dyadic& y)
   {
     if (x.m_length == 0 || y.m_length == 0)
       return y.m_length != 0;
@@ -178,6 +173,18 @@ private:
   bool m_is_negative = false;
   std::vector<Limb> m_long; // replaces m_short, unless it is empty
 };
+
+using Long_dyadic = Dyadic<8>;
+
+// Of these, or of one of CGAL's number types.
+template <class NT>
+Sign sign_of(const NT& x)
+{
+  if constexpr (std::is_same_v<NT, Long_dyadic>)
+    return x.sign();
+  else
+    return CGAL::sign(x);
+}
 
 } // namespace CGAL::internal::envelope
 

@@ -205,6 +205,7 @@ struct Convert_by_doubles
 template <class Field>
 Field quotient(const Field& dividend, const Field& divisor)
 {
+  static_assert(!is_ring<Field>, "a ring would truncate");
   return dividend / divisor;
 }
 

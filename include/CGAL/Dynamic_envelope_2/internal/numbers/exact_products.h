@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The one exact predicate that lines need: it compares two products of differences. For built-in
-// numbers it is exact over the whole range of the type, and allocates nothing. That is why its last
-// stage is not the Long_dyadic of exact_stages.h: an update of lines must not throw halfway.
+// The one exact predicate that lines need: it compares two products of differences. For built-in numbers it
+// is exact over the whole range of the type, and allocates nothing: an update of lines must not throw halfway.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Long_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 
 #include <CGAL/number_utils.h>
@@ -90,56 +89,6 @@ inline Comparison_result compare_products(const Difference<std::int64_t>& a,
                                    Uint128{magnitude(c)} * magnitude(d));
 }
 
-// A sum of products of finite doubles, held exactly as a fixed-point number. Each digit has 32 bits
-// and is stored in 64, so that carries can wait until the sign is asked for.
-class Sum_of_products
-{
-  static_assert(std::numeric_limits<double>::is_iec559);
-
-public:
-  void add(double x, double y)
-  {
-    const Binary first(x);
-    const Binary second(y);
-    if (first.mantissa == 0 || second.mantissa == 0)
-      return;
-    const unsigned exponent = first.exponent + second.exponent;
-    const std::int64_t sign = first.is_negative == second.is_negative ? 1 : -1;
-    Uint128 product = Uint128{first.mantissa} * second.mantissa;
-    unsigned digit = exponent / 32;
-    m_lowest = (std::min)(m_lowest, digit);
-    for (; product != 0; product >>= 32, ++digit) {
-      const std::uint64_t part = static_cast<std::uint64_t>(product & digit_mask)
-                                 << (exponent % 32);
-      m_digits[digit] += sign * static_cast<std::int64_t>(part & digit_mask);
-      m_digits[digit + 1] += sign * static_cast<std::int64_t>(part >> 32);
-    }
-    m_highest = (std::max)(m_highest, digit);
-  }
-
-  Sign sign() const
-  {
-    constexpr std::int64_t base = std::int64_t{1} << 32;
-    std::int64_t carry = 0;
-    Sign leading = ZERO;
-    for (unsigned digit = m_lowest; digit <= m_highest; ++digit) {
-      const std::int64_t sum = m_digits[digit] + carry;
-      carry = sum / base;
-      if (sum % base != 0)
-        leading = three_way<std::int64_t>(sum, 0);
-    }
-    return carry == 0 ? leading : three_way<std::int64_t>(carry, 0);
-  }
-
-private:
-  static constexpr std::uint64_t digit_mask = 0xffffffffU;
-  static constexpr unsigned digits = 2 * 2046 / 32 + 6;
-
-  std::array<std::int64_t, digits> m_digits{};
-  unsigned m_lowest = digits;
-  unsigned m_highest = 0;
-};
-
 // Whether both terms are multiples of 1/256, as on most grids; `scaled` then is 256 times them.
 inline bool is_on_grid(const Difference<double>& d, Difference<std::int64_t>& scaled)
 {
@@ -156,21 +105,40 @@ inline Comparison_result compare_products(const Difference<double>& a, const Dif
   if (std::array<Difference<std::int64_t>, 4> u{};
       is_on_grid(a, u[0]) && is_on_grid(b, u[1]) && is_on_grid(c, u[2]) && is_on_grid(d, u[3]))
     return compare_products(u[0], u[1], u[2], u[3]);
-  const auto value = [](const Difference<double>& x) {
-    return Wrapped_dyadic(x.plus) - Wrapped_dyadic(x.minus);
+  const auto excess = [&](auto zero) {
+    using NT = decltype(zero);
+    const auto value = [](const Difference<double>& x) { return NT(x.plus) - NT(x.minus); };
+    return (value(a) * value(b) - value(c) * value(d)).sign();
   };
-  if (const std::optional<Sign> sign = (value(a) * value(b) - value(c) * value(d)).sign())
-    return *sign;
-  Sum_of_products sum;
-  const auto add = [&sum](const Difference<double>& x, const Difference<double>& y) {
-    sum.add(x.plus, y.plus);
-    sum.add(-x.plus, y.minus);
-    sum.add(-x.minus, y.plus);
-    sum.add(x.minus, y.minus);
-  };
-  add(a, b);
-  add({c.minus, c.plus}, d);
-  return sum.sign();
+  const std::optional<Sign> sign = excess(Wrapped_dyadic());
+  // A difference of doubles has at most 34 limbs, and the last subtraction needs one for its carry.
+  return sign ? *sign : excess(Dyadic<2 * 34 + 1>());
+}
+
+// Keeps the rare case out of the code that is inlined.
+template <class NT>
+BOOST_NOINLINE Comparison_result compare_close_products(Difference<NT> a, Difference<NT> b,
+                                                        Difference<NT> c, Difference<NT> d)
+{
+  return compare_products(a, b, c, d);
+}
+
+// Compares a * b with c * d, for double or std::int64_t, if floating point has not been tried yet.
+template <class NT = double>
+BOOST_FORCEINLINE Comparison_result compare_products_quickly(const Difference<NT>& a,
+                                                             const Difference<NT>& b,
+                                                             const Difference<NT>& c,
+                                                             const Difference<NT>& d)
+{
+  const double left = rounded(a) * rounded(b);
+  const double right = rounded(c) * rounded(d);
+  // A product has three roundings, and the last term covers underflow.
+  const double error = 0x1p-49 * (std::abs(left) + std::abs(right)) + 0x1p-1000;
+  const double reach =
+      std::abs(rounded(a)) + std::abs(rounded(b)) + std::abs(rounded(c)) + std::abs(rounded(d));
+  return BOOST_LIKELY(std::abs(left - right) > error && reach < 0x1p+500)
+             ? three_way(left, right)
+             : compare_close_products(a, b, c, d);
 }
 
 } // namespace CGAL::internal::envelope

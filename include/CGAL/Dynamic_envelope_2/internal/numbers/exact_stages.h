@@ -11,7 +11,6 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_STAGES_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Long_dyadic.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 
 #include <CGAL/Interval_nt.h>
@@ -25,14 +24,7 @@ template <class NT>
 struct Exact_stage
 {
   using Number = NT;
-  static Sign sign(const NT& x) { return CGAL::sign(x); }
-};
-
-template <>
-struct Exact_stage<Long_dyadic>
-{
-  using Number = Long_dyadic;
-  static Sign sign(const Number& x) { return x.sign(); }
+  static Sign sign(const NT& x) { return sign_of(x); }
 };
 
 struct Wrapped_stage
@@ -104,6 +96,14 @@ Sign exact_sign([[maybe_unused]] bool is_plain, const Predicate& predicate)
   if constexpr (has_plain_numbers<Kernel>)
     return sign_of_doubles(predicate);
   return ZERO;
+}
+
+// The same for any mixture of machine numbers, if floating point has not been tried yet.
+template <class Formula>
+Sign filtered_sign(const Formula& formula)
+{
+  const Sign rough = formula([](auto x) { return enclose(x); }).compare_roughly({});
+  return rough != ZERO ? rough : sign_of_formula<double>(formula);
 }
 
 } // namespace CGAL::internal::envelope

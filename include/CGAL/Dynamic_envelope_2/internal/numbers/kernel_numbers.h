@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // Reads the numbers of a kernel's points and lines, as intervals or exactly, without the
-// allocations that a lazy kernel's own accessors make. Only in_kernel() ever rounds.
+// allocations that a lazy kernel's own accessors make.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_KERNEL_NUMBERS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_KERNEL_NUMBERS_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/rounding.h>
 
 #include <CGAL/Exact_rational.h>
 #include <CGAL/number_utils.h>
@@ -26,6 +25,10 @@ inline constexpr bool is_lazy = is_detected<Lazy_approximation, typename Kernel:
 template <class Kernel>
 inline constexpr bool is_floating =
     std::is_same_v<typename Kernel::FT, double> || std::is_same_v<typename Kernel::FT, float>;
+
+// Such a kernel's own constructions round or overflow.
+template <class Kernel>
+inline constexpr bool is_built_in = std::is_arithmetic_v<typename Kernel::FT>;
 // Whether it is cheap to see that a number is a double.
 template <class Kernel>
 inline constexpr bool has_plain_numbers = is_floating<Kernel> || is_lazy<Kernel>;
@@ -55,40 +58,27 @@ template <class Kernel>
 using Exact_field =
     Ring_of<std::decay_t<decltype(precisely(std::declval<const typename Kernel::Point_2&>()).x())>>;
 
-// Rounded to the nearest, if the kernel rounds.
-template <class Kernel>
-typename Kernel::FT in_kernel(const Exact_field<Kernel>& x)
+// These two take built-in numbers or intervals. An interval is plain if it has no width.
+template <class... NT>
+bool are_plain_numbers(const NT&... x)
 {
-  if constexpr (std::is_floating_point_v<typename Kernel::FT>)
-    return nearest<std::conditional_t<std::is_same_v<typename Kernel::FT, float>, float, double>>(
-        x);
-  else
-    return typename Kernel::FT(x);
+  const auto is_plain = []([[maybe_unused]] const auto& y) {
+    if constexpr (std::is_arithmetic_v<std::decay_t<decltype(y)>>)
+      return true;
+    else
+      return y.inf() == y.sup();
+  };
+  return (is_plain(x) && ...);
 }
 
-// These three take a floating-point number or an interval.
+// A float becomes a double.
 template <class NT>
-bool is_double([[maybe_unused]] const NT& x)
+auto plain(const NT& x)
 {
-  if constexpr (std::is_floating_point_v<NT>)
-    return true;
-  else
-    return x.inf() == x.sup();
-}
-
-template <class NT>
-double upper_bound_of(const NT& x)
-{
-  if constexpr (std::is_floating_point_v<NT>)
-    return x;
+  if constexpr (std::is_arithmetic_v<NT>)
+    return std::conditional_t<std::is_same_v<NT, float>, double, NT>{x};
   else
     return x.sup();
-}
-
-template <class NT>
-double as_double(const NT& x)
-{
-  return finite(upper_bound_of(x));
 }
 
 template <class NT>

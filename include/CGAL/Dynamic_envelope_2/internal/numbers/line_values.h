@@ -8,7 +8,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_LINE_VALUES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_LINE_VALUES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
@@ -18,17 +17,24 @@
 
 namespace CGAL::internal::envelope {
 
+// Its last 128 bits, which with the sign of NT are all.
 template <class NT>
-Wide_integer integer_line_value(NT slope, NT x, NT intercept)
+Uint128 integer_line_value(NT slope, NT x, NT intercept)
 {
-  const Uint128 bits = widened(slope) * widened(x) + widened(intercept);
-  return {bits, std::is_signed_v<NT> && (bits >> 127) != 0};
+  return widened(slope) * widened(x) + widened(intercept);
 }
 
-template <class T>
-BOOST_NOINLINE T line_value_without_fma(double slope, double x, double intercept)
+// That value, if a std::int64_t holds it.
+inline std::optional<std::int64_t> narrowed(const Uint128& value)
 {
-  return nearest_of<T>([&](auto number) { return number(slope) * number(x) + number(intercept); });
+  const auto low = static_cast<std::int64_t>(low_half(value));
+  return widened(low) == value ? std::optional(low) : std::nullopt;
+}
+
+template <class T, class NT>
+BOOST_NOINLINE T unusual_line_value(NT slope, NT x, NT intercept)
+{
+  return formula_as<T>([&](auto number) { return number(slope) * number(x) + number(intercept); });
 }
 
 // It is never minus zero.
@@ -36,7 +42,7 @@ inline double nearest_line_value(double slope, double x, double intercept)
 {
   return BOOST_LIKELY(has_fma() && is_rounding_to_nearest())
              ? fma_instruction(slope, x, intercept) + 0.0
-             : line_value_without_fma<double>(slope, x, intercept);
+             : unusual_line_value<double>(slope, x, intercept);
 }
 
 // Compares the value with `y`.
@@ -51,9 +57,9 @@ template <class NT>
 Exact_rational exact_line_value(NT slope, NT x, NT intercept)
 {
   if constexpr (std::is_integral_v<NT>) {
-    const Wide_integer y = integer_line_value(slope, x, intercept);
-    if (y.is_narrow() && holds_exactly<long>(y.low()))
-      return Exact_rational(static_cast<long>(y.low()));
+    const auto y = narrowed(integer_line_value(slope, x, intercept));
+    if (y && holds_exactly<long>(*y))
+      return Exact_rational(static_cast<long>(*y));
   } else {
     const double y = nearest_line_value(slope, x, intercept);
     if (std::isfinite(y) && compare_line_value(slope, x, intercept, y) == EQUAL)
@@ -65,56 +71,37 @@ Exact_rational exact_line_value(NT slope, NT x, NT intercept)
   return y;
 }
 
-// The value as an integer, given that it differs from `y`, the nearest double. It can be one only
-// where doubles are integers with gaps between them, and then it is within 2^11 of `y`.
-template <class T>
-BOOST_NOINLINE T line_value_between_doubles(double slope, double x, double intercept, double y)
-{
-  if (std::abs(y) >= 0x1p+53) {
-    for (int low = -2048, high = 2048; low <= high;) {
-      const int middle = low + (high - low) / 2;
-      Sum_of_products sum;
-      sum.add(slope, x);
-      for (const double term : {intercept, -y, static_cast<double>(-middle)})
-        sum.add(term, 1);
-      const Sign excess = sum.sign();
-      if (excess == ZERO)
-        return Wide_integer::of_sum(y, middle).as<T>();
-      (excess == POSITIVE ? low : high) = middle + int{excess};
-    }
-  }
-  refuse_as_integer();
-}
-
-template <class T>
-T floating_line_value_as(double slope, double x, double intercept)
-{
-  const double y = nearest_line_value(slope, x, intercept);
-  if constexpr (std::is_same_v<T, double>) {
-    return y;
-  } else if constexpr (std::is_floating_point_v<T>) {
-    // Rounding twice goes wrong only if `y` is halfway between two floats, with 28 zeros at its end.
-    return (bits_of(y) & 0xfffffffU) != 0 && is_rounding_to_nearest()
-               ? static_cast<T>(y) + T(0)
-               : line_value_without_fma<T>(slope, x, intercept);
-  } else {
-    if (std::abs(y) > 0x1p+64)
-      refuse_as_integer();
-    return compare_line_value(slope, x, intercept, y) == EQUAL
-               ? built_in_as<T>(y)
-               : line_value_between_doubles<T>(slope, x, intercept, y);
-  }
-}
-
 // The value as a built-in number; see number_as().
 template <class T, class NT>
 T line_value_as(NT slope, NT x, NT intercept)
 {
   require_result_type<T>();
-  if constexpr (std::is_integral_v<NT>)
-    return integer_line_value(slope, x, intercept).template as<T>();
-  else
-    return floating_line_value_as<T>(slope, x, intercept);
+  if constexpr (std::is_integral_v<NT>) {
+    const Uint128 y = integer_line_value(slope, x, intercept);
+    if (const auto narrow = narrowed(y); BOOST_LIKELY(narrow.has_value()))
+      return built_in_as<T>(*narrow);
+    if constexpr (std::is_floating_point_v<T>) {
+      // The leading 64 bits round as the whole does, if their last one stands for all that follow.
+      const bool is_negative = std::is_signed_v<NT> && (y >> 127) != 0;
+      const Uint128 size = is_negative ? Uint128(0) - y : y;
+      const int shift = 64 - leading_zeros(low_half(size >> 64) | 1);
+      const std::uint64_t leading =
+          low_half(size >> shift) | (size >> shift << shift == size ? 0 : 1);
+      return nearest_to_bits<T>({leading, shift}) * (is_negative ? T(-1) : T(1));
+    }
+  } else {
+    const double y = nearest_line_value(slope, x, intercept);
+    if constexpr (std::is_same_v<T, double>) {
+      return y;
+    } else if constexpr (std::is_floating_point_v<T>) {
+      // Rounding twice goes wrong only if `y` is halfway between two floats, with 28 zeros at its end.
+      if ((bits_of(y) & 0xfffffffU) != 0 && is_rounding_to_nearest())
+        return static_cast<T>(y) + T(0);
+    } else if (std::isfinite(y) && compare_line_value(slope, x, intercept, y) == EQUAL) {
+      return built_in_as<T>(y);
+    }
+  }
+  return unusual_line_value<T>(slope, x, intercept);
 }
 
 } // namespace CGAL::internal::envelope

@@ -10,9 +10,9 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_QUADRATICS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_QUADRATICS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
 #include <CGAL/Sqrt_extension.h>
 

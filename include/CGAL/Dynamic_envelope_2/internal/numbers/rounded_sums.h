@@ -10,8 +10,8 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDED_SUMS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDED_SUMS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
 #include <CGAL/Fraction_traits.h>
 

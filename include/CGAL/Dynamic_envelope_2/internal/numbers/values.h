@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Gives a number as the built-in type that a user has asked for: the nearest float or double, or
-// the exact integer. An integer type never gets a number that has been changed; it throws instead.
+// Gives an exact number as the type that a user has asked for: a built-in one, or that of a kernel.
+//
+// A float or double is the nearest one. Any other type gets the very same number; if it cannot hold that, as
+// an integer type cannot hold a fraction, the call throws.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_VALUES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_VALUES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/rounding.h>
 
 #include <cmath>
 #include <cstdint>
+#include <tuple>
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
@@ -47,48 +51,9 @@ T built_in_as(Number x)
   return static_cast<T>(x);
 }
 
-// An integer between -2^127 and 2^128, as its last 128 bits and its sign.
-struct Wide_integer
-{
-  // The sum of a double, which is an integer of at most 2^64 in size, and a smaller number.
-  static Wide_integer of_sum(double large, std::int64_t rest)
-  {
-    const auto size = static_cast<Uint128>(std::abs(large));
-    const Uint128 bits = (large < 0 ? Uint128(0) - size : size) + widened(rest);
-    return {bits, (bits >> 127) != 0};
-  }
-
-  std::int64_t low() const { return static_cast<std::int64_t>(low_half(bits)); }
-  bool is_narrow() const { return widened(low()) == bits && (low() < 0) == is_negative; }
-  Uint128 size() const { return is_negative ? Uint128(0) - bits : bits; }
-
-  template <class T>
-  T as() const
-  {
-    if (BOOST_LIKELY(is_narrow()))
-      return built_in_as<T>(low());
-    if constexpr (std::is_integral_v<T>) {
-      if (is_negative || (bits >> 64) != 0)
-        refuse_as_integer();
-      return built_in_as<T>(static_cast<std::uint64_t>(bits));
-    } else {
-      // The leading 64 bits round as the whole does, if their last one stands for all that follow.
-      const auto high = static_cast<std::uint64_t>(size() >> 64);
-      const int shift = high == 0 ? 0 : std::ilogb(static_cast<double>(high)) + 1;
-      const Uint128 leading = size() >> shift;
-      const std::uint64_t marked =
-          static_cast<std::uint64_t>(leading) | ((leading << shift) == size() ? 0 : 1);
-      return std::ldexp(built_in_as<T>(marked), shift) * (is_negative ? T(-1) : T(1));
-    }
-  }
-
-  Uint128 bits;
-  bool is_negative;
-};
-
 // An exact number as an integer type. An integer of up to 64 bits is the sum of two doubles: the
 // nearest one, and the rest. nearest_less(part) gives the double nearest to the number minus `part`,
-// and is_sum(large, small) compares exactly.
+// and is_sum(large, rest) compares exactly.
 template <class T, class Nearest_less, class Is_sum>
 T integer_in_two_parts(const Nearest_less& nearest_less, const Is_sum& is_sum)
 {
@@ -98,7 +63,13 @@ T integer_in_two_parts(const Nearest_less& nearest_less, const Is_sum& is_sum)
   const double rest = std::trunc(nearest_less(large));
   if (!is_sum(large, rest))
     refuse_as_integer();
-  return Wide_integer::of_sum(large, static_cast<std::int64_t>(rest)).as<T>();
+  const auto step = static_cast<std::int64_t>(rest);
+  if (large < -0x1p+63 || (large == -0x1p+63 && step < 0) || (large == 0x1p+64 && step >= 0))
+    refuse_as_integer();
+  if (large < 0)
+    return built_in_as<T>(static_cast<std::int64_t>(large) + step);
+  return built_in_as<T>(static_cast<std::uint64_t>(large == 0x1p+64 ? 0 : large) +
+                        static_cast<std::uint64_t>(step));
 }
 
 // `x` is a built-in number, or of one of CGAL's exact rings or fields.
@@ -119,24 +90,124 @@ T number_as(const Number& x)
   }
 }
 
-// The same for a quotient, of two numbers of an exact field or of two Long_dyadic.
-template <class T, class NT>
-T quotient_as(const NT& dividend, const NT& divisor)
+// The same for a number within `bounds`, of which compare(r) only tells how it compares with a Field.
+// Without bounds, it takes about 64 comparisons.
+template <class T, class Field, class Compare>
+T compared_as(const Compare& compare, const Bounds& bounds = {})
 {
   require_result_type<T>();
-  if constexpr (!std::is_same_v<NT, Long_dyadic>) {
-    return number_as<T>(quotient(dividend, divisor));
-  } else if constexpr (std::is_floating_point_v<T>) {
-    return nearest_quotient<T>(dividend, divisor);
+  if constexpr (std::is_floating_point_v<T>) {
+    return nearest_within<T, Field>({bounds.low, bounds.high}, compare);
   } else {
-    return integer_in_two_parts<T>(
-        [&](double part) {
-          return nearest_quotient<double>(dividend - NT(part) * divisor, divisor);
-        },
-        [&](double large, double rest) {
-          return (dividend - (NT(large) + NT(rest)) * divisor).sign() == ZERO;
-        });
+    const auto nearest_less = [&](double part) {
+      const auto compare_rest = [&](const Field& r) { return compare(Field(r + Field(part))); };
+      return compared_as<double, Field>(compare_rest, part == 0 ? bounds : Bounds());
+    };
+    return integer_in_two_parts<T>(nearest_less, [&](double large, double rest) {
+      return compare(Field(Field(large) + Field(rest))) == EQUAL;
+    });
   }
+}
+
+// A quotient that is not divided out, of two Long_dyadic or of two numbers of an exact ring or field.
+template <class NT>
+struct Exact_fraction
+{
+  explicit Exact_fraction(NT top, NT bottom = NT(1))
+      : dividend(std::move(top)), divisor(std::move(bottom))
+  {
+  }
+
+  bool operator<(const Exact_fraction& y) const
+  {
+    return sign_of<NT>(dividend * y.divisor - y.dividend * divisor) * sign_of(divisor) ==
+           -sign_of(y.divisor);
+  }
+
+  // See number_as().
+  template <class T>
+  T as() const
+  {
+    require_result_type<T>();
+    if constexpr (!std::is_same_v<NT, Long_dyadic>) {
+      return number_as<T>(
+          quotient(exactly<Field_of<NT>>(dividend), exactly<Field_of<NT>>(divisor)));
+    } else if constexpr (std::is_floating_point_v<T>) {
+      return nearest_quotient<T>(dividend, divisor);
+    } else {
+      const auto less = [&](const NT& part) { return dividend - part * divisor; };
+      return integer_in_two_parts<T>(
+          [&](double part) { return nearest_quotient<double>(less(NT(part)), divisor); },
+          [&](double large, double rest) { return less(NT(large) + NT(rest)).sign() == ZERO; });
+    }
+  }
+
+  NT dividend;
+  NT divisor;
+};
+
+// As nearest_of(), and also for an integer type.
+template <class T, class Formula>
+T formula_as(const Formula& formula)
+{
+  if constexpr (std::is_floating_point_v<T>)
+    return nearest_of<T>(formula);
+  else
+    return std::make_from_tuple<Exact_fraction<Long_dyadic>>(long_quotient_of(formula))
+        .template as<T>();
+}
+
+// Holds the sums and products of a kernel's numbers.
+template <class Kernel>
+using Construction_number =
+    std::conditional_t<is_floating<Kernel>, Long_dyadic, Exact_field<Kernel>>;
+
+[[noreturn]] inline void refuse_in_kernel()
+{
+  throw Dynamic_envelope_error(
+      Cause::INEXACT_NUMBER,
+      "the result is a fraction, or too large, which the kernel's FT cannot hold");
+}
+
+template <class Kernel>
+typename Kernel::FT in_kernel(const Exact_field<Kernel>& x)
+{
+  using FT = typename Kernel::FT;
+  if constexpr (std::is_floating_point_v<FT>) {
+    return nearest<std::conditional_t<std::is_same_v<FT, float>, float, double>>(x);
+  } else if constexpr (std::is_integral_v<FT>) {
+    try {
+      return number_as<FT>(x);
+    } catch (const Dynamic_envelope_error&) {
+      refuse_in_kernel();
+    }
+  } else {
+    return FT(x);
+  }
+}
+
+template <class Kernel>
+typename Kernel::FT quotient_in_kernel(const Construction_number<Kernel>& dividend,
+                                       const Construction_number<Kernel>& divisor)
+{
+  using FT = typename Kernel::FT;
+  if constexpr (is_floating<Kernel>) {
+    return nearest_quotient<FT>(dividend, divisor);
+  } else if constexpr (is_ring<FT>) {
+    FT result = dividend / divisor;
+    if (FT(result * divisor) != dividend)
+      refuse_in_kernel();
+    return result;
+  } else {
+    return in_kernel<Kernel>(quotient(dividend, divisor));
+  }
+}
+
+// The point (x / w, y / w) for the homogeneous coordinates (x, y, w).
+template <class Kernel>
+typename Kernel::Point_2 point_in_kernel(const std::array<Construction_number<Kernel>, 3>& p)
+{
+  return {quotient_in_kernel<Kernel>(p[0], p[2]), quotient_in_kernel<Kernel>(p[1], p[2])};
 }
 
 } // namespace CGAL::internal::envelope

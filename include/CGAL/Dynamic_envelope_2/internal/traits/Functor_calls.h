@@ -10,7 +10,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Bounds.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>

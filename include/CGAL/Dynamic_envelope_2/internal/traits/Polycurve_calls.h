@@ -92,12 +92,6 @@ public:
     return m_pieces.compare_y(p, beside(c, p, RIGHT));
   }
 
-  template <class T>
-  auto nearest_height(const Curve& c, const Point& p) const
-  {
-    return Piece_calls::template nearest_height<T>(beside(c, p, RIGHT), p);
-  }
-
   Comparison_result compare_beside(const Curve& a, const Curve& b, const Point& p,
                                    Direction d) const
   {

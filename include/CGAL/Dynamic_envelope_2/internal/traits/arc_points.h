@@ -94,26 +94,6 @@ struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_algebraic, Trai
   }
 };
 
-// As number_as(), for a number of which compare(r) only tells how it compares with a Field. It takes
-// about 64 comparisons.
-template <class T, class Field, class Compare>
-T compared_as(const Compare& compare)
-{
-  require_result_type<T>();
-  constexpr double infinity = std::numeric_limits<double>::infinity();
-  using Rounded = std::conditional_t<std::is_floating_point_v<T>, T, double>;
-  const auto nearest_less = [&](double part) {
-    return nearest_within<Rounded, Field>(
-        {-infinity, infinity}, [&](const Field& r) { return compare(Field(r + Field(part))); });
-  };
-  if constexpr (std::is_floating_point_v<T>)
-    return nearest_less(0);
-  else
-    return integer_in_two_parts<T>(nearest_less, [&](double large, double rest) {
-      return compare(Field(Field(large) + Field(rest))) == EQUAL;
-    });
-}
-
 template <class Point>
 using Rounded_x = decltype(std::declval<const Point&>().template x_as<double>());
 template <class Point>

@@ -8,7 +8,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_VALUES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_VALUES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/abscissae.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/point_on_curve.h>
@@ -49,51 +48,54 @@ template <class Traits, class Number>
 inline constexpr bool has_value_at =
     is_detected<Valued_at<Number>::template Exactly, typename Traits::X_monotone_curve_2>;
 
-// The height of a linear curve, as an exact fraction.
-template <class Kernel>
-struct Linear_height
+// The piece of a curve just right of the x of `p`, or its last one.
+template <class Traits, class Calls, class Curve, class Point>
+const auto& piece_at([[maybe_unused]] const Calls& calls, const Curve& c,
+                     [[maybe_unused]] const Point& p)
 {
-  using NT = Construction_number<Kernel>;
+  if constexpr (is_detected<If_polycurve, Traits>)
+    return calls.beside(c, p, RIGHT);
+  else
+    return c;
+}
 
-  typename Kernel::FT in_kernel() const { return quotient_in_kernel<Kernel>(dividend, divisor); }
-
-  template <class T>
-  T as() const
-  {
-    return quotient_as<T>(dividend, divisor);
-  }
-
-  NT dividend;
-  NT divisor;
-};
+// The height of the line a x + b y + c = 0, which is not vertical.
+template <class NT>
+Exact_fraction<NT> height_on(const std::array<NT, 3>& line, const Exact_fraction<NT>& x)
+{
+  return Exact_fraction<NT>(line[0] * x.dividend + line[2] * x.divisor,
+                            NT(0) - line[1] * x.divisor);
+}
 
 // Of a vertical curve, the best point counts.
 template <class Traits, class Side, class Curve, class Kernel>
-Linear_height<Kernel> linear_height(const Curve_adaptor<Traits, Side>& curves, const Curve& c,
-                                    const Straight_point<Kernel>& p)
+auto linear_height(const Curve_adaptor<Traits, Side>& curves, const Curve& c,
+                   const Straight_point<Kernel>& p)
 {
   using NT = Construction_number<Kernel>;
   if (curves.is_vertical(c)) {
     const std::array<NT, 3> tip = curves.tip(c)->template coordinates<NT>();
-    return {tip[1], tip[2]};
+    return Exact_fraction<NT>(tip[1], tip[2]);
   }
-  const auto piece = [&] {
-    if constexpr (is_straight<Traits>)
-      return &c;
-    else
-      return &curves.calls().beside(c, p, RIGHT);
-  }();
-  const std::array<NT, 3> line =
-      Straight_curves_of<Piece_traits<Traits>>::line(*piece).template coefficients<NT>();
-  const std::array<NT, 3> at = p.template coordinates<NT>(); // no crossing, so its weight is 1
-  return {NT(line[0] * at[0] + line[2]), NT(NT(0) - line[1])};
+  const auto line =
+      Straight_curves_of<Piece_traits<Traits>>::line(piece_at<Traits>(curves.calls(), c, p));
+  const std::array<NT, 3> at = p.template coordinates<NT>();
+  return height_on(line.template coefficients<NT>(), Exact_fraction<NT>(at[0], at[2]));
 }
 
-template <class T, class Adaptor, class Curve, class Point>
-T linear_height_as(const Adaptor& curves, const Curve& c, const Point& p)
+template <class T, class Traits, class Side, class Curve, class Kernel>
+T linear_height_as(const Curve_adaptor<Traits, Side>& curves, const Curve& c,
+                   const Straight_point<Kernel>& p)
 {
-  const auto quick = curves.calls().template nearest_height<T>(c, p);
-  return quick ? *quick : linear_height(curves, c, p).template as<T>();
+  if constexpr (std::is_floating_point_v<T> && has_plain_numbers<Kernel>) {
+    if (p.is_double_point()) {
+      const auto line =
+          Straight_curves_of<Piece_traits<Traits>>::line(piece_at<Traits>(curves.calls(), c, p));
+      if (const auto quick = line.template nearest_height<T>(p.x().value))
+        return *quick;
+    }
+  }
+  return linear_height(curves, c, p).template as<T>();
 }
 
 // Whether a number type of the traits holds the height of an arc at a plain x.
@@ -163,7 +165,9 @@ auto height_at([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves,
   } else if constexpr (has_value_at<Traits, Argument>) {
     return c.value_at(argument_for<Traits>(x));
   } else if constexpr (is_linear<Traits>) {
-    return linear_height(curves, c, p).in_kernel();
+    const auto y = linear_height(curves, c, p);
+    return quotient_in_kernel<typename Straight_curves_of<Piece_traits<Traits>>::Kernel>(y.dividend,
+                                                                                         y.divisor);
   } else if constexpr (has_arc_height<Traits>) {
     return arc_height(curves, c, x, p);
   } else {

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // What a hull and a region of half-planes do with their point nearest to a query. That point stays
-// in exact homogeneous coordinates (x, y, w), so a distance is decided before anything is rounded.
+// in exact homogeneous coordinates (x, y, w).
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_DISTANCES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_DISTANCES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
 
 #include <array>
@@ -28,15 +27,6 @@ void require_distance(const FT& distance)
 {
   if (finite(distance) < 0)
     throw Dynamic_envelope_error(Cause::OUT_OF_ORDER, "a distance must not be negative");
-}
-
-template <class NT>
-bool is_within_distance(const std::array<NT, 3>& q, const std::array<NT, 2>& p, const NT& distance)
-{
-  const NT dx = q[0] - p[0] * q[2];
-  const NT dy = q[1] - p[1] * q[2];
-  const NT reach = distance * q[2];
-  return Exact_stage<NT>::sign(NT(dx * dx + dy * dy - reach * reach)) != POSITIVE;
 }
 
 } // namespace CGAL::internal::envelope

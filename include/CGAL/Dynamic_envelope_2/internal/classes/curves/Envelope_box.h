@@ -7,7 +7,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ENVELOPE_BOX_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ENVELOPE_BOX_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Bounds.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Avl.h>
 
 #include <cstdint>

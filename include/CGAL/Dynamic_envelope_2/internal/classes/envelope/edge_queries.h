@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// The queries of Dynamic_envelope_2 that read pieces of the envelope: its edges, whether a curve
-// has one, and the diagram with all ties. Every edge has a positive width, and a curve has at most
-// one.
+// Reads the pieces of the envelope of a Dynamic_envelope_2: as edges, and as the diagram with all ties. Every
+// edge has a positive width, and a curve has at most one.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_EDGE_QUERIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_EDGE_QUERIES_H
@@ -145,14 +144,6 @@ Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Curves::Arcs&
   return edges_of_stretches(tree.adaptor(), stretches_within(tree, order, window), window);
 }
 
-template <class Tree>
-Edges_of<Tree> edges_within(const Tree& tree, const Window<typename Tree::Point>& window)
-{
-  if (tree.root() == none)
-    return {};
-  return tree.with_order([&](const auto& order) { return edges_within(tree, order, window); });
-}
-
 // An envelope of lines is convex or concave. So its best points are on the first edge that does not
 // improve towards the right, or else on the two outermost ones.
 template <class Tree, class Order>
@@ -174,27 +165,9 @@ Edges_of<Tree> edges_to_optimize(const Tree& tree, const Order& order,
   }
 }
 
-template <class Tree>
-bool has_edge(const Tree& tree, const typename Tree::Curve_handle& h)
-{
-  const Index curve = tree.store().slot(h);
-  bool result = false;
-  if (curve == none)
-    return false;
-  tree.with_order([&](const auto& order) {
-    visit_piece_of(order, tree.pool(), curve, [&]([[maybe_unused]] const auto& piece) {
-      if constexpr (std::is_same_v<std::decay_t<decltype(order)>, typename Tree::Curves::Arcs>)
-        result = stretch_of(tree, piece).has_value();
-      else
-        result = true;
-    });
-  });
-  return result;
-}
-
 // Whole pseudo-lines tie only at vertices and with their copies, so the tree knows all their ties.
-template <class Tree>
-auto tie_diagram(const Tree& tree, const typename Tree::Lines& order)
+template <class Tree, class Target>
+void export_diagram(const Tree& tree, const typename Tree::Lines& order, Target& target)
 {
   using Traits = typename Tree::Traits;
   using Point = typename Exact_point<Traits>::type;
@@ -221,13 +194,7 @@ auto tie_diagram(const Tree& tree, const typename Tree::Lines& order)
         if (right != nullptr)
           diagram.vertices.back().label.push_back(curve);
       });
-  return diagram;
-}
-
-template <class Tree, class Target>
-void export_diagram(const Tree& tree, const typename Tree::Lines& order, Target& target)
-{
-  export_ties(tie_diagram(tree, order), target, [](const auto& p) { return p; });
+  export_ties(diagram, target, [](const auto& p) { return p; });
 }
 
 template <class Tree, class Target>
@@ -237,19 +204,6 @@ void export_diagram(const Tree& tree, const typename Tree::Curves::Arcs& /*order
   for (auto at = tree.first(); !(at == typename Tree::Position()); at.advance())
     handles.push_back(at.handle());
   export_envelope_of(tree.adaptor(), handles, target);
-}
-
-template <class Tree, class Target>
-void export_diagram([[maybe_unused]] const Tree& tree, [[maybe_unused]] Target& target)
-{
-  static_assert(!is_of_functions<typename Tree::Traits>,
-                "functions have no crossing points to put in a diagram; use edges()");
-  if constexpr (!is_of_functions<typename Tree::Traits>) {
-    if (tree.root() == none)
-      target.clear();
-    else
-      tree.with_order([&](const auto& order) { export_diagram(tree, order, target); });
-  }
 }
 
 } // namespace CGAL::internal::envelope

@@ -96,16 +96,6 @@ trial_insertion(const Tree& tree, const Order& order, const std::shared_ptr<cons
   return {{end[LEFT], end[RIGHT]}};
 }
 
-template <class Tree>
-auto trial_insertion(const Tree& tree, const typename Tree::Curve& curve)
-{
-  const auto item =
-      std::make_shared<const typename Tree::Item>(tree.admit(curve, tree.any_curve()));
-  return Tree::Curves::with_order(
-      tree.traits(), tree.adaptor().is_whole(curve),
-      [&](const auto& order) { return trial_insertion(tree, order, item); });
-}
-
 } // namespace CGAL::internal::envelope
 
 #endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_TRIAL_INSERTION_H

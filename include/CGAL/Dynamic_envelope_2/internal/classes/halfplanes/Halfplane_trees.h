@@ -70,32 +70,29 @@ struct Halfplane_trees
         .index();
   }
 
-  // A piece of a chain: its line, and those of the pieces beside it.
-  struct Link
+  // The least of the sides on which `p` lies.
+  Sign side(const Point& p) const
   {
-    Index line = none;
-    std::array<Index, 2> next{none, none};
-  };
-
-  // Calls visit(link) for the pieces that `choose` leads to; see walk().
-  template <class Choose, class Visit>
-  void visit_links(Bounded_from from, const Choose& choose, const Visit& visit) const
-  {
-    walk<Touching::SKIP>(Order(), top(from), choose, [&](const Piece<Place>& piece) {
-      Link link{piece.leaf.index()};
-      for (const Direction d : {LEFT, RIGHT})
-        link.next[d] = piece.end[d] == nullptr ? none : piece.end[d]->curve(d);
-      visit(link);
-    });
+    Sign least = POSITIVE;
+    for (const Bounded_from from : {BELOW, ABOVE, THE_LEFT, THE_RIGHT})
+      if (const Index e = tightest(from, p); e != none)
+        least = (std::min)(least, Order::side(item(e), p));
+    return least;
   }
 
-  template <class Choose>
-  Link find_link(Bounded_from from, const Choose& choose) const
+  std::vector<Index> lines_through(const Point& p) const
   {
-    CGAL_assertion(root[from] != none);
-    Link found;
-    visit_links(from, choose, [&](const Link& link) { found = link; });
-    return found;
+    std::vector<Index> lines;
+    const auto is_good = [&](const Place& leaf) {
+      const Sign side = Order::side(leaf.item(LEFT), p);
+      if (side == ZERO)
+        lines.push_back(leaf.index());
+      return side != POSITIVE;
+    };
+    for (const Bounded_from from : {BELOW, ABOVE, THE_LEFT, THE_RIGHT})
+      if (root[from] != none)
+        visit_good_curves(Order(), top(from), Order().query(p), is_good);
+    return lines;
   }
 
   // Whether the gap between a floor and a ceiling narrows towards `d`; ZERO if it stays.
@@ -116,7 +113,7 @@ struct Halfplane_trees
     std::array<Link, 2> link;
     for (const Bounded_from own : {BELOW, ABOVE}) {
       const Bounded_from opposite = own == BELOW ? ABOVE : BELOW;
-      link[own] = find_link(own, [&](const Place& vertex) {
+      link[own] = find_link(Order(), top(own), [&](const Place& vertex) {
         const Point p = corner(vertex);
         Span::Corner pair{};
         pair[own] = vertex.curve(inwards);
@@ -127,7 +124,7 @@ struct Halfplane_trees
                            : d);
       });
     }
-    const Span::Corner pair{link[BELOW].line, link[ABOVE].line};
+    const Span::Corner pair{link[BELOW].curve, link[ABOVE].curve};
     const Sign narrowing = narrows(pair, d);
     if (narrowing == ZERO && Order::side(item(pair[ABOVE]), on_line(item(pair[BELOW]))) == NEGATIVE)
       span.conflict = {pair[BELOW], pair[ABOVE], none};
@@ -164,13 +161,13 @@ private:
     const Link& ceiling = link[ABOVE];
     Comparison_result first = floor.next[inwards] == none ? towards(inwards) : towards(d);
     if (floor.next[inwards] != none && ceiling.next[inwards] != none)
-      first = compare_abscissae(corner(floor.line, floor.next[inwards]),
-                                corner(ceiling.line, ceiling.next[inwards]));
+      first = compare_abscissae(corner(floor.curve, floor.next[inwards]),
+                                corner(ceiling.curve, ceiling.next[inwards]));
     if (first == towards(d))
-      return {ceiling.line, floor.line, floor.next[inwards]};
-    if (first != EQUAL || narrows({floor.line, ceiling.next[inwards]}, d) != POSITIVE)
-      return {floor.line, ceiling.line, ceiling.next[inwards]};
-    return {ceiling.next[inwards], floor.line, floor.next[inwards]};
+      return {ceiling.curve, floor.curve, floor.next[inwards]};
+    if (first != EQUAL || narrows({floor.curve, ceiling.next[inwards]}, d) != POSITIVE)
+      return {floor.curve, ceiling.curve, ceiling.next[inwards]};
+    return {ceiling.next[inwards], floor.curve, floor.next[inwards]};
   }
 };
 

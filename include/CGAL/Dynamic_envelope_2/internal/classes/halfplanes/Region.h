@@ -31,7 +31,6 @@ class Region
   using Order = typename Trees::Order;
   using Item = typename Trees::Item;
   using Place = typename Trees::Place;
-  using Link = typename Trees::Link;
 
 public:
   using Point = typename Trees::Point;
@@ -70,46 +69,18 @@ public:
   // The scalar product with a point, rounded once if the kernel rounds.
   static typename Kernel::FT value(const typename Kernel::Vector_2& objective, const Point& p)
   {
-    const auto [a, b] = exact_coordinates<Number>(objective);
+    const auto [a, b] = exact_coordinates(objective);
     const auto [x, y, w] = p.template coordinates<Number>();
     return quotient_in_kernel<Kernel>(Number(a * x + b * y), w);
   }
 
-  // No lines unless the region is empty. All other members need a region that is not.
+  // No lines unless the region is empty. The members below need a region that is not.
   const Few& conflict() const { return m_conflict; }
 
   bool is_bounded() const
   {
     return m_end[LEFT].at && m_end[RIGHT].at && m_trees.root[BELOW] != none &&
            m_trees.root[ABOVE] != none;
-  }
-
-  // The least of the sides on which `p` lies. This one takes any set.
-  static Sign side(const Trees& trees, const Point& p)
-  {
-    Sign least = POSITIVE;
-    for (const Bounded_from from : {BELOW, ABOVE, THE_LEFT, THE_RIGHT})
-      if (const Index e = trees.tightest(from, p); e != none)
-        least = (std::min)(least, Order::side(trees.item(e), p));
-    return least;
-  }
-
-  // The lines through `p`, in any set.
-  static std::vector<Index> lines_through(const Trees& trees, const Point& p)
-  {
-    std::vector<Index> lines;
-    const Order order;
-    const auto side = [&](const Place& leaf) { return Order::side(leaf.item(LEFT), p); };
-    for (const Bounded_from from : {BELOW, ABOVE, THE_LEFT, THE_RIGHT})
-      if (trees.root[from] != none)
-        report_good_curves(
-            order, trees.top(from), order.query(p),
-            [&](const Place& leaf) { return side(leaf) != POSITIVE; },
-            [&](const Place& leaf) {
-              if (side(leaf) == ZERO)
-                lines.push_back(leaf.index());
-            });
-    return lines;
   }
 
   // Goes as far as possible against the inward normal of `goal`. Empty if there is no end to that.
@@ -126,21 +97,21 @@ public:
     const auto slant = [&](Index e) {
       return Order::turn(m_trees.item(e), goal) * goal.sketch().lead();
     };
-    const Link link = m_trees.find_link(from, [&](const Place& vertex) {
+    const Link link = find_link(Order(), m_trees.top(from), [&](const Place& vertex) {
       const Comparison_result position = against_ends(vertex);
       return position != EQUAL ? position : towards(right_if(slant(vertex.curve(RIGHT)) == LARGER));
     });
-    const Comparison_result way = slant(link.line);
+    const Comparison_result way = slant(link.curve);
     for (const Direction d : {LEFT, RIGHT}) {
       if (way == towards(other(d)))
         continue;
       if (End end = end_of(link, d); end.at) {
-        end.lines.push_back(link.line);
+        end.lines.push_back(link.curve);
         return Optimum{*end.at, cone_around(goal, end.lines)};
       }
     }
     return way == EQUAL
-               ? std::optional(Optimum{Trees::on_line(m_trees.item(link.line)), {link.line}})
+               ? std::optional(Optimum{Trees::on_line(m_trees.item(link.curve)), {link.curve}})
                : std::nullopt;
   }
 
@@ -152,10 +123,9 @@ public:
         return point_at(end);
     for (const Bounded_from from : {BELOW, ABOVE})
       if (m_trees.root[from] != none)
-        if (const Link first =
-                m_trees.find_link(from, [](const Place& /*vertex*/) { return SMALLER; });
+        if (const Link first = find_link(Order(), m_trees.top(from), Always{SMALLER});
             first.next[RIGHT] != none)
-          return m_trees.corner(first.line, first.next[RIGHT]);
+          return m_trees.corner(first.curve, first.next[RIGHT]);
     return point_at({Trees::on_line(Trees::axis(true)), {}}, Trees::axis(true));
   }
 
@@ -166,7 +136,7 @@ public:
     const std::optional<Optimum> nearest = optimum(own);
     if (!nearest || Order::side(own, nearest->point) != ZERO)
       return true;
-    std::vector<Index> others = lines_through(m_trees, nearest->point);
+    std::vector<Index> others = m_trees.lines_through(nearest->point);
     others.erase(std::find(others.begin(), others.end(), e));
     return !cone_around(own, others).empty();
   }
@@ -231,6 +201,20 @@ public:
                              : passed->at->template coordinates<Number>();
   }
 
+  // The distance is decided before anything is rounded.
+  bool is_within(const typename Kernel::Point_2& query, const typename Kernel::FT& distance) const
+  {
+    const std::optional<Homogeneous> q = nearest(query);
+    if (!q)
+      return true;
+    const auto& [x, y, w] = *q;
+    const auto p = exact_coordinates(query);
+    const Number dx = x - p[0] * w;
+    const Number dy = y - p[1] * w;
+    const Number reach = exact_coordinates(typename Kernel::Vector_2(distance, distance))[0] * w;
+    return sign_of<Number>(dx * dx + dy * dy - reach * reach) != POSITIVE;
+  }
+
 private:
   // Where the region or a piece of it ends in x, and the one or two lines that end it.
   struct End
@@ -240,6 +224,16 @@ private:
     std::optional<Point> at;
     Few lines;
   };
+
+  // Of a point or a vector.
+  template <class Object>
+  static std::array<Number, 2> exact_coordinates(const Object& object)
+  {
+    if constexpr (is_floating<Kernel>)
+      return {Number(object.x()), Number(object.y())};
+    else
+      return {exactly<Number>(precisely(object).x()), exactly<Number>(precisely(object).y())};
+  }
 
   End end_of(const Span::Corner& corner, Direction d) const
   {
@@ -257,11 +251,11 @@ private:
   End end_of(const Link& link, Direction d) const
   {
     if (link.next[d] != none) {
-      const Point vertex = m_trees.corner(link.line, link.next[d]);
+      const Point vertex = m_trees.corner(link.curve, link.next[d]);
       if (!m_end[d].at || compare_abscissae(vertex, *m_end[d].at) == towards(other(d)))
         return {vertex, {link.next[d]}};
     }
-    return m_end[d].is_wall() ? End{point_on(link.line, m_end[d]), m_end[d].lines} : m_end[d];
+    return m_end[d].is_wall() ? End{point_on(link.curve, m_end[d]), m_end[d].lines} : m_end[d];
   }
 
   // Where a floor or ceiling that is tight at an end of the region reaches it.
@@ -279,7 +273,7 @@ private:
   Homogeneous foot(Index e, const typename Kernel::Point_2& query) const
   {
     const Straight_line<Kernel> line(m_trees.item(e).curve());
-    return foot_on_line(line.template coefficients<Number>(), exact_coordinates<Number>(query));
+    return foot_on_line(line.template coefficients<Number>(), exact_coordinates(query));
   }
 
   // The distance from the query to what a chain allows at x is a convex function of x. The search
@@ -287,7 +281,7 @@ private:
   Homogeneous nearest_on_chain(Bounded_from from, const typename Kernel::Point_2& query) const
   {
     const Point p(query);
-    const Link link = m_trees.find_link(from, [&](const Place& vertex) {
+    const Link link = find_link(Order(), m_trees.top(from), [&](const Place& vertex) {
       if (const Comparison_result position = against_ends(vertex); position != EQUAL)
         return position;
       const Point q = m_trees.corner(vertex);
@@ -298,9 +292,9 @@ private:
     });
     for (const Direction d : {LEFT, RIGHT})
       if (const End end = end_of(link, d);
-          end.at && Order::compare_foot(m_trees.item(link.line), p, *end.at) == towards(d))
+          end.at && Order::compare_foot(m_trees.item(link.curve), p, *end.at) == towards(d))
         return end.at->template coordinates<Number>();
-    return foot(link.line, query);
+    return foot(link.curve, query);
   }
 
   // The way from a vertex to the inside of the region's x-range, or EQUAL if it is there.
@@ -355,15 +349,15 @@ private:
       return;
     const Direction ahead = right_if(from == BELOW);
     std::vector<Link> links;
-    m_trees.visit_links(
-        from, [&](const Place& vertex) { return against_ends(vertex); },
-        [&](const Link& link) { links.push_back(link); });
+    walk<Touching::SKIP>(
+        Order(), m_trees.top(from), [&](const Place& vertex) { return against_ends(vertex); },
+        [&](const Piece<Place>& piece) { links.push_back(Link::of(piece)); });
     if (ahead == LEFT)
       std::reverse(links.begin(), links.end());
     sides.reserve(sides.size() + links.size() + 1);
     for (const Link& link : links) {
       const bool is_first = &link == &links.front();
-      sides.push_back({link.line, is_first ? end_of(link, other(ahead)).at : sides.back().target,
+      sides.push_back({link.curve, is_first ? end_of(link, other(ahead)).at : sides.back().target,
                        end_of(link, ahead).at});
     }
   }

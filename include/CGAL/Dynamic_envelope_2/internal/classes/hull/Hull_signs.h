@@ -11,7 +11,8 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_HULL_SIGNS_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/plane_formulas.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/filtered_signs.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/hull_functors.h>
 
 #include <type_traits>
@@ -107,8 +108,8 @@ protected:
   bool are_plain(const Points&... points) const
   {
     const auto has_plain_coordinates = [](const auto& p) {
-      return is_plain(roughly(p).cartesian(Plane::x_axis)) &&
-             is_plain(roughly(p).cartesian(Plane::y_axis));
+      return are_plain_numbers(roughly(p).cartesian(Plane::x_axis),
+                               roughly(p).cartesian(Plane::y_axis));
     };
     return (has_plain_coordinates(Plane::locate(*m_traits, points)) && ...);
   }
@@ -118,25 +119,6 @@ protected:
   auto dy(const Point& p, const Point& q) const { return along(Plane::y_axis, p, q); }
 
 private:
-  // These two take a built-in number or an interval.
-  template <class NT>
-  static bool is_plain([[maybe_unused]] const NT& x)
-  {
-    if constexpr (std::is_integral_v<NT>)
-      return true;
-    else
-      return is_double(x);
-  }
-
-  template <class NT>
-  static auto plain(const NT& x)
-  {
-    if constexpr (std::is_integral_v<NT>)
-      return x;
-    else
-      return upper_bound_of(x);
-  }
-
   auto along(int axis, const Point& p, const Point& q) const
   {
     return difference(plain(roughly(Plane::locate(*m_traits, p)).cartesian(axis)),
@@ -153,7 +135,7 @@ private:
   static bool is_plain_line(const Line& line)
   {
     const auto& rough = roughly(line);
-    return is_plain(rough.a()) && is_plain(rough.b()) && is_plain(rough.c());
+    return are_plain_numbers(rough.a(), rough.b(), rough.c());
   }
 
   const Traits* m_traits;

@@ -96,13 +96,13 @@ std::array<const Point*, 2> nearest_part(const Hull& hull, const Point& p)
     const auto is_seen = [&](const Point& a, const Point& b) {
       return order.orientation(a, b, p) == RIGHT_TURN;
     };
-    const Corner corner = find_corner(chain, [&](const Point& a, const Point& b) {
+    const Link corner = find_corner(chain, [&](const Point& a, const Point& b) {
       return is_seen(a, b) ? order.dot_sign(a, b, b, p) != NEGATIVE
                            : order.compare_points(a, p) == SMALLER;
     });
-    const Point& vertex = chain.point(corner.vertex);
-    if (corner.neighbour[RIGHT] != none) {
-      const Point& next = chain.point(corner.neighbour[RIGHT]);
+    const Point& vertex = chain.point(corner.curve);
+    if (corner.next[RIGHT] != none) {
+      const Point& next = chain.point(corner.next[RIGHT]);
       if (is_seen(vertex, next) && order.dot_sign(vertex, next, vertex, p) == POSITIVE)
         return {&vertex, &next};
     }

@@ -23,41 +23,26 @@
 
 namespace CGAL::internal::envelope {
 
-// A vertex of a chain with its neighbours, which are none at the chain's ends.
-struct Corner
-{
-  Index vertex = none;
-  std::array<Index, 2> neighbour{none, none};
-};
-
 template <class Chain>
 Direction in_tree(const Chain& chain, Direction d)
 {
   return chain.is_upper ? other(d) : d;
 }
 
-// The vertex after the last edge (a, b) for which is_passed(a, b) holds. Those edges come first.
+// The vertex after the last edge (a, b) for which is_passed(a, b) holds, with the vertices before and after
+// it on the chain. The edges that are passed come first.
 template <class Chain, class Is_passed>
-Corner find_corner(const Chain& chain, const Is_passed& is_passed)
+Link find_corner(const Chain& chain, const Is_passed& is_passed)
 {
   CGAL_assertion(chain.root != none);
-  Corner found;
-  walk<Touching::SKIP>(
-      chain.order, Primary_cursor<Chain>::vertex(chain, chain.root),
-      [&](const auto& edge) {
-        const auto end = [&](Direction d) -> const auto&
-        {
-          return edge.item(in_tree(chain, d)).curve();
-        };
-        return towards(in_tree(chain, right_if(is_passed(end(LEFT), end(RIGHT)))));
-      },
-      [&](const auto& piece) {
-        const auto beyond = [&](Direction d) {
-          return piece.end[d] == nullptr ? none : piece.end[d]->curve(d);
-        };
-        found = {piece.leaf.index(), {beyond(in_tree(chain, LEFT)), beyond(in_tree(chain, RIGHT))}};
+  const Direction before = in_tree(chain, LEFT);
+  const Direction after = in_tree(chain, RIGHT);
+  const Link found = find_link(
+      chain.order, Primary_cursor<Chain>::vertex(chain, chain.root), [&](const auto& edge) {
+        return towards(is_passed(edge.item(before).curve(), edge.item(after).curve()) ? after
+                                                                                      : before);
       });
-  return found;
+  return {found.curve, {found.next[before], found.next[after]}};
 }
 
 // Finds the edge (a, b) with a <= place < b, where precedes(q) says whether the place is before the point
@@ -209,7 +194,7 @@ std::array<Index, 2> tangent_vertices(const Hull& hull, const typename Hull::Poi
         return order.orientation(a, b, p) == RIGHT_TURN ? passes_visible
                                                         : order.compare_points(a, p) == SMALLER;
       };
-      const Index candidate = find_corner(chain, is_passed).vertex;
+      const Index candidate = find_corner(chain, is_passed).curve;
       for (const Direction d : {LEFT, RIGHT})
         if (best[d] == none || improves(candidate, best[d], d == LEFT ? LEFT_TURN : RIGHT_TURN))
           best[d] = candidate;
@@ -231,9 +216,9 @@ void edges_meeting(const Hull& hull, const Line& line, const Report& report)
     const auto gains = [&](const Point& a, const Point& b) {
       return chain.order.compare_along_normal(line, b, a) == faced;
     };
-    const Corner first = find_corner(
+    const Link first = find_corner(
         chain, [&](const Point& a, const Point& b) { return gains(a, b) && side(a) == NEGATIVE; });
-    const Corner last = find_corner(
+    const Link last = find_corner(
         chain, [&](const Point& a, const Point& b) { return gains(a, b) || side(b) != NEGATIVE; });
     boost::container::static_vector<Index, 4> tried;
     const auto attempt = [&](Index source, Index target) {
@@ -243,9 +228,9 @@ void edges_meeting(const Hull& hull, const Line& line, const Report& report)
       if (side(chain.point(source)) * side(chain.point(target)) != POSITIVE)
         report(source, target);
     };
-    for (const Corner& corner : {first, last}) {
-      attempt(corner.neighbour[LEFT], corner.vertex);
-      attempt(corner.vertex, corner.neighbour[RIGHT]);
+    for (const Link& corner : {first, last}) {
+      attempt(corner.next[LEFT], corner.curve);
+      attempt(corner.curve, corner.next[RIGHT]);
     }
   }
 }

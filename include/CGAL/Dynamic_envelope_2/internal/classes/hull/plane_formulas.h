@@ -11,9 +11,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/distances.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Plane_of.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Bounds.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
 #include <algorithm>
@@ -114,7 +112,7 @@ template <class Traits, class Formula>
 Sign exact_plane_sign(const Traits& traits, const Formula& formula)
 {
   using NT = Construction_number<Result_kernel_of<Traits>>;
-  return Exact_stage<NT>::sign(evaluate_in<NT>(traits, formula));
+  return sign_of<NT>(evaluate_in<NT>(traits, formula));
 }
 
 template <class Traits, class Formula>
@@ -163,7 +161,7 @@ double plane_root(const Traits& traits, const Formula& formula)
   const std::pair<NT, NT> square = evaluate_in<NT>(traits, formula);
   const Bounds root = Bounds::of(rough_plane_quotient(traits, formula).root());
   return nearest_within<double, Field>({(std::max)(root.low, 0.0), root.high}, [&](const Field& r) {
-    return Exact_stage<Field>::sign(Field(square.first) - r * r * Field(square.second));
+    return sign_of<Field>(Field(square.first) - r * r * Field(square.second));
   });
 }
 

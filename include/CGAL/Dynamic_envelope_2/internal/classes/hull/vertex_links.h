@@ -53,17 +53,6 @@ bool has_valid_links(const Chain& chain)
   return valid;
 }
 
-// The oldest of the lexicographically greatest points, in O(log n). A crossing is at plus infinity
-// only if all that is right of it repeats the point on its left.
-template <class Chain>
-Index last_vertex(const Chain& chain)
-{
-  const auto is_passed = [&](const auto& edge) {
-    return chain.order.infinity(edge.mark()) != POSITIVE;
-  };
-  return descend(Primary_cursor<Chain>::vertex(chain, chain.root), is_passed).index();
-}
-
 // Appends the vertices that come before one of a chain's, from right to left.
 template <class Chain>
 void append_vertices_before(const Chain& chain, Index vertex, std::vector<Index>& vertices)
@@ -83,7 +72,8 @@ std::vector<Index> chain_vertices(const Chain& chain)
   if (chain.root == none)
     return vertices;
   vertices.reserve(32);
-  vertices.push_back(last_vertex(chain));
+  vertices.push_back(
+      outermost_curve(chain.order, Primary_cursor<Chain>::vertex(chain, chain.root), RIGHT));
   append_vertices_before(chain, vertices.front(), vertices);
   std::reverse(vertices.begin(), vertices.end());
   return vertices;

@@ -9,7 +9,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_HEIGHT_BOUNDS_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Segment_record.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Bounds.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 
 #include <type_traits>
 

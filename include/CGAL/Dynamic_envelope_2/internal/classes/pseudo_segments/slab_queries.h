@@ -8,7 +8,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SLAB_QUERIES_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab_tree.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/descents/Best_first.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/descents/best_first.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <cstddef>
@@ -16,6 +16,8 @@
 #include <vector>
 
 namespace CGAL::internal::envelope {
+
+inline constexpr auto always = [](const auto& /*curve*/) { return true; };
 
 // Calls visit(entry) for the curves of a slab's bucket that are defined at the x of `p`, and that
 // is_near(entry) does not rule out.
@@ -53,8 +55,7 @@ const Segment_record<Traits>* best_in_slabs(const Slab_tree<Traits, Side>& slabs
     if constexpr (is_straight<Traits>)
       for_each_listed(slabs, slab, p, beats, [&](const Entry& entry) { best = &entry; });
     else
-      for_each_listed(
-          slabs, slab, p, [](const Entry& /*entry*/) { return true; }, offer);
+      for_each_listed(slabs, slab, p, always, offer);
   });
   return best == nullptr ? nullptr : best->record;
 }
@@ -65,56 +66,46 @@ template <class Traits, class Side, class Point, class Is_good>
 void collect_in_slabs(const Slab_tree<Traits, Side>& slabs, const Point& p, const Is_good& is_good,
                       std::vector<const Segment_record<Traits>*>& found)
 {
+  const auto take = [&](const Slab_entry<Traits>& entry) {
+    const bool is_taken = is_good(*entry.record);
+    if (is_taken)
+      found.push_back(entry.record);
+    return is_taken;
+  };
   slabs.for_each_slab({&p, &p}, [&](const Slab<Traits>& slab) {
     const auto order = slabs.order(slab.wall);
     if (slab.root != none)
-      report_good_curves(
-          order, slabs.cursor(slab), order.query(p),
-          [&](const auto& leaf) { return is_good(*leaf.item(LEFT).record); },
-          [&](const auto& leaf) { found.push_back(leaf.item(LEFT).record); });
-    for_each_listed(
-        slabs, slab, p, [](const auto& /*entry*/) { return true; },
-        [&](const auto& entry) {
-          if (is_good(*entry.record))
-            found.push_back(entry.record);
-        });
+      visit_good_curves(order, slabs.cursor(slab), order.query(p),
+                        [&](const auto& leaf) { return take(leaf.item(LEFT)); });
+    for_each_listed(slabs, slab, p, always, take);
   });
 }
 
-// Calls offer(record) for some curves that are defined at the x of `p`, among which are the k best.
+// Calls offer(record) for some curves that are defined at the x of `p`, among which are the k > 0 best.
 template <class Traits, class Side, class Point, class Is_better, class Offer>
 void offer_best_in_slabs(const Slab_tree<Traits, Side>& slabs, const Point& p, std::size_t k,
                          const Is_better& is_better, const Offer& offer)
 {
-  using Slabs = Slab_tree<Traits, Side>;
-  using Leaf = Primary_cursor<typename Slabs::Store>;
-  struct Judge
-  {
-    static bool is_present(const Leaf& /*leaf*/) { return true; } // it spans its slab
-    bool is_better(const Leaf& a, const Leaf& b) const
-    {
-      return records(*a.item(LEFT).record, *b.item(LEFT).record);
-    }
-    const Is_better& records;
-  };
+  using Place = Primary_cursor<typename Slab_tree<Traits, Side>::Store>;
+  std::vector<Place> roots;
+  slabs.for_each_slab({&p, &p}, [&](const Slab<Traits>& slab) {
+    if (slab.root != none)
+      roots.push_back(slabs.cursor(slab));
+    for_each_listed(slabs, slab, p, always, [&](const auto& entry) { offer(entry.record); });
+  });
   // The walls of a slab play no part in comparing an x with a stored crossing.
   const auto anywhere = slabs.order({});
-  const auto query = anywhere.query(p);
-  const Judge judge{is_better};
-  Best_first<typename Slabs::Order, typename Slabs::Store, Judge> trees(anywhere, query, judge);
-  slabs.for_each_slab({&p, &p}, [&](const Slab<Traits>& slab) {
-    trees.add_tree(slabs.pool(), slab.root);
-    for_each_listed(
-        slabs, slab, p, [](const auto& /*entry*/) { return true; },
-        [&](const auto& entry) { offer(entry.record); });
-  });
-  for (std::set<const Segment_record<Traits>*> listed; listed.size() < k;) {
-    const auto leaf = trees.next();
-    if (!leaf)
-      break;
-    if (listed.insert(leaf->item(LEFT).record).second)
-      offer(leaf->item(LEFT).record);
-  }
+  std::set<const Segment_record<Traits>*> listed;
+  visit_best_first(
+      anywhere, roots, anywhere.query(p), always,
+      [&](const Place& a, const Place& b) {
+        return is_better(*a.item(LEFT).record, *b.item(LEFT).record);
+      },
+      [&](const Place& leaf) {
+        if (listed.insert(leaf.item(LEFT).record).second)
+          offer(leaf.item(LEFT).record);
+        return listed.size() < k;
+      });
 }
 
 } // namespace CGAL::internal::envelope

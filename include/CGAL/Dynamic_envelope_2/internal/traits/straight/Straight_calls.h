@@ -77,18 +77,9 @@ public:
 
   static Comparison_result compare_y(const Point& p, const Curve& c)
   {
-    return compare_y(p, c, Curves::rough_line(c));
-  }
-
-  // The height of a curve at the x of `p`, rounded once, if doubles define both and it is not vertical.
-  template <class T>
-  static std::optional<T> nearest_height([[maybe_unused]] const Curve& c,
-                                         [[maybe_unused]] const Point& p)
-  {
-    if constexpr (std::is_floating_point_v<T> && Point::takes_doubles)
-      if (p.is_double_point())
-        return Curves::line(c).template nearest_height<T>(p.x().value);
-    return std::nullopt;
+    const Loose_estimate height = Curves::rough_line(c).height(p.x());
+    return p.y().is_apart_from(height) ? three_way(p.y().value, height.value)
+                                       : p.compare_with(Curves::line(c));
   }
 
   static Comparison_result compare_beside(const Curve& a, const Curve& b, const Point& /*p*/,
@@ -134,14 +125,6 @@ public:
           (result.contacts.empty() || compare_x(*end, *result.contacts[0].point) != EQUAL))
         result.add(std::move(end), EQUAL, true);
     return result;
-  }
-
-private:
-  static Comparison_result compare_y(const Point& p, const Curve& c, const Rough_line& rough)
-  {
-    const Loose_estimate height = rough.height(p.x());
-    return p.y().is_apart_from(height) ? three_way(p.y().value, height.value)
-                                       : p.compare_with(Curves::line(c));
   }
 };
 

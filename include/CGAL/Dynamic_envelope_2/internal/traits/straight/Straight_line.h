@@ -7,10 +7,10 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_LINE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_LINE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
 #include <array>
 #include <cmath>
@@ -24,9 +24,11 @@ namespace CGAL::internal::envelope {
 struct Rough_line
 {
   template <class Point>
-  static Rough_line through(const Point& p, const Point& q)
+  static Rough_line through(const Point& source, const Point& target)
   {
-    return {p.x(), p.y(), (q.y() - p.y()) / (q.x() - p.x())};
+    const Loose_estimate x = enclose(roughly(source).x());
+    const Loose_estimate y = enclose(roughly(source).y());
+    return {x, y, (enclose(roughly(target).y()) - y) / (enclose(roughly(target).x()) - x)};
   }
 
   template <class Line>
@@ -51,34 +53,48 @@ struct Rough_line
   Loose_estimate slope;
 };
 
+// A number of a line or point, in the type of a stage. Each of those takes a double.
+template <class NT, class X>
+BOOST_FORCEINLINE NT number_in(const X& x)
+{
+  if constexpr (std::is_same_v<X, double>)
+    return NT(x);
+  else
+    return exactly<NT>(x);
+}
+
 template <class Kernel>
 class Straight_line
 {
   using Line = typename Kernel::Line_2;
+  using Plain =
+      std::conditional_t<is_built_in<Kernel> && !is_floating<Kernel>, typename Kernel::FT, double>;
 
 public:
+  static constexpr bool may_be_plain = is_built_in<Kernel> || is_lazy<Kernel>;
+
   // Through (x0, y0) and (x1, y1).
-  explicit Straight_line(const std::array<double, 4>& points) : m_values(points), m_has_points(true)
+  explicit Straight_line(const std::array<Plain, 4>& points) : m_values(points), m_has_points(true)
   {
   }
 
   explicit Straight_line(const Line& line)
   {
     const auto& rough = roughly(line);
-    if constexpr (has_plain_numbers<Kernel>) {
-      if (is_double(rough.a()) && is_double(rough.b()) && is_double(rough.c())) {
-        m_values = {as_double(rough.a()), as_double(rough.b()), as_double(rough.c()), 0};
+    if constexpr (may_be_plain) {
+      if (are_plain_numbers(rough.a(), rough.b(), rough.c())) {
+        m_values = {finite(plain(rough.a())), finite(plain(rough.b())), finite(plain(rough.c())),
+                    0};
         return;
       }
     }
-    if constexpr (!is_floating<Kernel>)
-      m_line = line;
+    m_line = line;
   }
 
-  // Whether doubles define it.
+  // Whether built-in numbers define it. In a kernel that has_plain_numbers, those are doubles.
   bool is_plain() const { return !m_line; }
 
-  // The kernel's line, if doubles do not define it.
+  // The kernel's line, if it is not plain.
   const std::optional<Line>& given() const { return m_line; }
 
   // True only for the same line, given in the same way.
@@ -146,7 +162,7 @@ public:
   template <class NT>
   std::array<NT, 3> coefficients() const
   {
-    if constexpr (std::is_same_v<NT, Exact_field<Kernel>> && !is_floating<Kernel>) {
+    if constexpr (std::is_same_v<NT, Exact_field<Kernel>> && !is_built_in<Kernel>) {
       if (!is_plain()) {
         const auto& line = precisely(*m_line);
         return {NT(line.a()), NT(line.b()), NT(line.c())};
@@ -155,17 +171,18 @@ public:
     if constexpr (std::is_same_v<NT, Interval_stage::Number> && is_lazy<Kernel>)
       if (m_line)
         return {roughly(*m_line).a(), roughly(*m_line).b(), roughly(*m_line).c()};
-    if constexpr (has_plain_numbers<Kernel>) {
+    if constexpr (may_be_plain) {
       if (!m_has_points)
-        return {NT(m_values[0]), NT(m_values[1]), NT(m_values[2])};
-      const std::array<NT, 4> v{NT(m_values[0]), NT(m_values[1]), NT(m_values[2]), NT(m_values[3])};
+        return {number_in<NT>(m_values[0]), number_in<NT>(m_values[1]), number_in<NT>(m_values[2])};
+      const std::array<NT, 4> v{number_in<NT>(m_values[0]), number_in<NT>(m_values[1]),
+                                number_in<NT>(m_values[2]), number_in<NT>(m_values[3])};
       return {NT(v[1] - v[3]), NT(v[2] - v[0]), NT(v[0] * v[3] - v[1] * v[2])};
     }
     return {};
   }
 
 private:
-  std::array<double, 4> m_values{};
+  std::array<Plain, 4> m_values{};
   std::optional<Line> m_line;
   bool m_has_points = false;
 };

@@ -7,7 +7,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/constructions.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_line.h>
 
@@ -32,9 +31,9 @@ public:
   {
     const auto& rough = roughly(p);
     if constexpr (has_plain_numbers<Kernel>) {
-      if (is_double(rough.x()) && is_double(rough.y())) {
-        m_x.value = as_double(rough.x());
-        m_y.value = as_double(rough.y());
+      if (are_plain_numbers(rough.x(), rough.y())) {
+        m_x.value = finite(plain(rough.x()));
+        m_y.value = finite(plain(rough.y()));
         return;
       }
     }
@@ -79,7 +78,7 @@ public:
       return point_in_kernel<Kernel>(coordinates<Construction_number<Kernel>>());
   }
 
-  // The x of constructed(), as number_as() converts it.
+  // The x, as number_as() converts it. In a kernel of doubles it is that of constructed().
   template <class T>
   T x_as() const
   {
@@ -89,7 +88,10 @@ public:
     if constexpr (is_lazy<Kernel> && std::is_same_v<T, double>)
       if (is_plain())
         return m_lines == nullptr ? m_x.value : rounded<T>(0);
-    return number_as<T>(constructed().x());
+    if (m_point)
+      return number_as<T>(m_point->x());
+    const auto p = coordinates<Construction_number<Kernel>>();
+    return Exact_fraction(p[0], p[2]).template as<T>();
   }
 
   friend Comparison_result compare_abscissae(const Straight_point& p, const Straight_point& q)
@@ -112,10 +114,12 @@ public:
   // The sign of a x + b y + c, for any line; times that of b if it `looks_up`.
   BOOST_NOINLINE Sign side_of(const Line& line, bool looks_up = false) const
   {
-    if (m_lines == nullptr
-            ? is_double_point() && line.has_point(m_x.value, m_y.value)
-            : line.is_repetition_of((*m_lines)[0]) || line.is_repetition_of((*m_lines)[1]))
+    if (m_lines != nullptr &&
+        (line.is_repetition_of((*m_lines)[0]) || line.is_repetition_of((*m_lines)[1])))
       return EQUAL;
+    if constexpr (takes_doubles)
+      if (is_double_point() && line.has_point(m_x.value, m_y.value))
+        return EQUAL;
     if constexpr (is_lazy<Kernel>) {
       if (m_point && line.given()) { // this copies no rational number
         const auto& exact = precisely(*line.given());
@@ -135,10 +139,11 @@ public:
   // Compares the point's x with that of the crossing of two lines. No filter comes first.
   BOOST_NOINLINE Comparison_result compare_with_crossing(const Line& a, const Line& b) const
   {
-    if (is_double_point() &&
-        ((a.has_point(m_x.value, m_y.value) && b.has_point(m_x.value, m_y.value)) ||
-         a.meets_plainly(b, m_x.value)))
-      return EQUAL;
+    if constexpr (takes_doubles)
+      if (is_double_point() &&
+          ((a.has_point(m_x.value, m_y.value) && b.has_point(m_x.value, m_y.value)) ||
+           a.meets_plainly(b, m_x.value)))
+        return EQUAL;
     return exact_sign<Kernel>(is_plain() && a.is_plain() && b.is_plain(), [&](auto stage) {
       using NT = typename decltype(stage)::Number;
       const auto p = coordinates<NT>();
@@ -165,7 +170,8 @@ public:
     }
     if constexpr (std::is_same_v<NT, Exact_field<Kernel>> && !is_floating<Kernel>)
       if (m_point)
-        return {NT(precisely(*m_point).x()), NT(precisely(*m_point).y()), NT(1)};
+        return {number_in<NT>(precisely(*m_point).x()), number_in<NT>(precisely(*m_point).y()),
+                NT(1)};
     if constexpr (has_plain_numbers<Kernel>)
       return {NT(m_x.value), NT(m_y.value), NT(1)};
     return {};

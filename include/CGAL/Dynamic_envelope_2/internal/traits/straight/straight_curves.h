@@ -2,7 +2,8 @@
 
 // Recognizes the traits classes whose curves are parts of a kernel's lines, and classes derived from
 // them, such as Arr_curve_data_traits_2, and reads the ends and lines of their curves. Their functors
-// are never called: those decide by a constructed line, which an inexact kernel rounds.
+// are never called: those decide by a constructed line, which a kernel of built-in numbers rounds
+// or lets overflow.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CURVES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CURVES_H
@@ -34,28 +35,22 @@ struct Straight_curves
   template <class Curve>
   static Rough_line rough_line(const Curve& c)
   {
-    if (!Own::has_two_points(c))
-      return Rough_line::of_equation(Own::kernel_line(c));
-    struct Rough_point
-    {
-      Loose_estimate x() const { return enclose(roughly(p).x()); }
-      Loose_estimate y() const { return enclose(roughly(p).y()); }
-      const typename Kernel::Point_2& p;
-    };
-    return Rough_line::through(Rough_point{Own::point(c, 0)}, Rough_point{Own::point(c, 1)});
+    return Own::has_two_points(c) ? Rough_line::through(Own::point(c, 0), Own::point(c, 1))
+                                  : Rough_line::of_equation(Own::kernel_line(c));
   }
 
   template <class Curve>
   static Line line(const Curve& c)
   {
-    if constexpr (has_plain_numbers<Kernel>) {
+    if constexpr (Line::may_be_plain) {
       if (Own::has_two_points(c)) {
         const auto& source = Own::point(c, 0);
         const auto& target = Own::point(c, 1);
         const auto& p = roughly(source);
         const auto& q = roughly(target);
-        if (is_double(p.x()) && is_double(p.y()) && is_double(q.x()) && is_double(q.y()))
-          return Line({as_double(p.x()), as_double(p.y()), as_double(q.x()), as_double(q.y())});
+        if (are_plain_numbers(p.x(), p.y(), q.x(), q.y()))
+          return Line({finite(plain(p.x())), finite(plain(p.y())), finite(plain(q.x())),
+                       finite(plain(q.y()))});
       }
     }
     return Line(Own::kernel_line(c));
@@ -109,8 +104,12 @@ struct Cached_segments : Straight_curves<Cached_segments<Kernel>, Kernel>
   using Curve = typename Arr_segment_traits_2<Kernel>::X_monotone_curve_2;
 
   static const typename Kernel::Line_2& kernel_line(const Curve& c) { return c.line(); }
-  // The first call of line() writes to the segment.
-  static void settle(const Curve& c) { c.line(); }
+  // The first call of line() writes to the segment. With built-in integers it could overflow.
+  static void settle(const Curve& c)
+  {
+    if (!std::is_integral_v<typename Kernel::FT>)
+      c.line();
+  }
 };
 
 template <class Kernel>
@@ -141,7 +140,7 @@ struct Linear_objects : Straight_curves<Linear_objects<Kernel>, Kernel>
   // has been split there.
   static bool has_two_points(const Curve& c)
   {
-    if constexpr (is_floating<Kernel>)
+    if constexpr (is_built_in<Kernel>)
       return (c.has_left() || c.has_right()) && point(c, 0) != point(c, 1);
     else
       return c.has_left() && c.has_right();

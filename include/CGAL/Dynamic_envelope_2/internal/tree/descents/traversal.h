@@ -80,21 +80,18 @@ Primary_cursor<Pool> winner_past_losers(const Order& order, Primary_cursor<Pool>
   return cursor;
 }
 
-// Calls report(leaf) for every curve that is_good(leaf) accepts, given that it accepts a curve
-// whenever it accepts one that loses to it at the query. A subtree is entered only if its winner is
-// accepted, so k curves cost O(log n + k log^2 n).
-template <class Order, class Pool, class Query, class Is_good, class Report>
-void report_good_curves(const Order& order, Primary_cursor<Pool> cursor, const Query& query,
-                        const Is_good& is_good, const Report& report)
+// Calls take(leaf) for the curves that are good at a query, and for some that are not; it returns whether
+// the curve is good. Whatever wins against a good curve must be good. A subtree is entered only if its
+// winner is, so k good curves cost O(log n + k log^2 n).
+template <class Order, class Pool, class Query, class Take>
+void visit_good_curves(const Order& order, const Primary_cursor<Pool>& root, const Query& query,
+                       const Take& take)
 {
   boost::container::static_vector<Primary_cursor<Pool>, max_height> losers;
-  cursor =
-      winner_past_losers(order, cursor, query, [&](const auto& loser) { losers.push_back(loser); });
-  if (!is_good(cursor))
-    return;
-  report(cursor);
-  for (const auto& loser : losers)
-    report_good_curves(order, loser, query, is_good, report);
+  if (take(winner_past_losers(order, root, query,
+                              [&](const auto& loser) { losers.push_back(loser); })))
+    for (const auto& loser : losers)
+      visit_good_curves(order, loser, query, take);
 }
 
 // A curve with the interval on which it wins. A null end is infinite.
@@ -103,6 +100,22 @@ struct Piece
 {
   Cursor leaf;
   std::array<const Cursor*, 2> end;
+};
+
+// The curve of a piece, and those of the pieces beside it or none.
+struct Link
+{
+  template <class Cursor>
+  static Link of(const Piece<Cursor>& piece)
+  {
+    const auto next = [&](Direction d) {
+      return piece.end[d] == nullptr ? none : piece.end[d]->curve(d);
+    };
+    return {piece.leaf.index(), {next(LEFT), next(RIGHT)}};
+  }
+
+  Index curve = none;
+  std::array<Index, 2> next{none, none};
 };
 
 enum class Touching { SKIP, INCLUDE };
@@ -143,6 +156,27 @@ void walk(const Order& order, const Cursor& root, const Choose& choose, const Vi
     walk<touching>(order, cursor.child(LEFT), choose, visit, {end[LEFT], &cursor});
   if (choice != SMALLER)
     walk<touching>(order, cursor.child(RIGHT), choose, visit, {&cursor, end[RIGHT]});
+}
+
+// The one piece that choose() leads to, if that never answers EQUAL.
+template <class Order, class Cursor, class Choose>
+Link find_link(const Order& order, const Cursor& root, const Choose& choose)
+{
+  Link found;
+  walk<Touching::SKIP>(order, root, choose,
+                       [&](const Piece<Cursor>& piece) { found = Link::of(piece); });
+  return found;
+}
+
+// The curve of the first or the last piece, without a comparison.
+template <class Order, class Cursor>
+Index outermost_curve(const Order& order, const Cursor& root, Direction d)
+{
+  const auto is_after = [&](const Cursor& vertex) {
+    const Sign infinity = order.infinity(vertex.mark());
+    return d == LEFT ? infinity == NEGATIVE : infinity != POSITIVE;
+  };
+  return descend(root, is_after).index();
 }
 
 // One choice at all vertices, which leads walk() to the first piece, to every piece, or to the last.

@@ -148,12 +148,7 @@ private:
   void refill(const Order& order, const Pool& pool, Index root, std::size_t from, std::size_t to)
   {
     const auto outermost = [&](Direction d) {
-      return descend(Primary_cursor<Pool>::vertex(pool, root),
-                     [&](const auto& vertex) {
-                       const Sign infinity = order.infinity(vertex.mark());
-                       return d == LEFT ? infinity == NEGATIVE : infinity != POSITIVE;
-                     })
-          .index();
+      return outermost_curve(order, Primary_cursor<Pool>::vertex(pool, root), d);
     };
     const Index first = from == 0 ? outermost(LEFT) : m_curve[from - 1];
     Pieces pieces;
