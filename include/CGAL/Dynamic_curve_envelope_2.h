@@ -60,10 +60,11 @@ class Dynamic_curve_envelope_2
 {
   /// \cond
   using Base = typename Dynamic_curve_envelope_2::Record_envelope;
-  using Traits_holder = internal::envelope::Traits_holder<Traits>;
-  /// \endcond
 
 public:
+  using Base::Base;
+  /// \endcond
+
   /// A closed x-interval, from the x of one point to that of another. An end without a point is
   /// unbounded. The heights of the points mean nothing.
   struct Interval
@@ -72,46 +73,6 @@ public:
     std::optional<typename Traits::Point_2> to;   ///< The right end.
   };
 
-  /// \name Creation
-  /// A copy has handles of its own, and uses the same traits object. A move takes O(1), does not
-  /// throw, and leaves an empty envelope behind.
-  /// @{
-
-  /// Makes an empty envelope with a default-constructed traits object.
-  Dynamic_curve_envelope_2() : Base(Traits_holder()) {}
-
-  /// Makes an empty envelope that uses `*traits`, which must outlive it and its copies.
-  explicit Dynamic_curve_envelope_2(const Traits* traits) : Base(Traits_holder(traits)) {}
-
-  /// Makes the envelope of a range of x-monotone curves.
-  template <class InputIterator>
-  Dynamic_curve_envelope_2(InputIterator first, InputIterator last) : Dynamic_curve_envelope_2()
-  {
-    this->insert(first, last);
-  }
-
-  /// Makes the envelope of a range of x-monotone curves, using `*traits`.
-  template <class InputIterator>
-  Dynamic_curve_envelope_2(InputIterator first, InputIterator last, const Traits* traits)
-      : Dynamic_curve_envelope_2(traits)
-  {
-    this->insert(first, last);
-  }
-
-  /// Makes the envelope of a list of x-monotone curves in braces.
-  Dynamic_curve_envelope_2(std::initializer_list<typename Traits::X_monotone_curve_2> list)
-      : Dynamic_curve_envelope_2(list.begin(), list.end())
-  {
-  }
-
-  /// Makes the envelope of a list of x-monotone curves in braces, using `*traits`.
-  Dynamic_curve_envelope_2(std::initializer_list<typename Traits::X_monotone_curve_2> list,
-                           const Traits* traits)
-      : Dynamic_curve_envelope_2(list.begin(), list.end(), traits)
-  {
-  }
-
-  /// @}
   /// \name Updates
   /// @{
 
@@ -140,6 +101,16 @@ public:
 
   /// @}
 };
+
+/// \cond
+template <class Traits>
+Dynamic_curve_envelope_2(const Traits*) -> Dynamic_curve_envelope_2<Traits>;
+template <class Iterator, class Traits>
+Dynamic_curve_envelope_2(Iterator, Iterator, const Traits*) -> Dynamic_curve_envelope_2<Traits>;
+template <class Traits>
+Dynamic_curve_envelope_2(std::initializer_list<typename Traits::X_monotone_curve_2>, const Traits*)
+    -> Dynamic_curve_envelope_2<Traits>;
+/// \endcond
 
 } // namespace CGAL
 

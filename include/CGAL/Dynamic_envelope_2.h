@@ -60,53 +60,12 @@ class Dynamic_envelope_2
 {
   /// \cond
   using Base = typename Dynamic_envelope_2::Walked_envelope;
-  using Traits_holder = internal::envelope::Traits_holder<Traits>;
 
 public:
+  using Base::Base;
   using typename Base::Curve_handle, typename Base::Edge;
   /// \endcond
 
-public:
-  /// \name Creation
-  /// A copy takes O(n), has handles of its own, and uses the same traits object. A move takes O(1),
-  /// does not throw, and leaves an empty envelope behind.
-  /// @{
-
-  /// Makes an empty envelope with a default-constructed traits object.
-  Dynamic_envelope_2() : Base(Traits_holder()) {}
-
-  /// Makes an empty envelope that uses `*traits`, which must outlive it and its copies.
-  explicit Dynamic_envelope_2(const Traits* traits) : Base(Traits_holder(traits)) {}
-
-  /// Makes the envelope of a range of x-monotone curves.
-  template <class InputIterator>
-  Dynamic_envelope_2(InputIterator first, InputIterator last) : Dynamic_envelope_2()
-  {
-    this->insert(first, last);
-  }
-
-  /// Makes the envelope of a range of x-monotone curves, using `*traits`.
-  template <class InputIterator>
-  Dynamic_envelope_2(InputIterator first, InputIterator last, const Traits* traits)
-      : Dynamic_envelope_2(traits)
-  {
-    this->insert(first, last);
-  }
-
-  /// Makes the envelope of a list of x-monotone curves in braces.
-  Dynamic_envelope_2(std::initializer_list<typename Traits::X_monotone_curve_2> list)
-      : Dynamic_envelope_2(list.begin(), list.end())
-  {
-  }
-
-  /// Makes the envelope of a list of x-monotone curves in braces, using `*traits`.
-  Dynamic_envelope_2(std::initializer_list<typename Traits::X_monotone_curve_2> list,
-                     const Traits* traits)
-      : Dynamic_envelope_2(list.begin(), list.end(), traits)
-  {
-  }
-
-  /// @}
   /// \name Single edges
   /// @{
 
@@ -114,12 +73,21 @@ public:
   /// \pre `h` is a valid handle of this envelope.
   std::optional<Edge> edge(Curve_handle h) const
   {
-    return Base::Envelope_container::queries().with_finder(
-        [&](const auto& finder) { return finder.of(h); });
+    return Base::queries().with_finder([&](const auto& finder) { return finder.of(h); });
   }
 
   /// @}
 };
+
+/// \cond
+template <class Traits>
+Dynamic_envelope_2(const Traits*) -> Dynamic_envelope_2<Traits>;
+template <class Iterator, class Traits>
+Dynamic_envelope_2(Iterator, Iterator, const Traits*) -> Dynamic_envelope_2<Traits>;
+template <class Traits>
+Dynamic_envelope_2(std::initializer_list<typename Traits::X_monotone_curve_2>, const Traits*)
+    -> Dynamic_envelope_2<Traits>;
+/// \endcond
 
 } // namespace CGAL
 

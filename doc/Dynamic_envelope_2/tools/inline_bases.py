@@ -16,14 +16,16 @@ def inherited(base: str) -> list[str]:
     """The documented groups of members that a base class and its own bases have."""
     text = next(INTERNAL.rglob(f"{base}.h")).read_text()
     groups: list[str] = re.findall(r"^  /// \\name .*?^  /// @\}\n", text, re.S | re.M)
+    groups = [group.replace(f"{base}(", "Derived(") for group in groups]  # the constructors
     deeper = DERIVED.search(text)
     return (inherited(deeper[2]) if deeper else []) + groups
 
 
 def place(group: str) -> int:
-    """Where a group stands on the page; the class's own members come just after the types."""
+    """Where a group stands on the page; the class's own members come just after Creation."""
     title = group.splitlines()[0].removeprefix("  /// \\name ")
-    return {"Types": 0, "Updates": 2, "The whole envelope": 4, "Access": 5}.get(title, 3)
+    places = {"Types": 0, "Creation": 1, "Updates": 2, "The whole envelope": 4, "Access": 5}
+    return places.get(title, 3)
 
 
 def flattened(found: re.Match[str]) -> str:

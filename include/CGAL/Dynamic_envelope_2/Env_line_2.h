@@ -25,10 +25,14 @@ template <class NT, class... Arguments>
 inline constexpr bool truncates = std::is_integral_v<NT> &&
                                   (std::is_floating_point_v<Arguments> || ...);
 
+// Whether the arguments are numbers without such fractions.
+template <class NT, class... Arguments>
+inline constexpr bool are_numbers_for = (is_number_for<NT, Arguments> && ...) &&
+                                        !truncates<NT, Arguments...>;
+
 template <class NT, class X, class Y>
-using If_converted =
-    std::enable_if_t<is_number_for<NT, X> && is_number_for<NT, Y> && !truncates<NT, X, Y> &&
-                     !(std::is_same_v<X, NT> && std::is_same_v<Y, NT>)>;
+using If_converted = std::enable_if_t<are_numbers_for<NT, X, Y> &&
+                                      !(std::is_same_v<X, NT> && std::is_same_v<Y, NT>)>;
 
 } // namespace internal::envelope
 /// \endcond
@@ -138,13 +142,9 @@ public:
   /// The line with the slope `pair.first` and the intercept `pair.second`, so that a range of pairs
   /// serves as a range of lines.
   /// \exception Dynamic_envelope_error if `NT` cannot hold one of them.
-  template <class X, class Y
-#ifndef DOXYGEN_RUNNING
-            ,
-            class = std::enable_if_t<internal::envelope::is_number_for<NT, X> &&
-                                     internal::envelope::is_number_for<NT, Y>>
-#endif
-            >
+  template <class X,
+            class Y CGAL_DYNAMIC_ENVELOPE_2_IF(internal::envelope::is_number_for<NT, X>&&
+                                                   internal::envelope::is_number_for<NT, Y>)>
   Env_line_2(const std::pair<X, Y>& pair) : Env_line_2(pair.first, pair.second)
   {
   }

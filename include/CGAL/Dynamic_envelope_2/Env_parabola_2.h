@@ -41,11 +41,14 @@ public:
   /// The x-axis.
   Env_parabola_2() = default;
 
-#ifdef DOXYGEN_RUNNING
   /// A parabola over all x. Arguments of other types are converted exactly. If `NT` is a built-in
   /// integer type, floating-point arguments do not compile.
   /// \exception Dynamic_envelope_error if a coefficient is NaN or infinite, or if `NT` cannot hold it.
-  Env_parabola_2(NT a, NT b, NT c);
+  template <class A, class B,
+            class C CGAL_DYNAMIC_ENVELOPE_2_IF(internal::envelope::are_numbers_for<NT, A, B, C>)>
+  Env_parabola_2(const A& a, const B& b, const C& c) : m_y{number(a), number(b), number(c)}
+  {
+  }
 
   /// A parabola over the closed range from `from` to `to`. Each end is a number or a
   /// `std::optional`. For an unbounded side, pass `std::nullopt`, or `-INFINITY` as `from` and
@@ -55,17 +58,8 @@ public:
   /// vertical segment, so `Dynamic_envelope_2` refuses it and the other two hold it.
   /// \exception Dynamic_envelope_error as above, and if an end is NaN, if `NT` cannot hold it, or if
   /// the range has no point.
-  template <class From, class To>
-  Env_parabola_2(NT a, NT b, NT c, From from, To to);
-#else
-  template <class A, class B, class C,
-            class = std::enable_if_t<internal::envelope::are_numbers_for<NT, A, B, C>>>
-  Env_parabola_2(const A& a, const B& b, const C& c) : m_y{number(a), number(b), number(c)}
-  {
-  }
-
-  template <class A, class B, class C, class From, class To,
-            class = std::enable_if_t<internal::envelope::are_numbers_for<NT, A, B, C>>>
+  template <class A, class B, class C, class From,
+            class To CGAL_DYNAMIC_ENVELOPE_2_IF(internal::envelope::are_numbers_for<NT, A, B, C>)>
   Env_parabola_2(const A& a, const B& b, const C& c, const From& from, const To& to)
       : m_y{number(a), number(b), number(c)}, m_ends{range_end(from, internal::envelope::LEFT),
                                                      range_end(to, internal::envelope::RIGHT)}
@@ -73,7 +67,6 @@ public:
     if (is_empty())
       refuse_range();
   }
-#endif
 
   const NT& a() const { return m_y.a; } ///< Returns the coefficient of x².
   const NT& b() const { return m_y.b; } ///< Returns the coefficient of x.

@@ -20,17 +20,6 @@
 
 namespace CGAL {
 
-/// \cond
-namespace internal::envelope {
-
-// Whether the arguments are numbers whose type has no fractions that NT lacks.
-template <class NT, class... Arguments>
-inline constexpr bool are_numbers_for = (is_number_for<NT, Arguments> && ...) &&
-                                        !truncates<NT, Arguments...>;
-
-} // namespace internal::envelope
-/// \endcond
-
 /// \ingroup PkgDynamicEnvelope2Traits
 /// An exact coordinate of an `Env_parabola_point_2`: a number p + q √r with rational p, q and r.
 ///
@@ -61,12 +50,8 @@ public:
 
   /// Converts a built-in or rational number exactly.
   /// \exception Dynamic_envelope_error if it is not finite.
-  template <class Number
-#ifndef DOXYGEN_RUNNING
-            ,
-            class = std::enable_if_t<internal::envelope::is_number_for<Field, Number>>
-#endif
-            >
+  template <
+      class Number CGAL_DYNAMIC_ENVELOPE_2_IF(internal::envelope::is_number_for<Field, Number>)>
   Env_parabola_coordinate(const Number& x)
       : m_exact(Field(internal::envelope::exactly<Field>(x))),
         m_estimate(internal::envelope::enclose(m_exact.a0()))
@@ -172,20 +157,16 @@ public:
   /// The origin.
   Env_parabola_point_2() : m_x(NT()) {}
 
-#ifdef DOXYGEN_RUNNING
   /// The point `(x, y)`. Arguments of other types are converted exactly. If `NT` is a built-in
   /// integer type, floating-point arguments do not compile.
   /// \exception Dynamic_envelope_error if an argument is not finite, or if `NT` cannot hold it.
-  Env_parabola_point_2(NT x, NT y);
-#else
-  template <class X, class Y,
-            class = std::enable_if_t<internal::envelope::are_numbers_for<NT, X, Y>>>
+  template <class X,
+            class Y CGAL_DYNAMIC_ENVELOPE_2_IF(internal::envelope::are_numbers_for<NT, X, Y>)>
   Env_parabola_point_2(const X& x, const Y& y)
       : m_x(internal::envelope::finite<NT>(internal::envelope::exactly<NT>(x))),
         m_y{NT(), NT(), internal::envelope::finite<NT>(internal::envelope::exactly<NT>(y))}
   {
   }
-#endif
 
   /// Returns the exact x-coordinate.
   Env_parabola_coordinate<NT> x() const

@@ -19,6 +19,9 @@
 #include <cstdint>
 #include <type_traits>
 
+// A last template parameter that enables an overload. The manual leaves it out.
+#define CGAL_DYNAMIC_ENVELOPE_2_IF(...) , std::enable_if_t<(__VA_ARGS__), int> = 0
+
 namespace CGAL::internal::envelope {
 
 // Names a slot of a Pool: at once a curve and the tree node stored beside it.
@@ -78,6 +81,13 @@ template <template <class> class Expression, class T, class = void>
 inline constexpr bool is_detected = false;
 template <template <class> class Expression, class T>
 inline constexpr bool is_detected<Expression, T, std::void_t<Expression<T>>> = true;
+
+// What a function returns in order to name a type.
+template <class T>
+struct Type
+{
+  using type = T;
+};
 
 } // namespace CGAL::internal::envelope
 

@@ -59,19 +59,18 @@ public:
     return diagram;
   }
 
-  // The envelope of part(first) to part(last - 1), by divide and conquer. tidy(diagram) follows each
-  // merge.
-  template <class Part, class Tidy>
-  Result merge_all(std::size_t first, std::size_t last, const Part& part, const Tidy& tidy) const
+  // The envelope of the curves label(first) to label(last - 1), by divide and conquer. tidy(diagram)
+  // follows each merge.
+  template <class Label_of, class Tidy>
+  Result merge_all(std::size_t first, std::size_t last, const Label_of& label,
+                   const Tidy& tidy) const
   {
     if (last - first <= 1)
-      return first == last ? Result{{Label()}, {}} : part(first);
+      return first == last ? Result{{Label()}, {}}
+                           : single(label(first), m_curves.ends(Labels::curve(label(first))));
     const std::size_t middle = (first + last) / 2;
-    Result left = merge_all(first, middle, part, tidy);
-    Result right = merge_all(middle, last, part, tidy);
-    if (is_blank(left) || is_blank(right))
-      return std::move(is_blank(left) ? right : left);
-    Result result = merge(left, right);
+    const Result left = merge_all(first, middle, label, tidy);
+    Result result = merge(left, merge_all(middle, last, label, tidy));
     tidy(result);
     return result;
   }
@@ -117,11 +116,6 @@ private:
     const Result& diagram;
     std::size_t passed = 0;
   };
-
-  static bool is_blank(const Result& diagram)
-  {
-    return diagram.vertices.empty() && Labels::is_empty(diagram.edges.front());
-  }
 
   static Label best_of(Comparison_result better, const Label& a, const Label& b)
   {

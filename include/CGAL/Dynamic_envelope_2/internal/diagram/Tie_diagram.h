@@ -66,10 +66,8 @@ template <class Adaptor, class Handle, class Target>
 void export_envelope_of(const Adaptor& curves, const std::vector<Handle>& handles, Target& target)
 {
   const Diagram_merger<Adaptor, All_ties<Handle>> merger(curves);
-  const auto single = [&](std::size_t k) {
-    return merger.single({handles[k]}, curves.ends(*handles[k]));
-  };
-  export_ties(merger.merge_all(0, handles.size(), single, [](const auto& /*diagram*/) {}), target,
+  const auto label = [&](std::size_t k) { return std::vector<Handle>{handles[k]}; };
+  export_ties(merger.merge_all(0, handles.size(), label, [](const auto& /*diagram*/) {}), target,
               &Adaptor::Calls::outward);
 }
 

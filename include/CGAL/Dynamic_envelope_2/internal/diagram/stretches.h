@@ -20,23 +20,6 @@
 
 namespace CGAL::internal::envelope {
 
-template <class Adaptor, class Point>
-Window<Point> in_order(const Adaptor& curves, Window<Point> window)
-{
-  if (window[LEFT] != nullptr && window[RIGHT] != nullptr &&
-      curves.compare_x(*window[LEFT], *window[RIGHT]) == LARGER)
-    refuse(Cause::OUT_OF_ORDER);
-  return window;
-}
-
-// The closed interval between the abscissae of two points.
-template <class Adaptor, class Point>
-Window<Point> make_window(const Adaptor& curves, const Point& from, const Point& to)
-{
-  return in_order(curves, Window<Point>{std::make_shared<const Point>(from),
-                                        std::make_shared<const Point>(to)});
-}
-
 // Whether X can give an end of an interval as a plain number, or say that there is none.
 template <class Traits, class X>
 inline constexpr bool is_plain_end = is_abscissa<Traits, X>;
@@ -45,17 +28,19 @@ inline constexpr bool is_plain_end<Traits, std::optional<X>> = is_abscissa<Trait
 template <class Traits>
 inline constexpr bool is_plain_end<Traits, std::nullopt_t> = true;
 
+// Two points, or two plain ends. If they could be mixed, a `{}` that was meant as no end would be a point.
 template <class Traits, class From, class To>
-inline constexpr bool are_plain_ends = is_plain_end<Traits, From>&& is_plain_end<Traits, To>;
+inline constexpr bool are_ends = (is_plain_point<Traits, From> && is_plain_point<Traits, To>) ||
+                                 (is_plain_end<Traits, From> && is_plain_end<Traits, To>);
 
-// End `d` of such an interval. It is null for an infinite number, and for none.
+// End `d` of an interval. It is null for an infinite number, and for none.
 template <class Traits, class X, class Point = typename Calls_for<Traits>::Point>
-std::shared_ptr<const Point> plain_end([[maybe_unused]] const X& x, [[maybe_unused]] Direction d)
+std::shared_ptr<const Point> window_end([[maybe_unused]] const X& x, [[maybe_unused]] Direction d)
 {
   if constexpr (std::is_same_v<X, std::nullopt_t>) {
     return nullptr;
-  } else if constexpr (!is_abscissa<Traits, X>) {
-    return x ? plain_end<Traits>(*x, d) : nullptr;
+  } else if constexpr (!is_place<Traits, X>) {
+    return x ? window_end<Traits>(*x, d) : nullptr;
   } else {
     if (sign_if_infinite(x) == towards(other(d)))
       throw Dynamic_envelope_error(Cause::NOT_FINITE,
@@ -71,8 +56,12 @@ Window<typename Adaptor::Point> window_between(const Adaptor& curves, const From
                                                const To& to)
 {
   using Traits = typename Adaptor::Traits;
-  return in_order(curves, Window<typename Adaptor::Point>{plain_end<Traits>(from, LEFT),
-                                                          plain_end<Traits>(to, RIGHT)});
+  Window<typename Adaptor::Point> window{window_end<Traits>(from, LEFT),
+                                         window_end<Traits>(to, RIGHT)};
+  if (window[LEFT] != nullptr && window[RIGHT] != nullptr &&
+      curves.compare_x(*window[LEFT], *window[RIGHT]) == LARGER)
+    refuse(Cause::OUT_OF_ORDER);
+  return window;
 }
 
 // Compares end `da` of one interval with end `db` of another.

@@ -11,7 +11,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_BEZIER_CALLS_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/parametric_curves.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 
 #include <algorithm>
 #include <array>
@@ -29,31 +29,15 @@ using If_bezier = typename Traits::X_monotone_curve_2::Bezier_cache;
 
 template <class Traits>
 class Bezier_calls
+    : public Default_calls<typename Traits::Point_2, typename Traits::X_monotone_curve_2>
 {
 public:
   using Point = typename Traits::Point_2;
   using Curve = typename Traits::X_monotone_curve_2;
 
-  static constexpr bool asks_functors = false;
-  static constexpr bool compares_beside = false;
-  static constexpr bool compares_heights = true;
-  static constexpr bool rounds = false;
   static constexpr bool keys_caches_by_address = true;
 
   explicit Bezier_calls(const Traits& /*traits*/) {}
-
-  static const Point& inward(const Point& p) { return p; }
-  static const Point& outward(const Point& p) { return p; }
-  static void admit(const Curve& /*c*/) {}
-  static void tend_cache(std::size_t& /*size_when_cleaned*/) {}
-
-  static bool is_bounded(const Curve& /*c*/, Direction /*d*/) { return true; }
-  static bool has_endpoint(const Curve& /*c*/, Direction /*d*/) { return true; }
-  static bool is_vertical_ray(const Curve& /*c*/) { return false; }
-  static Comparison_result compare_far(const Curve& /*a*/, const Curve& /*b*/, Direction /*d*/)
-  {
-    return EQUAL;
-  }
 
   template <class Result, class Use>
   static Result with_endpoint(const Curve& c, Direction d, const Use& use)

@@ -1,16 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // The one way to the curves of a traits class. It turns comparisons of heights into "better" and
-// "worse", so that no code above it has to know which envelope is kept.
-//
-// Behind it stands one class of calls, chosen by the traits. That compares plain heights, and provides
-//   Point, inward(p), outward(p)    the points used inside the package; inward throws if not finite
-//   admit(c)                        throws if c is no curve, and fills in what it computes lazily
-//   tend_cache(state)               is called before each update
-//   is_bounded(c, d), has_endpoint(c, d), is_vertical_ray(c), with_endpoint(c, d, use)
-//   compare_x(p, q), compare_y(p, c), compare_far(a, b, d), relation(adaptor, a, b, walls)
-//   compare_heights(p, q), compare_beside(a, b, p, d)   if it compares_heights, compares_beside
-//   asks_functors, rounds, keys_caches_by_address       facts about the traits
+// "worse", so that no code above it has to know which envelope is kept. Behind it stands one class of
+// calls, chosen by the traits; see calls.h.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_ADAPTOR_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_ADAPTOR_H
@@ -19,7 +11,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/traits/Function_calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Functor_calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Polycurve_calls.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/traits_features.h>
 
@@ -27,14 +19,9 @@
 #include <memory>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace CGAL::internal::envelope {
-
-template <class T>
-struct Type
-{
-  using type = T;
-};
 
 template <class Traits>
 auto choose_calls()
@@ -286,6 +273,25 @@ private:
 
   Calls m_calls;
 };
+
+// Splits a curve with the traits' Make_x_monotone_2. Isolated points are left out. Traits whose cache is
+// keyed by addresses get a fresh object for each curve, since a new curve may have the address of a dead one.
+template <class Traits>
+std::vector<typename Traits::X_monotone_curve_2>
+monotone_pieces(const Traits& traits, const typename Traits::Curve_2& curve)
+{
+  std::vector<typename Traits::X_monotone_curve_2> pieces;
+  const auto take = [&]([[maybe_unused]] const auto& piece) {
+    if constexpr (!std::is_same_v<std::decay_t<decltype(piece)>, typename Traits::Point_2>)
+      pieces.push_back(piece);
+  };
+  if constexpr (Calls_for<Traits>::keys_caches_by_address &&
+                std::is_default_constructible_v<Traits>)
+    Traits().make_x_monotone_2_object()(curve, unwrapping(take));
+  else
+    traits.make_x_monotone_2_object()(curve, unwrapping(take));
+  return pieces;
+}
 
 } // namespace CGAL::internal::envelope
 

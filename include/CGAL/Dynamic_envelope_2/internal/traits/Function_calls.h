@@ -3,14 +3,16 @@
 // The only code that calls a user's function. It gives Env_function_traits_2 the part of the interface
 // of the other traits that needs no crossing points. No value that leaves this file holds a NaN.
 //
+// The order evaluates each new function at both ends, which is all the checking there can be.
+//
 // All code above it works on *places*: consecutive integers that number the x of the range in order.
 // An integer x is its own place, and a double has its rank among the doubles.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTION_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTION_CALLS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/rounding.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/function_values.h>
 
 #include <array>
@@ -51,6 +53,7 @@ std::string text_of(X x)
 
 template <class Traits>
 class Function_calls
+    : public Default_calls<typename Traits::Point_2, typename Traits::X_monotone_curve_2>
 {
 public:
   using Point = typename Traits::Point_2;
@@ -59,11 +62,7 @@ public:
   using X = typename Traits::Coordinate;
 
   static constexpr bool is_real = std::is_floating_point_v<X>;
-  static constexpr bool asks_functors = false;
-  static constexpr bool compares_beside = false;
   static constexpr bool compares_heights = false;
-  static constexpr bool rounds = false;
-  static constexpr bool keys_caches_by_address = false;
   static constexpr bool never_throws =
       !is_real && std::is_integral_v<Value> && std::is_nothrow_invocable_v<const Curve&, X>;
 
@@ -97,16 +96,6 @@ public:
     check(y);
     return y;
   }
-
-  static const Point& inward(const Point& p) { return p; }
-  static const Point& outward(const Point& p) { return p; }
-  static void tend_cache(std::size_t& /*size_when_cleaned*/) {}
-
-  // The order evaluates each new function at both ends, which is all the checking there can be.
-  static void admit(const Curve& /*f*/) {}
-
-  static bool is_bounded(const Curve& /*f*/, Direction /*d*/) { return true; }
-  static bool has_endpoint(const Curve& /*f*/, Direction /*d*/) { return true; }
 
   template <class Result, class Use>
   Result with_endpoint(const Curve& /*f*/, Direction d, const Use& use) const

@@ -11,7 +11,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/traits_features.h>
 
@@ -68,6 +68,7 @@ using Floating_kernel = std::enable_if_t<std::is_floating_point_v<typename Trait
 
 template <class Traits>
 class Functor_calls
+    : public Default_calls<typename Traits::Point_2, typename Traits::X_monotone_curve_2>
 {
   using Offers = Features<Traits>;
 
@@ -80,15 +81,12 @@ public:
   static constexpr bool compares_beside = true;
   static constexpr bool compares_heights = has_compare_xy_2<Traits>;
   static constexpr bool rounds = is_detected<Floating_kernel, Traits>;
-  static constexpr bool keys_caches_by_address = false;
 
   explicit Functor_calls(const Traits& traits) : m_traits(&traits) {}
 
   const Traits& traits() const { return *m_traits; }
 
   static const Point& inward(const Point& p) { return finite_point(p); }
-  static const Point& outward(const Point& p) { return p; }
-  static void admit(const Curve& /*c*/) {}
 
   // The cache of Arr_rational_function_traits_2 cleans itself when it has doubled, and then inserts
   // beside an entry that it may just have erased. Cleaning it earlier keeps it from getting there.

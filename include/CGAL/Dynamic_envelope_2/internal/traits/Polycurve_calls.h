@@ -7,7 +7,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POLYCURVE_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_POLYCURVE_CALLS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/straight_curves.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 
@@ -47,6 +47,8 @@ public:
 
   static decltype(auto) inward(const typename Traits::Point_2& p) { return Piece_calls::inward(p); }
   static decltype(auto) outward(const Point& p) { return Piece_calls::outward(p); }
+  static Loose_estimate rough_x(const Point& /*p*/) { return Loose_estimate::unknown(); }
+
   void tend_cache(std::size_t& size_when_cleaned) const
   {
     m_pieces.calls().tend_cache(size_when_cleaned);

@@ -13,9 +13,6 @@
 #include <cmath>
 #include <type_traits>
 
-// A last template parameter that enables an overload. The manual leaves it out.
-#define CGAL_DYNAMIC_ENVELOPE_2_IF(...) , std::enable_if_t<(__VA_ARGS__), int> = 0
-
 namespace CGAL::internal::envelope {
 
 template <class Traits>
@@ -48,9 +45,12 @@ using Coordinate_of = typename decltype(choose_coordinate<Traits>(
 template <class Traits>
 inline constexpr bool has_coordinate = !std::is_same_v<Coordinate_of<Traits>, No_coordinate>;
 
+template <class Traits, class X>
+inline constexpr bool is_plain_point = std::is_convertible_v<const X&, typename Traits::Point_2>;
+
 template <class Traits, class Number>
-inline constexpr bool is_abscissa = is_number_for<Coordinate_of<Traits>, Number> &&
-                                    !std::is_convertible_v<const Number&, typename Traits::Point_2>;
+inline constexpr bool is_abscissa =
+    is_number_for<Coordinate_of<Traits>, Number> && !is_plain_point<Traits, Number>;
 
 template <class Traits, class Number>
 typename Traits::Point_2 point_at([[maybe_unused]] const Number& x)
@@ -68,7 +68,7 @@ typename Traits::Point_2 point_at([[maybe_unused]] const Number& x)
   else if constexpr (is_of_functions<Traits>)
     return typename Traits::Point_2(exactly<Coordinate>(x));
   else if constexpr (is_detected<Arc_number, Traits>)
-    return Arc_points<Traits>::at(exactly<Arc_number<Traits>>(x));
+    return arc_point<Traits>(exactly<Arc_number<Traits>>(x), Arc_number<Traits>(0));
   else
     return typename Traits::Point_2(exactly<Coordinate>(x), Coordinate(0));
 }
@@ -79,48 +79,46 @@ using Finer_point =
     std::enable_if_t<!std::is_same_v<typename Exact_point<Traits>::type, typename Traits::Point_2>,
                      typename Exact_point<Traits>::type>;
 
-template <class Traits>
-using Finer_coordinate = std::decay_t<decltype(std::declval<const Finer_point<Traits>&>().x())>;
+template <class Traits, class X>
+inline constexpr bool is_finer_point =
+    is_detected<Finer_point, Traits>&& std::is_same_v<X, typename Exact_point<Traits>::type>;
 
-// Whether X is such a point, or the type of its x.
+// Whether X is the type of the x of such a point, and no plain x.
 template <class Traits, class X, class = void>
-inline constexpr bool is_finer_place = false;
+inline constexpr bool is_finer_x = false;
 
 template <class Traits, class X>
-inline constexpr bool is_finer_place<Traits, X, std::void_t<Finer_coordinate<Traits>>> =
-    std::is_same_v<X, Finer_point<Traits>> ||
-    (std::is_same_v<X, Finer_coordinate<Traits>> && !is_abscissa<Traits, X>);
-
-template <class Traits, class X, class = void>
-inline constexpr bool is_finer_point = false;
+inline constexpr bool is_finer_x<Traits, X, std::void_t<X_of<Finer_point<Traits>>>> =
+    std::is_same_v<X, std::decay_t<X_of<Finer_point<Traits>>>> && !is_abscissa<Traits, X>;
 
 template <class Traits, class X>
-inline constexpr bool is_finer_point<Traits, X, std::void_t<Finer_point<Traits>>> =
-    std::is_same_v<X, Finer_point<Traits>>;
+inline constexpr bool is_point = is_plain_point<Traits, X> || is_finer_point<Traits, X>;
 
-// Whether X names a place, and is not a Point_2.
 template <class Traits, class X>
-inline constexpr bool is_other_place = is_abscissa<Traits, X> || is_finer_place<Traits, X>;
+inline constexpr bool is_x = is_abscissa<Traits, X> || is_finer_x<Traits, X>;
 
-// The point of a query, as the package computes with it. `x` is a Point_2 or another place.
 template <class Traits, class X>
-auto query_point(const X& x)
+inline constexpr bool is_place = is_point<Traits, X> || is_x<Traits, X>;
+
+// The point of a query at any place, as the package computes with it. It may be `x` itself.
+template <class Traits, class X>
+decltype(auto) query_point(const X& x)
 {
-  using Point = typename Calls_for<Traits>::Point;
-  if constexpr (is_abscissa<Traits, X>) {
-    auto p = point_at<Traits>(x);
-    if constexpr (std::is_same_v<Point, decltype(p)>) {
-      Calls_for<Traits>::inward(p); // checks it
-      return p;
-    } else {
-      return Point(Calls_for<Traits>::inward(p));
-    }
-  } else if constexpr (!is_finer_place<Traits, X>) {
-    return Point(Calls_for<Traits>::inward(x));
-  } else if constexpr (std::is_same_v<X, Finer_point<Traits>>) {
+  using Calls = Calls_for<Traits>;
+  if constexpr (is_finer_point<Traits, X>) {
     return x;
-  } else {
+  } else if constexpr (is_finer_x<Traits, X>) {
     return Finer_point<Traits>(x, X(0));
+  } else if constexpr (std::is_same_v<X, typename Traits::Point_2>) {
+    return Calls::inward(x);
+  } else if constexpr (!is_abscissa<Traits, X>) {
+    return typename Calls::Point(Calls::inward(x));
+  } else if constexpr (std::is_same_v<typename Calls::Point, typename Traits::Point_2>) {
+    auto p = point_at<Traits>(x);
+    Calls::inward(p); // checks it
+    return p;
+  } else {
+    return typename Calls::Point(Calls::inward(point_at<Traits>(x)));
   }
 }
 

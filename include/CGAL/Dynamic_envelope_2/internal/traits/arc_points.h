@@ -2,10 +2,8 @@
 
 // Makes points from plain numbers for CGAL's traits of curves that are not straight, and rounds their x.
 //
-// Arc_points<Traits> has a `Number` that holds every double, and at(x), which is exactly the point
-// (x, 0). No concept of CGAL's offers either. Where heights can only be compared, at() takes a y too.
-// A kind of curve is known by its point where
-// possible, because polycurves have the points of their pieces.
+// No concept of CGAL's offers either. A kind of curve is known by its point where possible, because
+// polycurves have the points of their pieces.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_ARC_POINTS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_ARC_POINTS_H
@@ -31,68 +29,44 @@ using If_conic = typename Traits::Point_2::Conic_id;
 template <class Traits>
 using If_rational_function = typename Traits::Base_rational_arc_ds_1;
 
-template <class Traits, class Point = typename Traits::Point_2, class = void>
-struct Arc_points
+template <class Traits, class Point = typename Traits::Point_2>
+auto choose_arc_number()
 {
-};
+  if constexpr (is_detected<If_one_root, Traits>)
+    return Type<typename Point::NT>();
+  else if constexpr (is_detected<If_circular_kernel, Traits>)
+    return Type<typename Point::R::FT>();
+  else if constexpr (is_detected<If_conic, Traits>)
+    return Type<typename Point::Algebraic>();
+  else if constexpr (is_detected<If_bezier_point, Traits>)
+    return Type<typename Point::Rational>();
+  else if constexpr (is_detected<If_rational_function, Traits>)
+    return Type<typename Traits::Rational>();
+  else if constexpr (is_detected<If_algebraic, Traits>)
+    return Type<typename Traits::Bound>();
+}
 
+// It holds every double. Other traits have no such type.
 template <class Traits>
-using Arc_number = typename Arc_points<Traits>::Number;
+using Arc_number = typename decltype(choose_arc_number<Traits>())::type;
 
-// Arr_circle_segment_traits_2. Given a built-in number, the point's own constructor makes it an int.
-template <class Traits, class Point>
-struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_one_root, Traits>>>
+// Exactly the point (x, y). Only where heights can merely be compared may `y` be other than 0.
+template <class Traits, class Number, class Point = typename Traits::Point_2>
+Point arc_point(const Number& x, [[maybe_unused]] const Number& y)
 {
-  using Number = typename Point::NT;
-  static Point at(const Number& x) { return {typename Point::CoordNT(x), 0}; }
-};
-
-template <class Traits, class Point>
-struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_circular_kernel, Traits>>>
-{
-  using Number = typename Point::R::FT;
-  static Point at(const Number& x, const Number& y = Number(0))
-  {
+  if constexpr (is_detected<If_one_root,
+                            Traits>) // its constructor would make a built-in number an int
+    return {typename Point::CoordNT(x), 0};
+  else if constexpr (is_detected<If_circular_kernel, Traits>)
     return Point(typename Point::R::Point_2(x, y));
-  }
-};
-
-template <class Traits, class Point>
-struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_conic, Traits>>>
-{
-  using Number = typename Point::Algebraic;
-  static Point at(const Number& x) { return {x, Number(0)}; }
-};
-
-template <class Traits, class Point>
-struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_bezier_point, Traits>>>
-{
-  using Number = typename Point::Rational;
-  static Point at(const Number& x) { return {x, Number(0)}; }
-};
-
-// The default function is zero. Construct_point_2 would write to the cache of the traits.
-template <class Traits, class Point>
-struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_rational_function, Traits>>>
-{
-  using Number = typename Traits::Rational;
-  static Point at(const Number& x)
-  {
+  else if constexpr (is_detected<If_rational_function,
+                                 Traits>) // Construct_point_2 writes to a cache
     return Point(typename Traits::Rational_function(), typename Traits::Algebraic_real_1(x));
-  }
-};
-
-// These traits have no state, so any object serves.
-template <class Traits, class Point>
-struct Arc_points<Traits, Point, std::enable_if_t<is_detected<If_algebraic, Traits>>>
-{
-  using Number = typename Traits::Bound;
-  static Point at(const Number& x, const Number& y = Number(0))
-  {
-    const typename Traits::Self traits;
-    return traits.construct_point_2_object()(x, y);
-  }
-};
+  else if constexpr (is_detected<If_algebraic, Traits>) // these traits have no state
+    return typename Traits::Self().construct_point_2_object()(x, y);
+  else
+    return {x, y};
+}
 
 template <class Point>
 using Rounded_x = decltype(std::declval<const Point&>().template x_as<double>());

@@ -7,7 +7,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CIRCLE_FILTER_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/protected_members.h>
 
 #include <type_traits>

@@ -127,7 +127,7 @@ T arc_height_as(const Curve_adaptor<Traits, Side>& curves, const Curve& c, const
   const Number at = exactly<Number>(x);
   const auto tip = curves.is_vertical(c) ? curves.tip(c) : nullptr;
   return compared_as<T, Number>([&](const Number& y) {
-    const auto p = Arc_points<Traits>::at(at, y);
+    const auto p = arc_point<Traits>(at, y);
     return -oriented<Side>(tip ? curves.compare_heights(p, *tip) : curves.compare_y(p, c));
   });
 }
@@ -136,7 +136,7 @@ T arc_height_as(const Curve_adaptor<Traits, Side>& curves, const Curve& c, const
 template <class Traits, class X>
 auto value_point(const X& x)
 {
-  static_assert(is_other_place<Traits, X> && !is_finer_point<Traits, X>,
+  static_assert(is_x<Traits, X>,
                 "heights are given at a plain x, as in value_as<double>(2.5), and not at a point");
   return query_point<Traits>(x);
 }
@@ -160,7 +160,7 @@ auto height_at([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves,
   using Argument = std::decay_t<decltype(argument_for<Traits>(x))>;
   if constexpr (is_of_functions<Traits>) {
     return Function_calls<Traits>::value(c, p.x());
-  } else if constexpr (is_finer_place<Traits, X>) {
+  } else if constexpr (is_finer_x<Traits, X>) {
     return typename Traits::Exact_traits::X_monotone_curve_2(c).value_at(x);
   } else if constexpr (has_value_at<Traits, Argument>) {
     return c.value_at(argument_for<Traits>(x));

@@ -20,6 +20,7 @@
 #include <CGAL/Iterator_range.h>
 
 #include <cstddef>
+#include <initializer_list>
 #include <vector>
 
 namespace CGAL::internal::envelope {
@@ -77,6 +78,45 @@ public:
   using Polylines = std::vector<std::vector<typename Edge::End::Point_2>>;
   /// @}
 
+  /// \name Creation
+  /// A copy has handles of its own, and uses the same traits object. A move takes O(1), does not throw,
+  /// and leaves an empty envelope behind.
+  /// @{
+
+  /// Makes an empty envelope with a default-constructed traits object.
+  Envelope_container() : Base(Traits_holder<Traits_2>()) {}
+
+  /// Makes an empty envelope that uses `*traits`, which must outlive it and its copies.
+  explicit Envelope_container(const Traits_2* traits) : Base(Traits_holder<Traits_2>(traits)) {}
+
+  /// Makes the envelope of a range of x-monotone curves.
+  template <class InputIterator>
+  Envelope_container(InputIterator first, InputIterator last) : Envelope_container()
+  {
+    this->insert(first, last);
+  }
+
+  /// Makes the envelope of a range of x-monotone curves, using `*traits`.
+  template <class InputIterator>
+  Envelope_container(InputIterator first, InputIterator last, const Traits_2* traits)
+      : Envelope_container(traits)
+  {
+    this->insert(first, last);
+  }
+
+  /// Makes the envelope of a list of x-monotone curves in braces.
+  Envelope_container(std::initializer_list<X_monotone_curve_2> list)
+      : Envelope_container(list.begin(), list.end())
+  {
+  }
+
+  /// Makes the envelope of a list of x-monotone curves in braces, using `*traits`.
+  Envelope_container(std::initializer_list<X_monotone_curve_2> list, const Traits_2* traits)
+      : Envelope_container(list.begin(), list.end(), traits)
+  {
+  }
+
+  /// @}
   /// \name Updates
   /// @{
 
@@ -106,22 +146,19 @@ public:
   /// segment.
   Edge_range edges() const { return share(queries().edges({})); }
 
-  /// Returns the edges over the closed interval from the x of `from` to the x of `to`, clipped to it.
-  /// An edge that has only its end in the interval is left out if another edge gives the envelope's
-  /// point at that x.
+  /// Returns the edges over the closed interval from `from` to `to`, clipped to it. An edge that has only
+  /// its end in the interval is left out if another edge gives the envelope's point at that x.
+  ///
+  /// The ends are two points, of which only the x counts, or two \ref envelope_plain_x "plain numbers". In
+  /// place of a number, `std::nullopt` or an empty `std::optional` leaves a side unbounded. Unless the traits
+  /// take integers only, so do `-INFINITY` as `from` and `INFINITY` as `to`. An end that is clipped at a
+  /// number has the point (x, 0).
   /// \exception Dynamic_envelope_error if `from` is right of `to`.
-  Edge_range edges(const Point_2& from, const Point_2& to) const
-  {
-    return share(queries().edges(window(from, to)));
-  }
-
-  /// Does the same for two \ref envelope_plain_x "plain numbers". For an unbounded side, pass
-  /// `std::nullopt` or an empty `std::optional`, or unless the traits take integers only, `-INFINITY` as
-  /// `from` and `INFINITY` as `to`. A clipped end has the point (x, 0).
-  template <class From, class To CGAL_DYNAMIC_ENVELOPE_2_IF(are_plain_ends<Traits_2, From, To>)>
+  template <class From = Point_2,
+            class To = Point_2 CGAL_DYNAMIC_ENVELOPE_2_IF(are_ends<Traits_2, From, To>)>
   Edge_range edges(const From& from, const To& to) const
   {
-    return share(queries().edges(window_between(this->m_state.adaptor(), from, to)));
+    return share(queries().edges(window(from, to)));
   }
 
   /// Returns the graph of an envelope of lines, rays, segments or polylines, from left to right, as one
@@ -133,13 +170,8 @@ public:
   Polylines polylines() const { return polylines_of(edges()); }
 
   /// Returns the same over a closed interval, which is given as for `edges(from, to)`.
-  Polylines polylines(const Point_2& from, const Point_2& to) const
-  {
-    return polylines_of(edges(from, to));
-  }
-
-  /// Does the same for two plain numbers.
-  template <class From, class To CGAL_DYNAMIC_ENVELOPE_2_IF(are_plain_ends<Traits_2, From, To>)>
+  template <class From = Point_2,
+            class To = Point_2 CGAL_DYNAMIC_ENVELOPE_2_IF(are_ends<Traits_2, From, To>)>
   Polylines polylines(const From& from, const To& to) const
   {
     return polylines_of(edges(from, to));
@@ -187,15 +219,12 @@ public:
 
   /// \cond
 protected:
-  explicit Envelope_container(const Traits_holder<Traits_2>& traits) : Base(traits) {}
-
   Queries queries() const { return {this->m_state}; }
 
-  static decltype(auto) inward(const Point_2& p) { return State::Adaptor::Calls::inward(p); }
-
-  auto window(const Point_2& from, const Point_2& to) const
+  template <class From, class To>
+  auto window(const From& from, const To& to) const
   {
-    return make_window(this->m_state.adaptor(), inward(from), inward(to));
+    return window_between(this->m_state.adaptor(), from, to);
   }
 
 private:

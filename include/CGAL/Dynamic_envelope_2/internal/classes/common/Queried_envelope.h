@@ -22,25 +22,25 @@ class Queried_envelope : public Envelope_container<Derived, Queries>
 {
   /// \cond
   using Base = Envelope_container<Derived, Queries>;
-  using Base::inward, Base::queries;
+
+protected:
+  using Base::queries;
 
 public:
+  using Base::Base;
   using typename Base::Curve_handle, typename Base::Point_2, typename Base::Side_tag,
       typename Base::Traits_2, typename Base::X_monotone_curve_2;
   /// \endcond
 
   /// \name The curves at one x
-  /// Each of these takes the x as a point, whose height is ignored. Where the traits allow it, each also
-  /// takes a \ref envelope_plain_x "plain number", or an end of one of the envelope's edges. They throw
+  /// Each of these takes `x` as a point, whose height is ignored. Where the traits allow it, `x` may also be a
+  /// \ref envelope_plain_x "plain number", or the point of an end of one of the envelope's edges. They throw
   /// `Dynamic_envelope_error` for an x that is NaN or infinite.
   /// @{
 
-  /// Returns a curve that is on the envelope at the x of `p`, or a null handle if no curve is defined
-  /// there. If several are, the \ref envelope_ties "rules for ties" say which.
-  Curve_handle locate(const Point_2& p) const { return queries().locate(inward(p)); }
-
-  /// Does the same for a plain number or the end of an edge.
-  template <class X CGAL_DYNAMIC_ENVELOPE_2_IF(is_other_place<Traits_2, X>)>
+  /// Returns a curve that is on the envelope at `x`, or a null handle if no curve is defined there. If
+  /// several are, the \ref envelope_ties "rules for ties" say which.
+  template <class X = Point_2 CGAL_DYNAMIC_ENVELOPE_2_IF(is_place<Traits_2, X>)>
   Curve_handle locate(const X& x) const
   {
     return queries().locate(query_point<Traits_2>(x));
@@ -56,35 +56,21 @@ public:
     return out;
   }
 
-  /// Writes the handles of all curves that are on the envelope at the x of `p`. `Dynamic_envelope_2`
-  /// writes them in no particular order, and the other classes write the oldest first.
-  template <class OutputIterator>
-  OutputIterator locate_all(const Point_2& p, OutputIterator out) const
-  {
-    queries().locate_all(inward(p), writer(out));
-    return out;
-  }
-
-  /// Does the same for a plain number or the end of an edge.
-  template <class X, class OutputIterator CGAL_DYNAMIC_ENVELOPE_2_IF(is_other_place<Traits_2, X>)>
+  /// Writes the handles of all curves that are on the envelope at `x`. `Dynamic_envelope_2` writes them in
+  /// no particular order, and the other classes write the oldest first.
+  template <class X = Point_2,
+            class OutputIterator CGAL_DYNAMIC_ENVELOPE_2_IF(is_place<Traits_2, X>)>
   OutputIterator locate_all(const X& x, OutputIterator out) const
   {
     queries().locate_all(query_point<Traits_2>(x), writer(out));
     return out;
   }
 
-  /// Writes the handles of the `k` best curves at the x of `p`, the best first: the lowest for a lower
-  /// envelope, and the highest for an upper one. It writes fewer if fewer are defined there. Curves
-  /// of equal height come in no particular order. With n curves it takes O((k + 1) log² n).
-  template <class OutputIterator>
-  OutputIterator best_curves(const Point_2& p, std::size_t k, OutputIterator out) const
-  {
-    const std::vector<Curve_handle> found = queries().best_curves(inward(p), k);
-    return std::copy(found.begin(), found.end(), out);
-  }
-
-  /// Does the same for a plain number or the end of an edge.
-  template <class X, class OutputIterator CGAL_DYNAMIC_ENVELOPE_2_IF(is_other_place<Traits_2, X>)>
+  /// Writes the handles of the `k` best curves at `x`, the best first: the lowest for a lower envelope, and
+  /// the highest for an upper one. It writes fewer if fewer are defined there. Curves of equal height come
+  /// in no particular order. With n curves it takes O((k + 1) log² n).
+  template <class X = Point_2,
+            class OutputIterator CGAL_DYNAMIC_ENVELOPE_2_IF(is_place<Traits_2, X>)>
   OutputIterator best_curves(const X& x, std::size_t k, OutputIterator out) const
   {
     const std::vector<Curve_handle> found = queries().best_curves(query_point<Traits_2>(x), k);
@@ -150,54 +136,32 @@ public:
   /// Returns `SMALLER`, `EQUAL` or `LARGER` as `p` is below, on or above the envelope, at the cost of
   /// `locate()`. Where no curve is defined, a lower envelope is above every point and an upper one
   /// below.
-  Comparison_result compare_y_at_x(const Point_2& p) const
+  template <class Point = Point_2 CGAL_DYNAMIC_ENVELOPE_2_IF(is_point<Traits_2, Point>)>
+  Comparison_result compare_y_at_x(const Point& p) const
   {
-    return oriented<Side_tag>(queries().compare_y(inward(p)));
+    return oriented<Side_tag>(queries().compare_y(query_point<Traits_2>(p)));
   }
 
   /// For a lower envelope: writes the handles of all curves that pass through `p` or below it, in the
   /// order of `locate_all()`.
-  template <class OutputIterator>
-  OutputIterator curves_below(const Point_2& p, OutputIterator out) const
+  template <class Point = Point_2,
+            class OutputIterator CGAL_DYNAMIC_ENVELOPE_2_IF(is_point<Traits_2, Point>)>
+  OutputIterator curves_below(const Point& p, OutputIterator out) const
   {
-    return write_beyond<Lower_envelope_tag>(inward(p), out);
+    return write_beyond<Lower_envelope_tag>(p, out);
   }
 
   /// For an upper envelope: does the same for the curves that pass through `p` or above it.
-  template <class OutputIterator>
-  OutputIterator curves_above(const Point_2& p, OutputIterator out) const
+  template <class Point = Point_2,
+            class OutputIterator CGAL_DYNAMIC_ENVELOPE_2_IF(is_point<Traits_2, Point>)>
+  OutputIterator curves_above(const Point& p, OutputIterator out) const
   {
-    return write_beyond<Upper_envelope_tag>(inward(p), out);
+    return write_beyond<Upper_envelope_tag>(p, out);
   }
 
   /// @}
 
   /// \cond
-  template <class Finer, class = std::enable_if_t<is_finer_point<Traits_2, Finer>>>
-  Comparison_result compare_y_at_x(const Finer& p) const
-  {
-    return oriented<Side_tag>(queries().compare_y(p));
-  }
-
-  template <class Finer, class OutputIterator,
-            class = std::enable_if_t<is_finer_point<Traits_2, Finer>>>
-  OutputIterator curves_below(const Finer& p, OutputIterator out) const
-  {
-    return write_beyond<Lower_envelope_tag>(p, out);
-  }
-
-  template <class Finer, class OutputIterator,
-            class = std::enable_if_t<is_finer_point<Traits_2, Finer>>>
-  OutputIterator curves_above(const Finer& p, OutputIterator out) const
-  {
-    return write_beyond<Upper_envelope_tag>(p, out);
-  }
-  /// \endcond
-
-  /// \cond
-protected:
-  explicit Queried_envelope(const Traits_holder<Traits_2>& traits) : Base(traits) {}
-
 private:
   template <class OutputIterator>
   static auto writer(OutputIterator& out)
@@ -210,7 +174,7 @@ private:
   {
     static_assert(std::is_same_v<Side_tag, Asked>,
                   "a lower envelope has curves_below(), and an upper one curves_above()");
-    queries().curves_beyond(p, writer(out));
+    queries().curves_beyond(query_point<Traits_2>(p), writer(out));
     return out;
   }
 

@@ -8,7 +8,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Walked_envelope.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/monotone_pieces.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
 
 #include <iterator>
 #include <vector>
@@ -20,51 +20,40 @@ class Record_envelope : public Walked_envelope<Derived, Record_queries<Structure
 {
   /// \cond
   using Base = Walked_envelope<Derived, Record_queries<Structure>>;
-  using Traits = typename Structure::Traits;
 
 public:
-  using typename Base::Curve_handle;
+  using Base::Base;
+  using typename Base::Curve_handle, typename Base::Traits_2;
   /// \endcond
 
   /// \name Updates
   /// @{
 
-  /// Inserts a `Traits::Curve_2`, such as a whole circle or a polyline that turns back. The traits'
+  /// Inserts a `Curve_2` of the traits, such as a whole circle or a polyline that turns back. The traits'
   /// `Make_x_monotone_2` splits it into pieces, and either all of them are inserted or none, each at
   /// the cost of `insert()`. As in %CGAL's static functions, isolated points are left out.
   /// \returns the handles of the pieces. To remove the curve, remove each of them.
   /// \exception Dynamic_envelope_error as for `insert()`.
-#ifdef DOXYGEN_RUNNING
-  std::vector<Curve_handle> insert_curve(const Traits::Curve_2& curve);
-#else
-  template <class Own = Traits>
+  template <class Own = Traits_2>
   std::vector<Curve_handle> insert_curve(const typename Own::Curve_2& curve)
   {
     std::vector<Curve_handle> handles;
     insert_curve(curve, std::back_inserter(handles));
     return handles;
   }
-#endif
 
   /// Does the same, and writes the handles to `handles`.
-#ifdef DOXYGEN_RUNNING
-  template <class OutputIterator>
-  OutputIterator insert_curve(const Traits::Curve_2& curve, OutputIterator handles);
-#else
-  template <class OutputIterator, class Own = Traits>
+  template <class OutputIterator, class Own = Traits_2>
   OutputIterator insert_curve(const typename Own::Curve_2& curve, OutputIterator handles)
   {
     const auto pieces = monotone_pieces(*this->traits(), curve);
     return this->insert(pieces.begin(), pieces.end(), handles);
   }
-#endif
 
   /// @}
 
   /// \cond
 protected:
-  explicit Record_envelope(const Traits_holder<Traits>& traits) : Base(traits) {}
-
   const Structure& structure() const { return this->m_state.structure(); }
   /// \endcond
 };

@@ -9,7 +9,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record_set.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Winner_diagram.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/common/record_finders.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Tie_diagram.h>
 
 #include <cstddef>
@@ -19,9 +18,6 @@
 
 namespace CGAL::internal::envelope {
 
-template <class Structure>
-using Stored_nodes = typename Structure::Nodes;
-
 // For queries, the `Structure` provides
 //   best(p)                        a record that attains the envelope at the x of `p`, or null
 //   compare_at(a, b, p)            of two records that are not vertical
@@ -29,8 +25,10 @@ using Stored_nodes = typename Structure::Nodes;
 //                                  accepts whatever is better than something that it accepts
 //   rank(p, k, is_better, found)   appends the k best records at that x, the best first
 //   diagram(window)                a simplified Winner_diagram that is right over the window
-//   has_edge(record)
-// and, if it stores its edges, Nodes, nodes(), edges(), best_in_turn() and contested(record).
+//   contested(record)              windows outside which a new curve would be hidden, and over which a
+//                                  diagram tells the kinds of its ends
+//   best_in_turn()                 best() as a function for many points
+//   edges(window), finder(), has_edge(record)
 template <class Structure>
 struct Record_queries
 {
@@ -39,25 +37,14 @@ struct Record_queries
   using Record = typename Structure::Record;
   using Point = typename State::Point;
 
-  Curve_handle locate(const Point& p) const
-  {
-    const Record* best = structure().best(p);
-    return best == nullptr ? nullptr : best->handle;
-  }
+  Curve_handle locate(const Point& p) const { return handle_of(structure().best(p)); }
 
   template <class Input_iterator, class As_point, class Report>
   void locate_each(Input_iterator first, Input_iterator last, const As_point& as_point,
                    const Report& report) const
   {
-    if constexpr (stores_edges) {
-      for (auto best = structure().best_in_turn(); first != last; ++first) {
-        const Record* record = best(as_point(*first));
-        report(record == nullptr ? nullptr : record->handle);
-      }
-    } else {
-      for (; first != last; ++first)
-        report(locate(as_point(*first)));
-    }
+    for (auto best = structure().best_in_turn(); first != last; ++first)
+      report(handle_of(best(as_point(*first))));
   }
 
   template <class Report>
@@ -89,13 +76,7 @@ struct Record_queries
     report_if(p, report, [&](const Record& record) { return compare(p, record) != SMALLER; });
   }
 
-  auto edges(const Window<Point>& window) const
-  {
-    if constexpr (stores_edges)
-      if (window[LEFT] == nullptr && window[RIGHT] == nullptr)
-        return structure().edges();
-    return edges_of_diagram(set.adaptor(), structure().diagram(window), window);
-  }
+  auto edges(const Window<Point>& window) const { return structure().edges(window); }
 
   auto edges_to_optimize(const Window<Point>& window, Comparison_result /*goal*/) const
   {
@@ -105,11 +86,7 @@ struct Record_queries
   template <class Use>
   auto with_finder(const Use& use) const
   {
-    if constexpr (stores_edges)
-      return use(Stored_edge_finder<typename Structure::Nodes>(structure().nodes()));
-    else
-      return use(
-          Listed_edge_finder<typename State::Adaptor, Curve_handle>{set.adaptor(), edges({})});
+    return use(structure().finder());
   }
 
   // Merges the envelope with the curve, in a record that is younger than all others.
@@ -123,7 +100,7 @@ struct Record_queries
     const Window<Point> range = curves.ends(record.curve);
     const Diagram_merger<typename State::Adaptor, Oldest_wins<Record>> merger(curves);
     std::vector<Dynamic_envelope_ends_2<typename State::Traits>> found;
-    for (const Window<Point>& window : contested(record)) {
+    for (const Window<Point>& window : structure().contested(record)) {
       auto diagram = structure().diagram(window);
       for (const Direction d : {LEFT, RIGHT}) // the outer curves may end before the new one does
         if (compare_ends(curves, window, d, range, d) == towards(other(d)))
@@ -150,18 +127,11 @@ struct Record_queries
   const State& set;
 
 private:
-  static constexpr bool stores_edges = is_detected<Stored_nodes, Structure>;
-
   const Structure& structure() const { return set.structure(); }
 
-  // Where the envelope has to be merged with a new curve. The kinds of ends depend on what lies just
-  // outside its x-range, which a diagram over that range tells only if the edges are stored.
-  std::vector<Window<Point>> contested([[maybe_unused]] const Record& record) const
+  static Curve_handle handle_of(const Record* record)
   {
-    if constexpr (stores_edges)
-      return structure().contested(record);
-    else
-      return {Window<Point>()};
+    return record == nullptr ? nullptr : record->handle;
   }
 
   template <class Records>

@@ -21,9 +21,10 @@ template <class Derived, class Queries>
 class Walked_envelope : public Queried_envelope<Derived, Queries>
 {
   /// \cond
-  using Base = Envelope_container<Derived, Queries>;
+  using Base = Queried_envelope<Derived, Queries>;
 
 public:
+  using Base::Base;
   using typename Base::Curve_handle, typename Base::Edge, typename Base::Point_2,
       typename Base::Traits_2, typename Base::X_monotone_curve_2;
   /// \endcond
@@ -62,15 +63,13 @@ public:
   /// Does the same for the edge before `edge`.
   std::optional<Edge> previous_edge(const Edge& edge) const { return beside(edge, LEFT); }
 
-  /// Returns an edge that has the envelope's point at the x of `p`, or nothing if no curve is defined
-  /// there.
-  std::optional<Edge> edge_at(const Point_2& p) const { return at(Base::inward(p)); }
-
-  /// Does the same for a plain number or the end of an edge, as `locate()` takes them.
-  template <class X CGAL_DYNAMIC_ENVELOPE_2_IF(is_other_place<Traits_2, X>)>
+  /// Returns an edge that has the envelope's point at `x`, which is given as for `locate()`, or nothing if no
+  /// curve is defined there.
+  template <class X = Point_2 CGAL_DYNAMIC_ENVELOPE_2_IF(is_place<Traits_2, X>)>
   std::optional<Edge> edge_at(const X& x) const
   {
-    return at(query_point<Traits_2>(x));
+    const auto& p = query_point<Traits_2>(x);
+    return Base::queries().with_finder([&](const auto& finder) { return finder.at(p); });
   }
 
   /// Returns the first edge for which `pred(edge)` is true, or nothing if there is none. It bisects, and
@@ -106,53 +105,31 @@ public:
   /// Returns the highest point of the envelope.
   Optimum maximize() const { return optimize({}, LARGER); }
 
-  /// Returns the lowest point over the closed interval from the x of `from` to the x of `to`.
+  /// Returns the lowest point over a closed interval, which is given as for `edges(from, to)`.
   /// \exception Dynamic_envelope_error if `from` is right of `to`.
-  Optimum minimize(const Point_2& from, const Point_2& to) const
+  template <class From = Point_2,
+            class To = Point_2 CGAL_DYNAMIC_ENVELOPE_2_IF(are_ends<Traits_2, From, To>)>
+  Optimum minimize(const From& from, const To& to) const
   {
     return optimize(Base::window(from, to), SMALLER);
   }
 
   /// Returns the highest point over such an interval.
-  Optimum maximize(const Point_2& from, const Point_2& to) const
-  {
-    return optimize(Base::window(from, to), LARGER);
-  }
-
-  /// Returns the lowest point between two plain numbers, which are given as for `edges(from, to)`.
-  template <class From, class To CGAL_DYNAMIC_ENVELOPE_2_IF(are_plain_ends<Traits_2, From, To>)>
-  Optimum minimize(const From& from, const To& to) const
-  {
-    return optimize(window_between(this->m_state.adaptor(), from, to), SMALLER);
-  }
-
-  /// Returns the highest point between two plain numbers.
-  template <class From, class To CGAL_DYNAMIC_ENVELOPE_2_IF(are_plain_ends<Traits_2, From, To>)>
+  template <class From = Point_2,
+            class To = Point_2 CGAL_DYNAMIC_ENVELOPE_2_IF(are_ends<Traits_2, From, To>)>
   Optimum maximize(const From& from, const To& to) const
   {
-    return optimize(window_between(this->m_state.adaptor(), from, to), LARGER);
+    return optimize(Base::window(from, to), LARGER);
   }
 
   /// @}
 
   /// \cond
-protected:
-  explicit Walked_envelope(const Traits_holder<Traits_2>& traits)
-      : Queried_envelope<Derived, Queries>(traits)
-  {
-  }
-
 private:
   std::optional<Edge> beside(const Edge& edge, Direction d) const
   {
     CGAL_precondition_msg(edge.handle() != nullptr, "the edge has a null handle");
     return Base::queries().with_finder([&](const auto& finder) { return finder.beside(edge, d); });
-  }
-
-  template <class Point>
-  std::optional<Edge> at(const Point& p) const
-  {
-    return Base::queries().with_finder([&](const auto& finder) { return finder.at(p); });
   }
 
   Optimum optimize(const Window<typename Queries::State::Point>& window,

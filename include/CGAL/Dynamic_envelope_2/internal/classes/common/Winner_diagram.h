@@ -60,8 +60,7 @@ Winner_diagram<Record> diagram_of(const Adaptor& curves, std::vector<const Recor
   sort_distinct(records);
   const Diagram_merger<Adaptor, Oldest_wins<Record>> merger(curves);
   return merger.merge_all(
-      0, records.size(),
-      [&](std::size_t k) { return merger.single(records[k], curves.ends(records[k]->curve)); },
+      0, records.size(), [&](std::size_t k) { return records[k]; },
       [&](auto& merged) { simplify(curves, merged); });
 }
 

@@ -29,10 +29,6 @@ inline constexpr bool never_rounds = false;
 template <class NT>
 inline constexpr bool never_rounds<Env_parabola_traits_2<NT>> = true;
 
-template <class Calls>
-using Rough_x_of =
-    decltype(std::declval<const Calls&>().rough_x(std::declval<const typename Calls::Point&>()));
-
 template <class Traits, class Side>
 class General_leaves
 {
@@ -89,12 +85,9 @@ public:
                                  : Piece::end_of(leaf, d, own.x[d], {own.end[d]});
   }
 
-  Packed_estimate estimate([[maybe_unused]] const Point& p) const
+  Packed_estimate estimate(const Point& p) const
   {
-    if constexpr (is_detected<Rough_x_of, typename Adaptor::Calls>)
-      return Packed_estimate::of(curves().calls().rough_x(p));
-    else
-      return {};
+    return Packed_estimate::of(curves().calls().rough_x(p));
   }
 
   // The point that a vertex names, or null at infinity.

@@ -11,7 +11,7 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_MERGE_TREE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Node_writer.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/curves/root_walks.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/curves/Root_reader.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 
 #include <boost/container/small_vector.hpp>
@@ -126,8 +126,15 @@ public:
     return m_nodes.diagram(walls(window));
   }
 
-  auto edges() const { return whole_edges(m_nodes); }
-  Windows contested(const Record& record) const { return contested_windows(m_nodes, record); }
+  auto edges(const Window<Point>& window) const
+  {
+    return window == Window<Point>()
+               ? finder().edges()
+               : edges_of_diagram(m_nodes.leaves.curves(), diagram(window), window);
+  }
+
+  Root_reader<Nodes> finder() const { return Root_reader<Nodes>(m_nodes); }
+  Windows contested(const Record& record) const { return finder().contested(record); }
 
   bool has_edge(const Record& record) const { return !stretches_of(record).empty(); }
 

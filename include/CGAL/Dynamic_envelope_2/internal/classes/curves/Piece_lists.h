@@ -85,6 +85,15 @@ public:
       cursor = start_of(after(cursor.run));
   }
 
+  // There is a piece before it.
+  Cursor previous(const Cursor& cursor) const
+  {
+    if (cursor.at != start_of(cursor.run).at)
+      return {cursor.run, cursor.at - 1, cursor.stop};
+    const Cursor run = start_of(Avl(m_runs).neighbour(cursor.run, LEFT));
+    return {run.run, run.stop - 1, run.stop};
+  }
+
   // These two guess the place of an x from the estimates alone, and are nearly always right. No branch
   // in them depends on a comparison, so the processor overlaps the loads of successive searches.
   // First the run, or none:
@@ -155,7 +164,26 @@ public:
           return cursor;
       }
     }
-    return list == none ? gap() : search(list, is_passed);
+    return list == none ? gap()
+                        : search(list, [&](const Cursor& piece) { return is_passed(*piece.at); });
+  }
+
+  // The same without a guess. Here is_passed() takes a cursor.
+  template <class Is_passed>
+  BOOST_NOINLINE Cursor search(Index list, const Is_passed& is_passed) const
+  {
+    Index run = none;
+    for (Index i = list; i != none;) {
+      const Box_node& node = m_runs.read(i);
+      const bool passes = (run == none && node.child[LEFT] == none) || is_passed(start_of(i));
+      run = passes ? i : run;
+      i = node.child[right_if(passes)];
+    }
+    Cursor cursor = run == none ? gap() : start_of(run);
+    cursor.at += count_while(cursor.stop - cursor.at - 1, [&](std::ptrdiff_t k) {
+      return is_passed(Cursor{run, cursor.at + k + 1, cursor.stop});
+    });
+    return cursor;
   }
 
   // Whether a whole run of a list lies between `run`, which guess_run() gave, and `x`.
@@ -219,22 +247,6 @@ private:
   };
 
   Cursor gap() const { return {none, &m_gap, &m_gap + 1}; }
-
-  template <class Is_passed>
-  BOOST_NOINLINE Cursor search(Index list, const Is_passed& is_passed) const
-  {
-    Index run = none;
-    for (Index i = list; i != none;) {
-      const Box_node& node = m_runs.read(i);
-      const bool passes =
-          (run == none && node.child[LEFT] == none) || is_passed(m_runs.item(i).front());
-      run = passes ? i : run;
-      i = node.child[right_if(passes)];
-    }
-    Cursor cursor = start_of(run);
-    cursor.at = std::partition_point(cursor.at + 1, cursor.stop, is_passed) - 1;
-    return cursor;
-  }
 
   template <class Is_hidden>
   Index first_shown(Index i, const Is_hidden& is_hidden) const

@@ -10,6 +10,7 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Winner_diagram.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Candidate_finder.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Listed_edge_finder.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Shortlist.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_validity.h>
@@ -93,6 +94,11 @@ public:
     return is_beaten ? *vertical : graph;
   }
 
+  auto best_in_turn() const
+  {
+    return [this](const Point& p) { return best(p); };
+  }
+
   Comparison_result compare_at(const Record& a, const Record& b, const Point& p) const
   {
     const auto order = m_slabs.order({});
@@ -152,6 +158,19 @@ public:
     return diagram_of(curves(), found);
   }
 
+  auto edges(const Window<Point>& window) const
+  {
+    return edges_of_diagram(curves(), diagram(window), window);
+  }
+
+  Listed_edge_finder<Adaptor, decltype(Record::handle)> finder() const
+  {
+    return {curves(), edges({})};
+  }
+
+  // The kinds of a curve's ends depend on what lies just outside its x-range, so this is the whole line.
+  static std::array<Window<Point>, 1> contested(const Record& /*record*/) { return {}; }
+
   // Most hidden curves are hidden by a few others. So this first tries the curves that are on the
   // envelope at the two ends of what still shows, and computes the envelope only where they fail.
   bool has_edge(const Record& record) const
@@ -166,8 +185,8 @@ public:
       showing = stretches_of(diagram_of(curves(), rivals), record);
     }
     return std::any_of(showing.begin(), showing.end(), [&](const Window<Point>& window) {
-      const auto edges = edges_of_diagram(curves(), diagram(window), window);
-      return std::any_of(edges.begin(), edges.end(),
+      const auto there = edges(window);
+      return std::any_of(there.begin(), there.end(),
                          [&](const auto& edge) { return edge.handle() == record.handle; });
     });
   }

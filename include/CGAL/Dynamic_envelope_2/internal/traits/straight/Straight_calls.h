@@ -7,7 +7,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_CALLS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/traits/Relation.h>
+#include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/straight_curves.h>
 
 #include <cstddef>
@@ -19,6 +19,7 @@ namespace CGAL::internal::envelope {
 
 template <class Traits>
 class Straight_calls
+    : public Default_calls<typename Traits::Point_2, typename Traits::X_monotone_curve_2>
 {
   using Curves = Straight_curves_of<Traits>;
 
@@ -26,17 +27,12 @@ public:
   using Point = typename Curves::Point;
   using Curve = typename Traits::X_monotone_curve_2;
 
-  static constexpr bool asks_functors = false;
   static constexpr bool compares_beside = true;
-  static constexpr bool compares_heights = true;
-  static constexpr bool rounds = false;
-  static constexpr bool keys_caches_by_address = false;
 
   explicit Straight_calls(const Traits& /*traits*/) {}
 
   static Point inward(const typename Traits::Point_2& p) { return Point(p); }
   static typename Traits::Point_2 outward(const Point& p) { return p.constructed(); }
-  static void tend_cache(std::size_t& /*size_when_cleaned*/) {}
 
   static void admit(const Curve& c)
   {

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Finds single edges in the two classes for any x-ranges: in the stored list of the merge tree's root, or
-// among all edges where none are stored. Walked_envelope says what a finder provides.
+// Reads the envelope in the root of the merge tree in the terms of the queries: as all edges, and as single
+// ones, for which it is the finder that Walked_envelope describes.
 
-#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_FINDERS_H
-#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_FINDERS_H
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ROOT_READER_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ROOT_READER_H
 
-#include <CGAL/Dynamic_envelope_2/internal/diagram/stretches.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/curves/Node_envelopes.h>
 
-#include <algorithm>
-#include <optional>
+#include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {
@@ -17,7 +17,7 @@ namespace CGAL::internal::envelope {
 // A piece of the list is a vertex with the curve after it. Its vertex is an edge if it shows the tip of a
 // vertical curve, and what follows is one unless it is a gap. Two gaps have a tip between them.
 template <class Nodes>
-class Stored_edge_finder
+class Root_reader
 {
   using Piece = typename Nodes::Piece;
   using Cursor = typename Nodes::Cursor;
@@ -27,7 +27,7 @@ class Stored_edge_finder
   using Found = std::optional<Edge>;
 
 public:
-  explicit Stored_edge_finder(const Nodes& nodes) : m_nodes(nodes) {}
+  explicit Root_reader(const Nodes& nodes) : m_nodes(nodes) {}
 
   Found outermost(Direction d) const { return from_curve(before(Piece::at_infinity(d)), other(d)); }
 
@@ -59,14 +59,76 @@ public:
   Found find(const Predicate& pred) const
   {
     const auto fails = [&](const Found& edge) { return edge && !pred(*edge); };
-    const Cursor last = m_nodes.lists.find(
-        m_nodes.root_list(), Cursor{none, nullptr, nullptr}, [&](const Piece& piece) {
-          return piece.is_infinite() || fails(from_vertex(next(before(piece)), RIGHT));
-        });
+    const Cursor last = m_nodes.lists.search(m_nodes.root_list(), [&](const Cursor& piece) {
+      return piece.at->is_infinite() || fails(from_vertex(piece, RIGHT));
+    });
     Found edge = from_curve(last, RIGHT);
     while (fails(edge))
       edge = beside(*edge, RIGHT);
     return edge;
+  }
+
+  // All edges. A stored vertex tells what kind of end it is, with at most one comparison.
+  std::vector<Edge> edges() const
+  {
+    std::vector<Edge> edges;
+    edges.reserve(m_nodes.lists.size(m_nodes.root_list()));
+    const auto add = [&](Index curve, End&& left, End&& right) {
+      if (curve != none)
+        edges.emplace_back(m_nodes.leaves.curves().calls(), m_nodes.record(curve)->handle,
+                           std::move(left), std::move(right));
+    };
+    auto cursor = m_nodes.root_start();
+    Index before = cursor.at->curve;
+    End left;
+    for (cursor = next(cursor); cursor.at != nullptr; cursor = next(cursor)) {
+      const auto& piece = *cursor.at;
+      const auto end = [vertex = m_nodes.merger().vertex(piece, before)](Index own, Index beyond) {
+        return vertex.template end<End>(own, beyond);
+      };
+      const Index tip = piece.tip();
+      add(before, std::move(left), end(before, tip != none ? tip : piece.curve));
+      if (tip != none)
+        add(tip, end(tip, before), end(tip, piece.curve));
+      left = end(piece.curve, tip != none ? tip : before);
+      before = piece.curve;
+    }
+    add(before, std::move(left), End());
+    return edges;
+  }
+
+  // Where a curve that is not in the tree may be on the envelope: disjoint closed intervals of its
+  // x-range, from left to right. It is strictly hidden outside them, and at each of their ends that is
+  // not an end of the curve.
+  auto contested(const typename Nodes::Record& record) const
+  {
+    const auto range = m_nodes.leaves.curves().ends(record.curve);
+    const auto leaf = m_nodes.leaves.make_leaf(record);
+    const auto is_inside = [&](Index run) {
+      return run != none && (range[RIGHT] == nullptr ||
+                             m_nodes.merger().compare_x(m_nodes.place(*range[RIGHT]),
+                                                        *m_nodes.lists.start_of(run).at) == LARGER);
+    };
+    const auto start_of = [&](Index run) {
+      return m_nodes.leaves.point(*m_nodes.lists.start_of(run).at);
+    };
+    std::size_t steps = 0;
+    std::vector windows(1, range);
+    const auto first =
+        range[LEFT] == nullptr
+            ? m_nodes.root_start()
+            : m_nodes.template last_before<true>(m_nodes.root_list(), m_nodes.place(*range[LEFT]));
+    for (Index run = m_nodes.lists.after(first.run); is_inside(run);
+         run = m_nodes.lists.after(run)) {
+      const Index shown = m_nodes.first_open(run, leaf, m_nodes.leaves.extent(leaf).high, steps);
+      if (shown == run)
+        continue;
+      windows.back()[RIGHT] = start_of(run);
+      if (!is_inside(run = shown))
+        break;
+      windows.push_back({start_of(run), range[RIGHT]});
+    }
+    return windows;
   }
 
 private:
@@ -82,13 +144,7 @@ private:
     return cursor;
   }
 
-  Cursor previous(Cursor cursor) const
-  {
-    if (cursor.at == m_nodes.lists.start_of(cursor.run).at)
-      return before(*cursor.at);
-    --cursor.at;
-    return cursor;
-  }
+  Cursor previous(const Cursor& cursor) const { return m_nodes.lists.previous(cursor); }
 
   bool is_curve_of(Index curve, const Edge& edge) const
   {
@@ -136,74 +192,6 @@ private:
   const Nodes& m_nodes;
 };
 
-template <class Adaptor, class Handle>
-struct Listed_edge_finder
-{
-  using Edge = Dynamic_envelope_edge_2<typename Adaptor::Traits, Handle>;
-  using Found = std::optional<Edge>;
-  using Point = typename Adaptor::Point;
-
-  Found outermost(Direction d) const { return numbered(d == LEFT ? 0 : edges.size() - 1); }
-
-  Found beside(const Edge& edge, Direction d) const
-  {
-    std::size_t k = reaching(End_access::point(edge.right()));
-    while (k < edges.size() && edges[k].handle() != edge.handle())
-      ++k;
-    return numbered(d == LEFT ? k - 1 : k + 1);
-  }
-
-  // Up to three edges have an end at one x.
-  Found at(const Point& p) const
-  {
-    for (std::size_t k = reaching(&p); k < edges.size(); ++k) {
-      const Comparison_result start = position(edges[k].left(), LEFT, &p);
-      if (start == LARGER)
-        break;
-      if ((start == SMALLER || edges[k].left().is_closed()) &&
-          (position(edges[k].right(), RIGHT, &p) == LARGER || edges[k].right().is_closed()))
-        return edges[k];
-    }
-    return std::nullopt;
-  }
-
-  template <class Predicate>
-  Found find(const Predicate& pred) const
-  {
-    return numbered(first_with(pred));
-  }
-
-  Adaptor curves;
-  std::vector<Edge> edges;
-
-private:
-  // One before the first is past the size too.
-  Found numbered(std::size_t k) const { return k < edges.size() ? Found(edges[k]) : std::nullopt; }
-
-  template <class Predicate>
-  std::size_t first_with(const Predicate& pred) const
-  {
-    const auto fails = [&](const Edge& edge) { return !pred(edge); };
-    return static_cast<std::size_t>(std::partition_point(edges.begin(), edges.end(), fails) -
-                                    edges.begin());
-  }
-
-  // Compares end `d` of an edge with a point, which is null at plus infinity.
-  Comparison_result position(const typename Edge::End& end, Direction d, const Point* p) const
-  {
-    if (end.is_unbounded())
-      return towards(d);
-    return p == nullptr ? SMALLER : curves.compare_x(*End_access::point(end), *p);
-  }
-
-  // The first edge that does not end before a point.
-  std::size_t reaching(const Point* p) const
-  {
-    return first_with(
-        [&](const Edge& edge) { return position(edge.right(), RIGHT, p) != SMALLER; });
-  }
-};
-
 } // namespace CGAL::internal::envelope
 
-#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_FINDERS_H
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ROOT_READER_H
