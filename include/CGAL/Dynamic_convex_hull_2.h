@@ -258,7 +258,7 @@ public:
   /// Returns the handles of the h vertices, in O(h + log n).
   std::vector<Point_handle> vertex_handles() const
   {
-    return m_state.handles(internal::envelope::hull_vertices(m_state));
+    return handles_of(m_state, internal::envelope::hull_vertices(m_state));
   }
 
   /// Returns the h edges, in O(h + log n).

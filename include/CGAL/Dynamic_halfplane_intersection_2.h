@@ -255,12 +255,15 @@ public:
   /// \exception Dynamic_envelope_error if there is no optimum.
   std::vector<Halfplane_handle> tight_constraints(const Optimum& optimum) const
   {
-    return handles(m_state.trees().lines_through(optimum.exact()));
+    return handles_of(m_state, m_state.trees().lines_through(optimum.exact()));
   }
 
   /// Returns two or three half-planes that have no common point, which explain why the region is
   /// empty. Returns none if the region has a point. Takes O(log n).
-  std::vector<Halfplane_handle> conflict() const { return handles(Region(m_state).conflict()); }
+  std::vector<Halfplane_handle> conflict() const
+  {
+    return handles_of(m_state, Region(m_state).conflict());
+  }
 
   /// Returns whether the region would be the same without the half-plane that `h` refers to. So each
   /// of two equal half-planes is redundant. Takes O(log n + k log² n), if k lines pass through the
@@ -362,19 +365,9 @@ private:
       result.m_point = region.any_point();
     } else if (auto best = region.optimum(Set::Order::item_of(goal))) {
       result.m_point = std::move(best->point);
-      result.m_basis = handles(best->proof);
+      result.m_basis = handles_of(m_state, best->proof);
     }
     result.m_status = result ? Optimum_status::OPTIMAL : Optimum_status::UNBOUNDED;
-    return result;
-  }
-
-  template <class Slots>
-  std::vector<Halfplane_handle> handles(const Slots& places) const
-  {
-    std::vector<Halfplane_handle> result;
-    result.reserve(places.size());
-    for (const internal::envelope::Index e : places)
-      result.push_back(m_state.handle(e));
     return result;
   }
 };

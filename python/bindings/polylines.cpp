@@ -4,11 +4,11 @@
 // A row with NaN belongs to no piece.
 
 #include "Curve_store.h"
+#include "Monotone_rows.h"
 
 #include <CGAL/Arr_polyline_traits_2.h>
 #include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Dynamic_curve_envelope_2.h>
-#include <CGAL/Dynamic_envelope_2/internal/diagram/Monotone_rows.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
 #include <boost/container/small_vector.hpp>
@@ -193,8 +193,7 @@ public:
   }
 
 private:
-  CGAL::internal::envelope::Monotone_rows<Kernel, Side>
-  rows_of(const typename Polylines<Side>::Handle& h)
+  Monotone_rows<Kernel, Side> rows_of(const typename Polylines<Side>::Handle& h)
   {
     const auto [id, piece] = *this->owners().find(h);
     const Table& table = this->element_of(id);

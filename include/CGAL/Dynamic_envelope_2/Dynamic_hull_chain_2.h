@@ -66,7 +66,7 @@ public:
   /// Returns the handles of the chain's h vertices from left to right, in O(h + log n).
   std::vector<Point_handle> vertex_handles() const
   {
-    return m_function.hull().handles(m_function.vertices());
+    return handles_of(m_function.hull(), m_function.vertices());
   }
 
 private:

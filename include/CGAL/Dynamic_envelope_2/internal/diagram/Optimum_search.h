@@ -36,16 +36,13 @@ public:
 
   // `goal` is SMALLER for the lowest point. Edges without an optimal point may be missing.
   template <class Adaptor, class Edges>
-  static Optimum run([[maybe_unused]] const Adaptor& curves, const Edges& edges,
-                     Comparison_result goal)
+  static Optimum run(const Adaptor& curves, const Edges& edges, Comparison_result goal)
   {
     Optimum_search search(goal);
-    for (const auto& edge : edges) {
-      if constexpr (is_detected<If_polycurve, Traits>)
-        search.add_pieces(curves, edge);
-      else
-        search.add(edge.handle(), edge.curve(), edge.left(), edge.right());
-    }
+    for (const auto& edge : edges)
+      for_each_piece(curves, edge, [&](const Piece& piece, const End& left, const End& right) {
+        search.add(edge.handle(), piece, left, right);
+      });
     if (search.m_is_unbounded || search.m_best.empty())
       return Optimum(search.m_is_unbounded ? Optimum_status::UNBOUNDED
                                            : Optimum_status::INFEASIBLE);
@@ -84,25 +81,6 @@ private:
   };
 
   explicit Optimum_search(Comparison_result goal) : m_goal(goal) {}
-
-  template <class Adaptor, class Edge>
-  void add_pieces(const Adaptor& curves, const Edge& edge)
-  {
-    const auto& calls = curves.calls();
-    const Walls<typename Adaptor::Point> wall{End_access::point(edge.left()),
-                                              End_access::point(edge.right())};
-    End start = edge.left();
-    const Piece* last = nullptr;
-    calls.for_each_piece(edge.curve(), wall, [&](const Piece& piece) {
-      if (const Piece* before = std::exchange(last, &piece)) {
-        End bend(Envelope_end_kind::VERTEX, true, calls.pieces().endpoint(piece, LEFT));
-        add(edge.handle(), *before, start, bend);
-        start = std::move(bend);
-      }
-    });
-    add(edge.handle(), last != nullptr ? *last : calls.beside(edge.curve(), *wall[LEFT], RIGHT),
-        start, edge.right());
-  }
 
   void add(const Handle& handle, const Piece& piece, const End& left, const End& right)
   {

@@ -12,10 +12,12 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_GRAPHS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_GRAPHS_H
 
+#include <CGAL/Dynamic_envelope_2/Envelope_end_kind.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/curve_values.h>
 
 #include <array>
 #include <memory>
+#include <optional>
 #include <type_traits>
 #include <utility>
 
@@ -285,6 +287,32 @@ auto choose_graph()
 
 template <class Traits>
 using Graph = typename decltype(choose_graph<Traits>())::type;
+
+// Calls visit(piece, left end, right end) from left to right for the pieces of an edge: its curve, or the
+// segments of its polyline. The first and the last end are the edge's own objects.
+template <class Traits, class Side, class Edge, class Visit>
+void for_each_piece([[maybe_unused]] const Curve_adaptor<Traits, Side>& curves, const Edge& edge,
+                    const Visit& visit)
+{
+  if constexpr (is_detected<If_polycurve, Traits>) {
+    using End = typename Edge::End;
+    const auto& calls = curves.calls();
+    const std::array wall{End_access::point(edge.left()), End_access::point(edge.right())};
+    const typename Piece_traits<Traits>::X_monotone_curve_2* last = nullptr;
+    std::optional<End> start;
+    calls.for_each_piece(edge.curve(), wall, [&](const auto& piece) {
+      if (const auto* before = std::exchange(last, &piece)) {
+        End bend(Envelope_end_kind::VERTEX, true, calls.pieces().endpoint(piece, LEFT));
+        visit(*before, start ? *start : edge.left(), bend);
+        start = std::move(bend);
+      }
+    });
+    visit(last != nullptr ? *last : calls.beside(edge.curve(), *wall[LEFT], RIGHT),
+          start ? *start : edge.left(), edge.right());
+  } else {
+    visit(edge.curve(), edge.left(), edge.right());
+  }
+}
 
 } // namespace internal::envelope
 } // namespace CGAL

@@ -18,6 +18,7 @@
 #include <functional>
 #include <memory>
 #include <utility>
+#include <vector>
 
 namespace CGAL::internal::envelope {
 
@@ -98,6 +99,17 @@ struct Handles
     return i;
   }
 };
+
+// What owner.handle(place) gives for each of some places.
+template <class Owner, class Places>
+auto handles_of(const Owner& owner, const Places& places)
+{
+  std::vector<decltype(owner.handle(*places.begin()))> handles;
+  handles.reserve(places.size());
+  for (const auto place : places)
+    handles.push_back(owner.handle(place));
+  return handles;
+}
 
 // Iterates over the curves of a container, or over their handles. `Position` provides handle(),
 // advance() and ==.

@@ -167,14 +167,14 @@ public:
   /// kernel of doubles, each point is the exact one, rounded once. It takes the time of `edges()`, and
   /// O(1) for each piece of a polyline that is on the envelope.
   /// \exception Dynamic_envelope_error if the envelope is unbounded.
-  Polylines polylines() const { return polylines_of(edges()); }
+  Polylines polylines() const { return polylines_of(this->m_state.adaptor(), edges()); }
 
   /// Returns the same over a closed interval, which is given as for `edges(from, to)`.
   template <class From = Point_2,
             class To = Point_2 CGAL_DYNAMIC_ENVELOPE_2_IF(are_ends<Traits_2, From, To>)>
   Polylines polylines(const From& from, const To& to) const
   {
-    return polylines_of(edges(from, to));
+    return polylines_of(this->m_state.adaptor(), edges(from, to));
   }
 
   /// Returns whether the curve has one of `edges()`. A curve that merely touches the envelope has
@@ -227,11 +227,6 @@ protected:
     return window_between(this->m_state.adaptor(), from, to);
   }
 
-private:
-  Polylines polylines_of(const Edge_range& found) const
-  {
-    return Polyline_builder<Traits_2, Side_tag>::of_edges(this->m_state.adaptor(), found);
-  }
   /// \endcond
 };
 

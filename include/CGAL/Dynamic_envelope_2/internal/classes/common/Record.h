@@ -60,10 +60,11 @@ struct Record
 
 // Leaves each record once, oldest first.
 template <class Own>
-void sort_distinct(std::vector<const Own*>& records)
+void sort_distinct(std::vector<Own*>& records)
 {
-  std::sort(records.begin(), records.end(),
-            [](const Own* a, const Own* b) { return a->age < b->age; });
+  const auto is_older = [](const Own* a, const Own* b) { return a->age < b->age; };
+  if (!std::is_sorted(records.begin(), records.end(), is_older))
+    std::sort(records.begin(), records.end(), is_older);
   records.erase(std::unique(records.begin(), records.end()), records.end());
 }
 

@@ -37,14 +37,14 @@ struct Record_queries
   using Record = typename Structure::Record;
   using Point = typename State::Point;
 
-  Curve_handle locate(const Point& p) const { return handle_of(structure().best(p)); }
+  Curve_handle locate(const Point& p) const { return set.handle(structure().best(p)); }
 
   template <class Input_iterator, class As_point, class Report>
   void locate_each(Input_iterator first, Input_iterator last, const As_point& as_point,
                    const Report& report) const
   {
     for (auto best = structure().best_in_turn(); first != last; ++first)
-      report(handle_of(best(as_point(*first))));
+      report(set.handle(best(as_point(*first))));
   }
 
   template <class Report>
@@ -61,7 +61,7 @@ struct Record_queries
     structure().rank(
         p, k, [&](const Record& a, const Record& b) { return compare_at(a, b, p) == SMALLER; },
         found);
-    return handles_of(found);
+    return handles_of(set, found);
   }
 
   Comparison_result compare_y(const Point& p) const
@@ -119,7 +119,7 @@ struct Record_queries
   template <class Target>
   void export_diagram(Target& target) const
   {
-    export_envelope_of(set.adaptor(), handles_of(set.records()), target);
+    export_envelope_of(set.adaptor(), handles_of(set, set.records()), target);
   }
 
   bool is_valid() const { return structure().is_valid(set.records()); }
@@ -128,21 +128,6 @@ struct Record_queries
 
 private:
   const Structure& structure() const { return set.structure(); }
-
-  static Curve_handle handle_of(const Record* record)
-  {
-    return record == nullptr ? nullptr : record->handle;
-  }
-
-  template <class Records>
-  static std::vector<Curve_handle> handles_of(const Records& records)
-  {
-    std::vector<Curve_handle> handles;
-    handles.reserve(records.size());
-    for (const Record* record : records)
-      handles.push_back(record->handle);
-    return handles;
-  }
 
   // Compares a point with a curve that is defined at its x.
   Comparison_result compare(const Point& p, const Record& record) const

@@ -75,7 +75,9 @@ public:
     source.for_each_record(
         [&](const Record* record) { added.push_back(hold(record->curve, record->age, ++m_age)); });
     m_age = source.m_age;
-    change(by_age(added), nullptr, [] {});
+    Records by_age = added;
+    sort_distinct(by_age);
+    change(by_age, nullptr, [] {});
     chain(added);
   }
 
@@ -88,6 +90,11 @@ public:
   const Structure& structure() const { return m_structure; }
   std::size_t size() const { return m_size; }
   Position first() const { return {&m_holders, m_ends[LEFT]}; }
+
+  static Curve_handle handle(const Record* record)
+  {
+    return record == nullptr ? nullptr : record->handle;
+  }
 
   // Oldest first.
   Records records() const { return After{*this, {}, nullptr, size()}.records(); }
@@ -172,7 +179,8 @@ private:
           all.push_back(record);
       });
       all.insert(all.end(), added.begin(), added.end());
-      return by_age(std::move(all));
+      sort_distinct(all);
+      return all;
     }
 
     const Record_set& set;
@@ -213,14 +221,6 @@ private:
   {
     for (Position p = first(); p.at != none; p.advance())
       visit(m_holders.item(p.at).record.get());
-  }
-
-  static Records by_age(Records records)
-  {
-    const auto is_older = [](const Record* a, const Record* b) { return a->age < b->age; };
-    if (!std::is_sorted(records.begin(), records.end(), is_older))
-      std::sort(records.begin(), records.end(), is_older);
-    return records;
   }
 
   template <class Last_step>

@@ -64,23 +64,22 @@ Winner_diagram<Record> diagram_of(const Adaptor& curves, std::vector<const Recor
       [&](auto& merged) { simplify(curves, merged); });
 }
 
-// The longest closed intervals on which a diagram has one curve, but for single vertices inside them.
-template <class Point, class Record>
-std::vector<Window<Point>> stretches_of(const Diagram<Point, const Record*>& diagram,
-                                        const Record& record)
+// Calls visit(record, its closed interval) from left to right, for the edges of a simplified diagram and
+// for the vertices with a label of their own.
+template <class Point, class Record, class Visit>
+void for_each_stretch(const Diagram<Point, const Record*>& diagram, const Visit& visit)
 {
-  std::vector<Window<Point>> found;
-  if (diagram.edges.front() == &record)
-    found.emplace_back();
-  for (std::size_t k = 0; k < diagram.vertices.size(); ++k) {
-    const auto& vertex = diagram.vertices[k];
-    const bool goes_on = diagram.edges[k + 1] == &record;
-    if (diagram.edges[k] == &record)
-      found.back()[RIGHT] = goes_on ? nullptr : vertex.point;
-    else if (goes_on || vertex.label == &record)
-      found.push_back({vertex.point, goes_on ? nullptr : vertex.point});
+  std::shared_ptr<const Point> start;
+  for (std::size_t k = 0; k < diagram.edges.size(); ++k) {
+    const auto* vertex = k < diagram.vertices.size() ? &diagram.vertices[k] : nullptr;
+    const auto stop = vertex == nullptr ? nullptr : vertex->point;
+    if (diagram.edges[k] != nullptr)
+      visit(*diagram.edges[k], Window<Point>{start, stop});
+    if (vertex != nullptr && vertex->label != diagram.edges[k] &&
+        vertex->label != diagram.edges[k + 1])
+      visit(*vertex->label, Window<Point>{stop, stop});
+    start = stop;
   }
-  return found;
 }
 
 // The edges within a window, from a simplified diagram that is right over it.
@@ -89,17 +88,9 @@ auto edges_of_diagram(const Adaptor& curves, const Diagram<Point, const Record*>
                       const Window<Point>& window)
 {
   std::vector<Stretch<Point, decltype(Record::handle)>> stretches;
-  std::shared_ptr<const Point> start;
-  for (std::size_t k = 0; k < diagram.edges.size(); ++k) {
-    const auto* vertex = k < diagram.vertices.size() ? &diagram.vertices[k] : nullptr;
-    const auto stop = vertex == nullptr ? nullptr : vertex->point;
-    if (diagram.edges[k] != nullptr)
-      stretches.push_back({diagram.edges[k]->handle, {start, stop}});
-    if (vertex != nullptr && vertex->label != diagram.edges[k] &&
-        vertex->label != diagram.edges[k + 1])
-      stretches.push_back({vertex->label->handle, {stop, stop}});
-    start = stop;
-  }
+  for_each_stretch(diagram, [&](const Record& record, Window<Point> end) {
+    stretches.push_back({record.handle, std::move(end)});
+  });
   return edges_of_stretches(curves, stretches, window);
 }
 

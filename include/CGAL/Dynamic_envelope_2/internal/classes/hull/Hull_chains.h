@@ -83,15 +83,6 @@ public:
   }
   std::array<View, 2> chains() const { return {chain(false), chain(true)}; }
 
-  std::vector<Point_handle> handles(const std::vector<Index>& points) const
-  {
-    std::vector<Point_handle> result;
-    result.reserve(points.size());
-    for (const Index i : points)
-      result.push_back(handle(i));
-    return result;
-  }
-
   bool is_valid() const
   {
     const auto holds = [](const View& view) {

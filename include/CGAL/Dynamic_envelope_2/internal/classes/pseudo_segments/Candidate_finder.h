@@ -96,7 +96,7 @@ private:
   // of the curves is nowhere worse than.
   static double thin_out(Entries& entries, const Bounds& range)
   {
-    double ceiling = unbounded;
+    double ceiling = Bounds().high;
     for (const Entry* entry : entries)
       ceiling = (std::min)(ceiling, heights_over<Side>(*entry, range).high);
     const auto is_worse = [&](const Entry* entry) {

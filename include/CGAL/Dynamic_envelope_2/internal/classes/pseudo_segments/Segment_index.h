@@ -177,12 +177,18 @@ public:
   {
     constexpr int rounds = 4;
     Found rivals{&record};
-    std::vector<Window<Point>> showing = stretches_of(diagram_of(curves(), rivals), record);
-    for (int round = 0; round < rounds && !showing.empty(); ++round) {
+    std::vector<Window<Point>> showing;
+    for (int round = 0;; ++round, showing.clear()) {
+      for_each_stretch(diagram_of(curves(), rivals),
+                       [&](const Record& own, const Window<Point>& end) {
+                         if (&own == &record)
+                           showing.push_back(end);
+                       });
+      if (showing.empty() || round == rounds)
+        break;
       for (const auto& end : {showing.front()[LEFT], showing.back()[RIGHT]})
         if (const Record* rival = end == nullptr ? nullptr : best(*end))
           rivals.push_back(rival);
-      showing = stretches_of(diagram_of(curves(), rivals), record);
     }
     return std::any_of(showing.begin(), showing.end(), [&](const Window<Point>& window) {
       const auto there = edges(window);

@@ -130,7 +130,10 @@ private:
     try {
       Found found = candidates(slabs, {});
       found.insert(found.end(), added.begin(), added.end());
-      Edges edges = edges_of(diagram_of(slabs.curves(), found));
+      Edges edges;
+      for_each_stretch(
+          diagram_of(slabs.curves(), found),
+          [&](const Record& record, const Window<Point>& end) { edges.emplace(&record, end); });
       m_credit = credit - static_cast<std::ptrdiff_t>((std::max)(cost, found.size()));
       return edges;
     } catch (const Dynamic_envelope_error&) {
@@ -138,18 +141,6 @@ private:
       // query that needs them reports it.
       return std::nullopt;
     }
-  }
-
-  static Edges edges_of(const Winner_diagram<Record>& diagram)
-  {
-    Edges edges;
-    const std::size_t last = diagram.vertices.size();
-    for (std::size_t k = 0; k <= last; ++k)
-      if (diagram.edges[k] != nullptr)
-        edges.emplace(diagram.edges[k],
-                      Window<Point>{k == 0 ? nullptr : diagram.vertices[k - 1].point,
-                                    k == last ? nullptr : diagram.vertices[k].point});
-    return edges;
   }
 
   static std::size_t cost_behind(const Slabs& slabs, const Edges& edges, const Record* record)

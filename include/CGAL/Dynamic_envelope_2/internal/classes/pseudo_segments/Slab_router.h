@@ -8,6 +8,8 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SLAB_ROUTER_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/height_bounds.h>
+#include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 
 #include <boost/container/small_vector.hpp>
 
@@ -27,6 +29,12 @@ public:
   using Node = Slab<Traits>;
   using Entry = Slab_entry<Traits>;
   using Record = Segment_record<Traits>;
+  // Curves that lie on pseudo-lines are ranked as those are, which is the same in every slab.
+  static constexpr bool has_supports = Geometry<Traits, Side>::has_supports;
+  using Order = std::conditional_t<has_supports, typename Geometry<Traits, Side>::Lines,
+                                   Arc_order<Traits, Side, Within_slab<Traits, Side>>>;
+  using Store =
+      Pool<Entry, Implicit_node<typename Order::Mark>>; // for the envelope trees of all slabs
   using Keys = boost::container::small_vector<std::shared_ptr<const Point>, 2>; // endpoints
 
   // A curve on its way into slabs, with the placements that its record gets if the update succeeds.
@@ -50,7 +58,21 @@ public:
   };
   using Parts = boost::container::small_vector<Part, 1>;
 
-  explicit Slab_router(const Traits& traits) : m_curves(traits) {}
+  explicit Slab_router(const Traits& traits) : m_traits(traits) {}
+
+  Comparison_result compare_x(const Point& p, const Point& q) const
+  {
+    return curves().compare_x(p, q);
+  }
+
+  // How the envelope tree of a slab compares curves.
+  Order order([[maybe_unused]] const Walls<Point>& wall) const
+  {
+    if constexpr (has_supports)
+      return Order(m_traits);
+    else
+      return Order(m_traits, {wall});
+  }
 
   // Calls visit(child, rest) for the children whose closure meets a closed interval. `rest` is the
   // interval with null for an end that is known to lie outside the child.
@@ -79,7 +101,7 @@ public:
     });
   }
 
-  Draft draft_of(const Entry& entry) const { return {entry, m_curves.ends(entry.curve())}; }
+  Draft draft_of(const Entry& entry) const { return {entry, curves().ends(entry.curve())}; }
 
   Drafts drafts_of(const std::vector<Record*>& records) const
   {
@@ -146,7 +168,7 @@ public:
   // A height that neither the parts in a slab nor the curves below it are better than.
   static double floor_of(const Node& slab, const Parts& parts)
   {
-    double floor = unbounded;
+    double floor = Bounds().high;
     const Bounds own = bounds_of<Traits>(slab.wall);
     for (const Part& part : parts) {
       const Bounds range =
@@ -159,12 +181,9 @@ public:
   }
 
 private:
-  Comparison_result compare_x(const Point& p, const Point& q) const
-  {
-    return m_curves.compare_x(p, q);
-  }
+  Curve_adaptor<Traits, Side> curves() const { return Curve_adaptor<Traits, Side>(m_traits); }
 
-  Curve_adaptor<Traits, Side> m_curves;
+  const Traits& m_traits;
 };
 
 } // namespace CGAL::internal::envelope

@@ -14,7 +14,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab_router.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab_update.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_balance.h>
 
 #include <algorithm>
 #include <array>
@@ -25,19 +24,39 @@
 
 namespace CGAL::internal::envelope {
 
+// The weight of a slab is the number of endpoints in it. If that has tripled since the slab was built, no
+// child has much more than 4/5 of it. If it has not, a child that was built with at most half has at most
+// 5/6. Only the top of a rebuilt subtree is split unevenly. So the height is O(log n), and the insertions
+// into a slab pay for rebuilding it.
+//
+// Whether a child with this `share` of a slab's weight calls for building it again.
+inline bool outweighs(std::size_t share, std::size_t weight, std::size_t first_weight)
+{
+  return 5 * share > 4 * weight + 40 && weight > 3 * first_weight;
+}
+
+// The rank of the endpoint to split at, among `count`, given the rank of the newest. Sorted input will
+// continue near the newest, so if that is near an end, it gets a light child with room to grow. In a
+// leaf that often happens by chance, so there it has to be the very first or last of many.
+inline std::ptrdiff_t first_split(std::ptrdiff_t count, std::ptrdiff_t newest, bool is_leaf)
+{
+  const std::ptrdiff_t from_end =
+      std::max<std::ptrdiff_t>(0, (std::min)(newest, count - 1 - newest));
+  if (4 * from_end >= count || (is_leaf && (from_end != 0 || count < 32)))
+    return count / 2;
+  return newest < count / 2 ? 2 * from_end : count - 1 - 2 * from_end;
+}
+
 template <class Traits, class Side>
 class Slab_tree
 {
-  using Envelopes = Slab_envelopes<Traits, Side>;
-
 public:
   using Adaptor = Curve_adaptor<Traits, Side>;
   using Point = typename Adaptor::Point;
   using Record = Segment_record<Traits>;
   using Node = Slab<Traits>;
-  using Order = typename Envelopes::Order;
-  using Store = typename Envelopes::Store;
   using Router = Slab_router<Traits, Side>;
+  using Store = typename Router::Store;
   using Records = std::vector<Record*>;
 
   // A query compares every curve of a bucket, which only a filter makes cheap.
@@ -51,7 +70,7 @@ public:
   const Node* top() const { return m_top.get(); }
   const Store& pool() const { return m_pool; }
   auto cursor(const Node& slab) const { return Primary_cursor<Store>::vertex(m_pool, slab.root); }
-  Order order(const Walls<Point>& wall) const { return Envelopes::order(*m_traits, wall); }
+  auto order(const Walls<Point>& wall) const { return router().order(wall); }
 
   // Whether most of the endpoints belong to curves that are gone, if `size` curves are left.
   bool is_stale(std::size_t size) const
@@ -99,11 +118,6 @@ private:
   using Keys = typename Router::Keys;
   using Drafts = typename Router::Drafts;
 
-  Comparison_result compare_x(const Point& p, const Point& q) const
-  {
-    return curves().compare_x(p, q);
-  }
-
   // Reshapes the tree so that no bucket overflows when these records arrive. It holds the same curves
   // afterwards, so this need not be undone if the update fails.
   Drafts make_room(const Records& records)
@@ -131,7 +145,7 @@ private:
     Split& split = *slab.split;
     std::array<Keys, 2> below;
     for (const auto& key : keys)
-      if (const Comparison_result position = compare_x(*key, *split.x); position != EQUAL)
+      if (const Comparison_result position = router().compare_x(*key, *split.x); position != EQUAL)
         below[right_if(position == LARGER)].push_back(key);
     const std::size_t weight = split.weight + keys.size();
     for (const Direction d : {LEFT, RIGHT}) {
@@ -166,7 +180,7 @@ private:
 
   auto is_left_of() const
   {
-    return [this](const auto& p, const auto& q) { return compare_x(*p, *q) == SMALLER; };
+    return [this](const auto& p, const auto& q) { return router().compare_x(*p, *q) == SMALLER; };
   }
 
   // Builds the slab's descendants again, with room for new endpoints. The slab's own envelope tree

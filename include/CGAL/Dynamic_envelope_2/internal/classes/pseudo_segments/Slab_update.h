@@ -32,10 +32,9 @@ auto find_in_bucket(const Slab<Traits>& slab, const Segment_record<Traits>* reco
 template <class Traits, class Side>
 class Slab_update
 {
-  using Envelopes = Slab_envelopes<Traits, Side>;
-  using Order = typename Envelopes::Order;
-  using Store = typename Envelopes::Store;
   using Router = Slab_router<Traits, Side>;
+  using Order = typename Router::Order;
+  using Store = typename Router::Store;
   using Node = Slab<Traits>;
   using Entry = Slab_entry<Traits>;
   using Record = Segment_record<Traits>;
@@ -46,7 +45,7 @@ class Slab_update
   using Parts = typename Router::Parts;
 
 public:
-  Slab_update(const Traits& traits, Store& pool) : m_traits(traits), m_pool(pool), m_edit(pool) {}
+  Slab_update(const Traits& traits, Store& pool) : m_router(traits), m_pool(pool), m_edit(pool) {}
 
   // Takes a curve out of the envelope trees. leave_buckets() completes its removal.
   void unlink(const Record& record)
@@ -58,7 +57,7 @@ public:
       CGAL_assertion(entry == none ? find_in_bucket(*slab, &record) != slab->bucket.end()
                                    : m_pool.item(entry).record == &record);
       if (entry != none) {
-        const Order slab_order = order(slab->wall);
+        const Order slab_order = m_router.order(slab->wall);
         Implicit_layout(slab_order, m_edit, slab->root).remove(entry);
         m_edit.retire(entry);
       }
@@ -76,7 +75,7 @@ public:
       const Node* slab;
     };
     std::vector<Stay> stays;
-    router().for_each_slab(slab, {}, [&](const Node& below) {
+    m_router.for_each_slab(slab, {}, [&](const Node& below) {
       for (const auto& listed : below.bucket)
         stays.push_back({listed.entry.record->age, &listed.entry, &below});
       for_each_curve(m_pool, &below == &slab ? none : below.root, [&](Index i) {
@@ -90,7 +89,7 @@ public:
     for (auto first = stays.begin(), last = first; first != stays.end(); first = last) {
       last = std::find_if(first, stays.end(),
                           [&](const Stay& next) { return next.age != first->age; });
-      Draft& draft = drafts.emplace_back(router().draft_of(*first->entry));
+      Draft& draft = drafts.emplace_back(m_router.draft_of(*first->entry));
       const auto& placements = first->entry->record->placements;
       draft.placements.reserve(placements.size() + 4);
       for (const Placement& at : placements)
@@ -113,7 +112,7 @@ public:
     };
     boost::container::small_vector<Arrival, 32> arrivals;
     std::vector<Draft*> spanning;
-    router().distribute(top, router().parts_in(top, drafts), [&](Node& slab, const Parts& parts) {
+    m_router.distribute(top, m_router.parts_in(top, drafts), [&](Node& slab, const Parts& parts) {
       // A floor that is too low is still a bound, so this is never undone.
       slab.floor = (std::min)(slab.floor, Router::floor_of(slab, parts));
       const auto listed = static_cast<std::size_t>(std::count_if(
@@ -136,7 +135,7 @@ public:
     for (const auto [slab, draft, spans] : arrivals) {
       draft->placements.push_back({slab, spans ? m_edit.create(Entry(draft->entry)) : none});
       if (spans) {
-        const Order slab_order = order(slab->wall);
+        const Order slab_order = m_router.order(slab->wall);
         Implicit_layout(slab_order, m_edit, slab->root).insert(draft->placements.back().entry);
       }
     }
@@ -170,23 +169,17 @@ public:
 private:
   using Tree_edit = Edit<Store, true>;
 
-  Router router() const { return Router(m_traits); }
-  Order order(const Walls<typename Node::Point>& wall) const
-  {
-    return Envelopes::order(m_traits, wall);
-  }
-
   void link_all(Node& slab, const std::vector<Draft*>& drafts)
   {
     const auto entry_of = [](const Draft* draft) { return draft->entry; };
     const std::vector<Index> entries = bulk_load<Implicit_layout<Order, Tree_edit>>(
-        order(slab.wall), m_edit, slab.root,
+        m_router.order(slab.wall), m_edit, slab.root,
         items_of<Entry>(drafts.begin(), drafts.end(), entry_of));
     for (std::size_t k = 0; k < drafts.size(); ++k)
       drafts[k]->placements.push_back({&slab, entries[k]});
   }
 
-  const Traits& m_traits;
+  Router m_router;
   Store& m_pool;
   Tree_edit m_edit;
 };

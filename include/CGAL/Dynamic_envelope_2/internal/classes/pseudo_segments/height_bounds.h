@@ -8,14 +8,11 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_HEIGHT_BOUNDS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_HEIGHT_BOUNDS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Segment_record.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab.h>
 
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
-
-inline constexpr double unbounded = Bounds().high;
 
 // Contains the x-interval between two points. A null point is at infinity.
 template <class Traits>

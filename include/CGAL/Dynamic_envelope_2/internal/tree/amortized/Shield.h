@@ -116,14 +116,8 @@ public:
   const Item& winner(const Order& order, const Query& query) const
   {
     CGAL_assertion(size() == m_marks.size() + 1);
-    std::size_t low = 0;
-    for (std::size_t high = m_marks.size(); low != high;) {
-      if (const std::size_t middle = (low + high) / 2; order.is_after(query, cut(middle)))
-        low = middle + 1;
-      else
-        high = middle;
-    }
-    return m_curves[low];
+    return m_curves[count_while(m_marks.size(),
+                                [&](std::size_t k) { return order.is_after(query, cut(k)); })];
   }
 
 private:

@@ -7,12 +7,16 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_BULK_LOAD_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_BULK_LOAD_H
 
+#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/updates/ranking.h>
+
+#include <boost/sort/pdqsort/pdqsort.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <iterator>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -31,6 +35,65 @@ std::vector<Item> items_of(Input_iterator first, Input_iterator last, const Make
   for (; first != last; ++first)
     items.push_back(make_item(*first));
   return items;
+}
+
+// An integer that grows with `x`.
+inline std::uint64_t ordered_bits(double x)
+{
+  constexpr std::uint64_t sign = std::uint64_t{1} << 63;
+  const std::uint64_t bits = bits_of(x);
+  return (bits & sign) != 0 ? sign - (bits ^ sign) : sign + bits;
+}
+
+// Sorts positions by the leading bits of rough(position), packed with them into one word, and those
+// that agree in these bits by is_before.
+template <class Rough, class Is_before>
+void sort_roughly(std::vector<std::uint64_t>& positions, const Rough& rough,
+                  const Is_before& is_before)
+{
+  std::uint64_t mask = 0;
+  while (mask < positions.size())
+    mask = 2 * mask + 1;
+  for (std::uint64_t& word : positions)
+    word |= ordered_bits(rough(word)) & ~mask;
+  boost::sort::pdqsort_branchless(positions.begin(), positions.end());
+  for (auto first = positions.begin(); first != positions.end();) {
+    auto last = first;
+    for (const std::uint64_t limit = *first | mask; last != positions.end() && *last <= limit;
+         ++last)
+      *last &= mask;
+    if (last - first > 1)
+      std::stable_sort(first, last, is_before);
+    first = last;
+  }
+}
+
+// The positions of the items in the order of their curves; equal ones keep their order. Where the order has
+// a rough rank, exact predicates decide only among those that agree in its leading bits. The exact sorts are
+// merge sorts, which stay within their range even if curves that break a precondition have no consistent
+// ranking.
+template <class Order, class Item>
+std::vector<std::uint64_t> ranking(const Order& order, const std::vector<Item>& items)
+{
+  const auto is_before = [&](std::uint64_t a, std::uint64_t b) {
+    return order.is_before(items[a], items[b]);
+  };
+  std::vector<std::uint64_t> positions(items.size());
+  std::iota(positions.begin(), positions.end(), 0);
+  if constexpr (Order::is_filtered) {
+    sort_roughly(
+        positions, [&](std::uint64_t k) { return order.rough_rank(items[k]); }, is_before);
+    const auto is_misplaced = [&](std::uint64_t a, std::uint64_t b) {
+      return a < b ? is_before(b, a) : !is_before(a, b);
+    };
+    if (Order::ranks_monotonically ||
+        std::adjacent_find(positions.begin(), positions.end(), is_misplaced) == positions.end())
+      return positions;
+    std::iota(positions.begin(), positions.end(), 0);
+  }
+  if (!std::is_sorted(positions.begin(), positions.end(), is_before))
+    std::stable_sort(positions.begin(), positions.end(), is_before);
+  return positions;
 }
 
 // Links sorted new curves into a tree: by a linear rebuild, unless they are so few that inserting
