@@ -76,34 +76,23 @@ public:
   using Point_2 = typename Kernel::Point_2;           ///< The point type.
   using size_type = std::size_t;                      ///< The type of `size()`.
   using Chain = Dynamic_hull_chain_2<Kernel, Layout>; ///< One side of the hull, as a function of x.
-#ifdef DOXYGEN_RUNNING
-  using Line_2 = Kernel::Line_2;           ///< The line type, if `Kernel` is a kernel.
-  using Direction_2 = Kernel::Direction_2; ///< The direction type, if `Kernel` is a kernel.
-  using FT = Kernel::FT;                   ///< The type of the coordinates.
+  using Line_2 = typename Chains::Order::Line;        ///< The kernel's lines, if there is a kernel.
+  using Direction_2 = typename Chains::Order::Heading; ///< Its directions.
+  using FT = typename Chains::Plane::FT;               ///< The type of the coordinates.
   /// The kernel of the numbers and points that the hull constructs: that of the coordinates, or
   /// `Simple_cartesian<double>` if those are built-in integers.
-  using Result_kernel = unspecified_type;
+  using Result_kernel = typename Chains::Plane::Result_kernel;
   /// Refers to a point of the set: `*h` gives the point. It stays valid until that point is removed,
   /// and otherwise behaves as `Dynamic_envelope_2::Curve_handle` does.
-  using Point_handle = unspecified_type;
-  /// A forward iterator over points, which converts to `Point_handle`. Any update invalidates it.
-  using Point_iterator = unspecified_type;
-  /// A forward iterator over handles. Any update invalidates it.
-  using Handle_iterator = unspecified_type;
-  /// A random-access range of `Edge`, which behaves as `Dynamic_envelope_2::Edge_range` does.
-  using Edge_range = unspecified_type;
-#else
-  using Line_2 = typename Chains::Order::Line;
-  using Direction_2 = typename Chains::Order::Heading;
-  using FT = typename Chains::Plane::FT;
-  using Result_kernel = typename Chains::Plane::Result_kernel;
   using Point_handle = typename Chains::Point_handle;
+  /// A forward iterator over points, which converts to `Point_handle`. Any update invalidates it.
   using Point_iterator =
       internal::envelope::Curve_iterator<typename Chains::Position, Point_handle, false>;
+  /// A forward iterator over handles. Any update invalidates it.
   using Handle_iterator =
       internal::envelope::Curve_iterator<typename Chains::Position, Point_handle, true>;
+  /// A random-access range of `Edge`, which behaves as `Dynamic_envelope_2::Edge_range` does.
   using Edge_range = internal::envelope::Shared_range<typename Chain::Edge>;
-#endif
   using Edge = std::pair<Point_handle, Point_handle>; ///< The source and the target of an edge.
 
   /// The two vertices that a point outside the hull sees furthest to its left and to its right.

@@ -74,21 +74,15 @@ public:
   using Vector_2 = typename Kernel::Vector_2; ///< The coefficients of an objective.
   using size_type = std::size_t;              ///< The type of `size()`.
 
-#ifdef DOXYGEN_RUNNING
   /// Refers to a half-plane: `*h` gives its line. It stays valid until that half-plane is removed,
   /// and otherwise behaves as `Dynamic_envelope_2::Curve_handle` does.
-  using Halfplane_handle = unspecified_type;
-  /// A forward iterator over lines, which converts to `Halfplane_handle`. Any update invalidates it.
-  using Halfplane_iterator = unspecified_type;
-  /// A forward iterator over handles. Any update invalidates it.
-  using Handle_iterator = unspecified_type;
-#else
   using Halfplane_handle = internal::envelope::Handle<typename Set::Item>;
+  /// A forward iterator over lines, which converts to `Halfplane_handle`. Any update invalidates it.
   using Halfplane_iterator =
       internal::envelope::Curve_iterator<typename Set::Position, Halfplane_handle, false>;
+  /// A forward iterator over handles. Any update invalidates it.
   using Handle_iterator =
       internal::envelope::Curve_iterator<typename Set::Position, Halfplane_handle, true>;
-#endif
 
   /// An edge of the boundary. The region lies to its left.
   struct Edge
@@ -106,12 +100,8 @@ public:
     }
   };
 
-#ifdef DOXYGEN_RUNNING
   /// A random-access range of `Edge`, which behaves as `Dynamic_envelope_2::Edge_range` does.
-  using Edge_range = unspecified_type;
-#else
   using Edge_range = internal::envelope::Shared_range<Edge>;
-#endif
 
   /// The answer of `minimize()` and `maximize()`. Later updates of the region do not change it.
   class Optimum

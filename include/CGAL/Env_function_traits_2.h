@@ -10,7 +10,6 @@
 #include <cstdint>
 #include <optional>
 #include <ostream>
-#include <stdexcept>
 #include <type_traits>
 #include <utility>
 

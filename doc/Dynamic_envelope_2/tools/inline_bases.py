@@ -1,6 +1,9 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Doxygen's input filter: shows the members of internal base classes in the public class."""
+"""Doxygen's input filter: shows the members of internal base classes in the public class.
+
+A member type that is defined by an internal one becomes `unspecified_type`.
+"""
 
 import re
 import sys
@@ -10,6 +13,8 @@ INTERNAL = Path("include/CGAL/Dynamic_envelope_2/internal")
 DERIVED = re.compile(
     r"^class (\w+)\s*: public (?:internal::envelope::)?(\w+)<[^{]*\{\n(.*?)^\};", re.S | re.M
 )
+ALIAS = re.compile(r"^(  using \w+ =)[^;]*\b(?:internal|envelope|State|Chains)::[^;]*;", re.M)
+PARAMETER = re.compile(r"typename State::(Traits|Side);")
 
 
 def inherited(base: str) -> list[str]:
@@ -36,4 +41,6 @@ def flattened(found: re.Match[str]) -> str:
 
 
 source = Path(sys.argv[1]).read_text()
-print(DERIVED.sub(flattened, source) if "public internal::envelope::" in source else source, end="")
+if "public internal::envelope::" in source:
+    source = DERIVED.sub(flattened, source)
+print(ALIAS.sub(r"\1 unspecified_type;", PARAMETER.sub(r"\1;", source)), end="")

@@ -28,12 +28,8 @@ class Dynamic_envelope_end_2
   using Shared_point = std::shared_ptr<const typename Calls::Point>;
 
 public:
-#ifdef DOXYGEN_RUNNING
   /// `Traits::Exact_point_2` if there is such a type, and `Traits::Point_2` if not.
-  using Point_2 = unspecified_type;
-#else
   using Point_2 = typename internal::envelope::Exact_point<Traits>::type;
-#endif
 
   /// Makes an unbounded end.
   Dynamic_envelope_end_2() = default;

@@ -34,14 +34,9 @@ class Dynamic_hull_chain_2
   using Chains = internal::envelope::Hull_chains<Kernel, Layout>;
 
 public:
-#ifdef DOXYGEN_RUNNING
-  using FT = unspecified_type;           ///< The hull's `Result_kernel::FT`.
-  using Point_handle = unspecified_type; ///< The hull's `Point_handle`.
-#else
-  using FT = typename Chains::Plane::Result_kernel::FT;
-  using Point_handle = typename Chains::Point_handle;
-#endif
-  using Edge = std::pair<Point_handle, Point_handle>; ///< The hull's `Edge`.
+  using FT = typename Chains::Plane::Result_kernel::FT; ///< The hull's `Result_kernel::FT`.
+  using Point_handle = typename Chains::Point_handle;   ///< The hull's `Point_handle`.
+  using Edge = std::pair<Point_handle, Point_handle>;   ///< The hull's `Edge`.
 
   /// Returns the height at `x`, in O(log n). It is exact, or rounded once if `FT` rounds.
   /// \exception Dynamic_envelope_error if `x` is outside the hull's x-range, or the hull is empty.

@@ -9,7 +9,6 @@
 
 #include <CGAL/IO/io.h>
 
-#include <cstdint>
 #include <istream>
 #include <ostream>
 #include <type_traits>
@@ -105,16 +104,11 @@ class Env_line_2
                 "NT must be a built-in number type, or an exact integer or rational class");
 
 public:
-#ifdef DOXYGEN_RUNNING
   /// Holds every height: `Exact_rational` if `NT` is built in, and `NT` if not.
-  using Value = unspecified_type;
+  using Value = internal::envelope::Ring_of<NT>;
   /// Holds every crossing too: `Quotient<NT>` if `NT` is a class that cannot divide, such as
   /// `Gmpz`, and `Value` if not.
-  using Exact_number = unspecified_type;
-#else
-  using Value = internal::envelope::Ring_of<NT>;
   using Exact_number = internal::envelope::Field_of<NT>;
-#endif
 
   /// The x-axis.
   Env_line_2() = default;

@@ -31,12 +31,8 @@ class Env_parabola_2
   using Direction = internal::envelope::Direction;
 
 public:
-#ifdef DOXYGEN_RUNNING
   /// Holds every height at a plain x: `Exact_rational` if `NT` is built in, and `NT` if not.
-  using Value = unspecified_type;
-#else
   using Value = typename Env_line_2<NT>::Value;
-#endif
 
   /// The x-axis.
   Env_parabola_2() = default;

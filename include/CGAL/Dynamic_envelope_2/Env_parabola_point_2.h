@@ -38,12 +38,8 @@ class Env_parabola_coordinate
   using Estimate = internal::envelope::Loose_estimate;
 
 public:
-#ifdef DOXYGEN_RUNNING
   /// A `Sqrt_extension` over `Env_parabola_traits_2::Exact_number`.
-  using Exact = unspecified_type;
-#else
   using Exact = typename internal::envelope::Quadratic_root<NT>::Exact;
-#endif
 
   /// Zero.
   Env_parabola_coordinate() = default;

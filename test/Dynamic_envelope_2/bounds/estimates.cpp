@@ -5,7 +5,6 @@
 #include "Draws.h"
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Fine_estimate.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Packed_estimate.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 

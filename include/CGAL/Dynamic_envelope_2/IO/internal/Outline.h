@@ -11,7 +11,6 @@
 
 #include <CGAL/Dynamic_envelope_2/IO/internal/Svg_canvas.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/Geometry.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>
 
 #include <algorithm>
 #include <cmath>

@@ -10,7 +10,6 @@
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/IO/internal/Outline.h>
-#include <CGAL/Dynamic_envelope_2/IO/internal/Svg_canvas.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Container.h>
 
 #include <algorithm>

@@ -13,7 +13,6 @@
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 
 #include <algorithm>
-#include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {

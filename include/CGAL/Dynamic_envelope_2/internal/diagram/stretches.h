@@ -8,7 +8,6 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_DIAGRAM_STRETCHES_H
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/abscissae.h>
 
 #include <algorithm>
 #include <array>

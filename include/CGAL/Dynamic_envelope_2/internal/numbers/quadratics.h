@@ -17,8 +17,6 @@
 #include <CGAL/Sqrt_extension.h>
 
 #include <tuple>
-#include <type_traits>
-#include <utility>
 
 namespace CGAL::internal::envelope {
 

@@ -16,7 +16,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_NODES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_STORAGE_NODES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Avl.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 

@@ -18,7 +18,6 @@
 #include <cstddef>
 #include <iterator>
 #include <memory>
-#include <optional>
 #include <stdexcept>
 #include <vector>
 

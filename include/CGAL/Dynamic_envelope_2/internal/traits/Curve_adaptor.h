@@ -11,14 +11,11 @@
 #include <CGAL/Dynamic_envelope_2/internal/traits/Function_calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Functor_calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Polycurve_calls.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_calls.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/traits_features.h>
 
 #include <array>
 #include <memory>
 #include <type_traits>
-#include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {

@@ -16,7 +16,6 @@
 #include <CGAL/Dynamic_envelope_2/internal/traits/function_values.h>
 
 #include <array>
-#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <limits>

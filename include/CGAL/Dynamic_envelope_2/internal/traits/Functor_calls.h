@@ -10,8 +10,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_FUNCTOR_CALLS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/traits_features.h>
 
@@ -21,7 +19,6 @@
 
 #include <algorithm>
 #include <memory>
-#include <optional>
 #include <stdexcept>
 #include <utility>
 #include <variant>

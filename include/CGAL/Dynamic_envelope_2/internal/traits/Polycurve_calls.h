@@ -9,7 +9,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/straight_curves.h>
-#include <CGAL/Dynamic_envelope_2/tags.h>
 
 #include <cstddef>
 #include <type_traits>
@@ -26,10 +25,22 @@ using If_polycurve =
              std::declval<const typename Traits::X_monotone_curve_2&>().number_of_subcurves());
 
 template <class Traits>
+auto choose_piece_traits()
+{
+  if constexpr (is_detected<If_polycurve, Traits>)
+    return Type<std::decay_t<decltype(*std::declval<const Traits&>().subcurve_traits_2())>>();
+  else
+    return Type<Traits>();
+}
+
+// The traits of a polycurve's pieces. Any other curve is its own one piece.
+template <class Traits>
+using Piece_traits = typename decltype(choose_piece_traits<Traits>())::type;
+
+template <class Traits>
 class Polycurve_calls
 {
-  using Piece_traits = std::decay_t<decltype(*std::declval<const Traits&>().subcurve_traits_2())>;
-  using Pieces = Curve_adaptor<Piece_traits, Lower_envelope_tag>;
+  using Pieces = Curve_adaptor<Piece_traits<Traits>, Lower_envelope_tag>;
   using Piece_calls = typename Pieces::Calls;
   using Piece = typename Pieces::Curve;
 
@@ -218,7 +229,7 @@ private:
       return position == LARGER || (position == EQUAL && d == RIGHT);
     };
     const std::size_t high = pieces.size() - 1;
-    if constexpr (is_straight<Piece_traits>) {
+    if constexpr (is_straight<Piece_traits<Traits>>) {
       // Estimates guess the piece. Most tables are evenly spaced, and need no bisection for that.
       const auto stop = [&](std::size_t k) { return Piece_calls::rough_end(pieces[k], RIGHT); };
       if (const double x = p.x().value; high > 4 && x > stop(0) && x < stop(high - 1)) {

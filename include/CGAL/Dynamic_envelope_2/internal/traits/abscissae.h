@@ -6,7 +6,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_ABSCISSAE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_ABSCISSAE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/arc_points.h>
 

@@ -10,7 +10,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
-#include <limits>
 #include <type_traits>
 #include <utility>
 

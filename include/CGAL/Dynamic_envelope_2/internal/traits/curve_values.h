@@ -8,7 +8,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_VALUES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_CURVE_VALUES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/abscissae.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/point_on_curve.h>
 
@@ -16,19 +15,6 @@
 #include <type_traits>
 
 namespace CGAL::internal::envelope {
-
-template <class Traits>
-auto choose_piece_traits()
-{
-  if constexpr (is_detected<If_polycurve, Traits>)
-    return Type<std::decay_t<decltype(*std::declval<const Traits&>().subcurve_traits_2())>>();
-  else
-    return Type<Traits>();
-}
-
-// The traits of a polycurve's pieces. Any other curve is its own one piece.
-template <class Traits>
-using Piece_traits = typename decltype(choose_piece_traits<Traits>())::type;
 
 template <class Traits>
 inline constexpr bool is_linear = is_straight<Piece_traits<Traits>>;

@@ -11,7 +11,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/arc_points.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/circle_filter.h>
 
 #include <CGAL/Fraction_traits.h>
 
@@ -24,12 +23,13 @@ namespace CGAL::internal::envelope {
 // A curve whose value_at() takes the x of a vertex, and gives a y that makes a point with it.
 template <class Traits, class Point = typename Exact_point<Traits>::type>
 using Point_of_value =
-    decltype(Point(std::declval<const Point&>().x(),
+    decltype(Point(std::declval<X_of<Point>>(),
                    std::declval<const typename Traits::X_monotone_curve_2&>().value_at(
-                       std::declval<const Point&>().x())));
+                       std::declval<X_of<Point>>())));
 
 template <class Traits>
 using If_valued = Point_of_value<Traits>;
+
 template <class Traits>
 using Conic_point_5 =
     decltype(std::declval<const typename Traits::X_monotone_curve_2&>().point_at_x(

@@ -9,7 +9,6 @@
 
 #include <CGAL/Dynamic_envelope_2/Envelope_fault.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/functions/Function_profile.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/Function_calls.h>
 
 #include <algorithm>
 #include <array>

@@ -14,9 +14,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/diagram/polylines.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/stretches.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Handle.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/abscissae.h>
 
-#include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Iterator_range.h>
 
 #include <cstddef>
@@ -40,37 +38,26 @@ public:
 
   /// \name Types
   /// @{
-#ifdef DOXYGEN_RUNNING
-  using Traits_2 = Traits;                               ///< The traits class.
-  using Side_tag = Side;                                 ///< Says which envelope is kept.
-  using Point_2 = Traits::Point_2;                       ///< The point type.
-  using X_monotone_curve_2 = Traits::X_monotone_curve_2; ///< The curve type.
+  using Traits_2 = typename State::Traits;    ///< The traits class.
+  using Side_tag = typename State::Side;      ///< Says which envelope is kept.
+  using Point_2 = typename Traits_2::Point_2; ///< The point type.
+  using X_monotone_curve_2 = typename Traits_2::X_monotone_curve_2; ///< The curve type.
 
   /// Refers to a curve in the envelope: `*h` and `h->` give the curve, read-only. It is null, and
   /// converts to `false`, when default-constructed. It has `==`, `<` and `std::hash`, and is valid
   /// until its curve is removed, also across a move or swap of the envelope. After that it can
   /// still be compared and hashed.
-  using Curve_handle = unspecified_type;
+  using Curve_handle = typename State::Curve_handle;
 
   /// A forward iterator over curves that converts to `Curve_handle`. Any update invalidates it.
-  using Curve_iterator = unspecified_type;
+  using Curve_iterator = envelope::Curve_iterator<typename State::Position, Curve_handle, false>;
 
   /// A forward iterator over handles. Any update invalidates it.
-  using Handle_iterator = unspecified_type;
+  using Handle_iterator = envelope::Curve_iterator<typename State::Position, Curve_handle, true>;
 
   /// A random-access range of `Edge`, with `size()`, `[]`, `front()` and `back()`. The edges live as
   /// long as the range or one of its iterators.
-  using Edge_range = unspecified_type;
-#else
-  using Traits_2 = typename State::Traits;
-  using Side_tag = typename State::Side;
-  using Point_2 = typename Traits_2::Point_2;
-  using X_monotone_curve_2 = typename Traits_2::X_monotone_curve_2;
-  using Curve_handle = typename State::Curve_handle;
-  using Curve_iterator = envelope::Curve_iterator<typename State::Position, Curve_handle, false>;
-  using Handle_iterator = envelope::Curve_iterator<typename State::Position, Curve_handle, true>;
-  using Edge_range = Shared_range<Dynamic_envelope_edge_2<Traits_2, Curve_handle>>;
-#endif
+  using Edge_range = envelope::Shared_range<Dynamic_envelope_edge_2<Traits_2, Curve_handle>>;
   using Edge = CGAL::Dynamic_envelope_edge_2<Traits_2, Curve_handle>; ///< A piece of the envelope.
   using size_type = std::size_t;                                      ///< The type of `size()`.
 

@@ -8,7 +8,6 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_QUERIED_ENVELOPE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Envelope_container.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/curve_values.h>
 
 #include <algorithm>
 #include <cstddef>

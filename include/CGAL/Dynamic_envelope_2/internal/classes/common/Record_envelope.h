@@ -8,7 +8,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Walked_envelope.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
 
 #include <iterator>
 #include <vector>

@@ -15,7 +15,6 @@
 #include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>

@@ -10,7 +10,6 @@
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Diagram.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/stretches.h>
 
-#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>

@@ -12,7 +12,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Node_envelopes.h>
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>

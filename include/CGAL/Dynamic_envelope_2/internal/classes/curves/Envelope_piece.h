@@ -11,7 +11,6 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ENVELOPE_PIECE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Packed_estimate.h>
 
 #include <cmath>
 #include <cstdint>

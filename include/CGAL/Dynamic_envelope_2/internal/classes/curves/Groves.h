@@ -10,7 +10,6 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_GROVES_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Envelope_box.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 
 #include <algorithm>

@@ -12,7 +12,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Node_writer.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/curves/Root_reader.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 
 #include <boost/container/small_vector.hpp>
 

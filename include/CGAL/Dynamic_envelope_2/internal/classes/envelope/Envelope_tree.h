@@ -8,14 +8,11 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_ENVELOPE_TREE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/orders/Geometry.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Traits_holder.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/positions.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_store.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/explicit/Explicit_layout.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/implicit/Implicit_layout.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/Flat_envelope.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/updates/Tree_store.h>
 
 #include <algorithm>
 #include <cstddef>

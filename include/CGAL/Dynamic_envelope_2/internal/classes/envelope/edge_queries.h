@@ -10,12 +10,10 @@
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/function_edges.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Tie_diagram.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/stretches.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <array>
 #include <cstddef>
 #include <optional>
-#include <type_traits>
 #include <vector>
 
 namespace CGAL::internal::envelope {

@@ -7,10 +7,8 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_HANDOVER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_HANDOVER_H
 
-#include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/function_edges.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/stretches.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/search/tentative_search.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
 

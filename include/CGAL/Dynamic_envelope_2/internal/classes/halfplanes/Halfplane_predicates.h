@@ -11,8 +11,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/orders/lines/Line_order.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/lines/line_families.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Stored_curve.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_point.h>
 
 #include <cstddef>
 #include <cstdint>

@@ -10,8 +10,6 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HALFPLANES_HALFPLANE_TREES_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/halfplanes/Halfplane_predicates.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <algorithm>

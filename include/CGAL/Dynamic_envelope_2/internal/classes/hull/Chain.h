@@ -10,7 +10,6 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_HULL_CHAIN_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/vertex_links.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/Crossing_repair.h>
 
 #include <boost/container/small_vector.hpp>

@@ -15,13 +15,11 @@
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_store.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/validity.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/implicit/Implicit_layout.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/updates/Tree_store.h>
 
 #include <array>
 #include <cstddef>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace CGAL::internal::envelope {
 

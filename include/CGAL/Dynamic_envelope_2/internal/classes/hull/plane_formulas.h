@@ -11,7 +11,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/distances.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/hull/Plane_of.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 
 #include <algorithm>

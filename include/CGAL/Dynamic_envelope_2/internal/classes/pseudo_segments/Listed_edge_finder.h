@@ -7,7 +7,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/diagram/stretches.h>
 
-#include <algorithm>
 #include <optional>
 #include <vector>
 

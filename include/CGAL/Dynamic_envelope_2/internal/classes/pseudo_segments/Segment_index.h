@@ -8,13 +8,10 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SEGMENT_INDEX_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SEGMENT_INDEX_H
 
-#include <CGAL/Dynamic_envelope_2/internal/classes/common/Winner_diagram.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Candidate_finder.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Listed_edge_finder.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Shortlist.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_queries.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/slab_validity.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 
 #include <algorithm>
 #include <cstddef>

@@ -12,7 +12,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SHORTLIST_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SHORTLIST_H
 
-#include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Winner_diagram.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Candidate_finder.h>
 

@@ -7,7 +7,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SLAB_ROUTER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SLAB_ROUTER_H
 
-#include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/height_bounds.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 

@@ -12,7 +12,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SLAB_TREE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_SLAB_TREE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab_router.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab_update.h>
 
 #include <algorithm>

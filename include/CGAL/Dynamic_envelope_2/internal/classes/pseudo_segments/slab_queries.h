@@ -9,7 +9,6 @@
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/pseudo_segments/Slab_tree.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/best_first.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <cstddef>
 #include <set>

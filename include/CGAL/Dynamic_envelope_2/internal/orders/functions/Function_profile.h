@@ -14,15 +14,12 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_FUNCTIONS_FUNCTION_PROFILE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_FUNCTIONS_FUNCTION_PROFILE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/orders/functions/bisection.h>
 #include <CGAL/Dynamic_envelope_2/internal/orders/functions/interpolation.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Function_calls.h>
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <tuple>
 #include <type_traits>
 

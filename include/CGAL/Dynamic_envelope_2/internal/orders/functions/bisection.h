@@ -6,8 +6,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_FUNCTIONS_BISECTION_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_FUNCTIONS_BISECTION_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
-
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
 
 #include <cstdint>

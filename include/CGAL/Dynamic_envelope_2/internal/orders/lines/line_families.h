@@ -7,12 +7,8 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_LINES_LINE_FAMILIES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_ORDERS_LINES_LINE_FAMILIES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Stored_curve.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/Curve_adaptor.h>
-#include <CGAL/Dynamic_envelope_2/internal/traits/straight/straight_curves.h>
 
 #include <type_traits>
 

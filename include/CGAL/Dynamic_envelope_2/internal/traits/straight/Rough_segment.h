@@ -10,8 +10,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_ROUGH_SEGMENT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_ROUGH_SEGMENT_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Packed_estimate.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_line.h>
 
 #include <algorithm>

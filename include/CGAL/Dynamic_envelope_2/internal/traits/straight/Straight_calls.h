@@ -10,10 +10,7 @@
 #include <CGAL/Dynamic_envelope_2/internal/traits/calls.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/straight_curves.h>
 
-#include <cstddef>
 #include <memory>
-#include <optional>
-#include <type_traits>
 
 namespace CGAL::internal::envelope {
 

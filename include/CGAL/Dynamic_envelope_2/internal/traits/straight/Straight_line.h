@@ -7,7 +7,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_LINE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_LINE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_products.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/exact_stages.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>

@@ -7,7 +7,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TRAITS_STRAIGHT_STRAIGHT_POINT_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/values.h>
 #include <CGAL/Dynamic_envelope_2/internal/traits/straight/Straight_line.h>
 
 #include <array>

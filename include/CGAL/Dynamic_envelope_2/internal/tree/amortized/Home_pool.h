@@ -11,7 +11,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_HOME_POOL_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_HOME_POOL_H
 
-#include <CGAL/Dynamic_envelope_2/internal/storage/Pool.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Side_table.h>
 
 #include <cstddef>

@@ -10,7 +10,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_STATE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_STATE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Home_pool.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_policy.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Shields.h>

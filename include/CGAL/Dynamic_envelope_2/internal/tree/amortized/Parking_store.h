@@ -11,7 +11,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_STORE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_PARKING_STORE_H
 
-#include <CGAL/Dynamic_envelope_2/internal/storage/positions.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/amortized/Parking_state.h>
 
 #include <algorithm>

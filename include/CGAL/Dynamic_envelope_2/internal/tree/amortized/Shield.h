@@ -7,11 +7,9 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_SHIELD_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_AMORTIZED_SHIELD_H
 
-#include <CGAL/Dynamic_envelope_2/internal/orders/order.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <cstddef>
-#include <utility>
 #include <vector>
 
 namespace CGAL::internal::envelope {

@@ -6,7 +6,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_BATCH_DESCENT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_DESCENTS_BATCH_DESCENT_H
 
-#include <CGAL/Dynamic_envelope_2/internal/storage/memory.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 
 #include <algorithm>

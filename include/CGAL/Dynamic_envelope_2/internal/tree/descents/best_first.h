@@ -13,7 +13,6 @@
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <algorithm>
-#include <optional>
 #include <queue>
 #include <utility>
 #include <vector>

@@ -10,7 +10,6 @@
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <array>
-#include <type_traits>
 #include <unordered_map>
 #include <vector>
 

@@ -11,7 +11,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_ENVELOPE_LOAN_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_ENVELOPE_LOAN_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/explicit/Vertex_trees.h>
 
 #include <boost/container/static_vector.hpp>

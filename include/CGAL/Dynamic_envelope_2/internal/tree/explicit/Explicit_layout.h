@@ -13,11 +13,8 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_EXPLICIT_LAYOUT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_EXPLICIT_LAYOUT_H
 
-#include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/explicit/Envelope_loan.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/explicit/Vertex_trees.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/search/tentative_search.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/update_extent.h>
 
 #include <array>

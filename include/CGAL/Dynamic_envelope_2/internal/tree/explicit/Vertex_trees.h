@@ -10,9 +10,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_VERTEX_TREES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_VERTEX_TREES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Avl.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/descents/traversal.h>
 
 #include <array>

@@ -11,7 +11,6 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_IMPLICIT_IMPLICIT_LAYOUT_H
 
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/Crossing_repair.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
 
 namespace CGAL::internal::envelope {
 

@@ -19,8 +19,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_SEARCH_TENTATIVE_SEARCH_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_SEARCH_TENTATIVE_SEARCH_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
-#include <CGAL/Dynamic_envelope_2/internal/orders/order.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/Avl.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/search/Bracket.h>
 

@@ -11,7 +11,6 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_TREE_STORE_H
 
 #include <CGAL/Dynamic_envelope_2/internal/storage/Edit.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/Handle.h>
 #include <CGAL/Dynamic_envelope_2/internal/storage/positions.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/bulk_load.h>
 

@@ -7,8 +7,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_UPDATE_EXTENT_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_UPDATE_EXTENT_H
 
-#include <CGAL/Dynamic_envelope_2/internal/basics.h>
-#include <CGAL/Dynamic_envelope_2/internal/storage/nodes.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
 
 namespace CGAL::internal::envelope {
