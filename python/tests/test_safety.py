@@ -237,10 +237,10 @@ def test_a_thread_sees_all_of_a_long_call_or_nothing():
 def test_other_threads_run_during_a_long_query():
     # Notebooks and timers send their interrupt from another thread.
     hull = de.ConvexHull([(k, k * k) for k in range(1000)])
-    points = np.full((2_000_000, 2), 500.0)
+    points = np.full((1_000_000, 2), 500.0)
     with ThreadPoolExecutor(1) as pool:
         done = pool.submit(
-            lambda: (time.process_time(), hull.contains(points), time.process_time())
+            lambda: (time.process_time(), hull.nearest(points), time.process_time())
         )
         moments = []
         while not done.done():

@@ -92,6 +92,7 @@ add_catch_tests(bounds bounds/*)
 add_catch_tests(parabolas parabolas/*)
 add_catch_tests(inexact families/inexact_kernel queries/rounded_graphs numbers/rounding_modes hull/* halfplanes/*
                 LIBRARIES test_heap)
+add_catch_tests(integer_kernels numbers/integer_kernels)
 add_catch_tests(bad_input faults/bad_input OPTIONS -DNDEBUG)
 add_catch_tests(memory complexity/memory OPTIONS -O1 LIBRARIES test_heap)
 add_catch_tests(arrangements search/arrangements OPTIONS -O2)

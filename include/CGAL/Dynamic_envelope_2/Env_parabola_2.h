@@ -166,8 +166,7 @@ private:
   template <class Exact, class Number>
   Exact exact_value(const Number& x) const
   {
-    const internal::envelope::Convert_exactly<Exact> exact;
-    return m_y.in(exact)(exact(x));
+    return m_y.in(internal::envelope::Convert_to<Exact>())(internal::envelope::exactly<Exact>(x));
   }
 
   internal::envelope::Quadratic<NT> m_y;

@@ -86,7 +86,7 @@ TEMPLATE_TEST_CASE("formulas are rounded once in every mode", "", double, float)
     const double term = draws.partner(product);
     const Q value = Q(x[0]) * Q(x[1]) + Q(term);
     expect(is_nearest(line_value_as<TestType>(x[0], x[1], term), value), "line");
-    expect(is_nearest(line_value_without_fma<TestType>(x[0], x[1], term), value), "polynomial");
+    expect(is_nearest(unusual_line_value<TestType>(x[0], x[1], term), value), "polynomial");
     const double other = draws.partner(x[2]);
     const auto fraction = [&](auto number) {
       return std::pair(number(x[0]) * number(x[1]) + number(term), number(x[2]) - number(other));

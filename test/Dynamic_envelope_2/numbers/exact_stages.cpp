@@ -2,6 +2,7 @@
 
 #include "support/Random.h"
 #include "support/catch.h"
+#include "support/heap.h"
 #include "support/nearest.h"
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/Wrapped_dyadic.h>
@@ -42,6 +43,22 @@ TEST_CASE("products of differences are compared exactly, on a grid and just off 
       FAIL("round " << round);
   }
   CHECK((ties > 2000 && ties < 18000));
+}
+
+TEST_CASE("the longest products of differences are compared without an allocation")
+{
+  using CGAL::internal::envelope::difference;
+  constexpr double most = std::numeric_limits<double>::max();
+  constexpr double least = std::numeric_limits<double>::denorm_min();
+  const auto wide = difference(most, -least);
+  const long before = heap.allocations;
+  const std::array found{compare_products(wide, wide, wide, difference(most, least)),
+                         compare_products(wide, wide, wide, difference(least, most)),
+                         compare_products(difference(most, -most), wide, wide, wide),
+                         compare_products(wide, wide, wide, wide)};
+  const long made = heap.allocations - before;
+  CHECK(found == std::array{CGAL::LARGER, CGAL::LARGER, CGAL::LARGER, CGAL::EQUAL});
+  CHECK(made == 0);
 }
 
 TEST_CASE("wrapping arithmetic gives the exact sign, or none")

@@ -98,6 +98,16 @@ TEST_CASE("heights that two roundings, or a double, would get wrong")
   CHECK(refusal([] { Line(1, 0).value_as<double>(NAN); }) == Cause::NOT_FINITE);
 }
 
+TEST_CASE("heights next to the ends of the integer types")
+{
+  for (const double slope : {-0x1p+63, 0x1p+63, 0x1p+64})
+    for (const int step : {-1025, -1, 0, 1, 1025}) {
+      const CGAL::Env_line_2<double> line(slope, step);
+      check_as_integer<std::int64_t>(line, 1.0, Q(slope) + step);
+      check_as_integer<std::uint64_t>(line, 1.0, Q(slope) + step);
+    }
+}
+
 TEST_CASE("heights are the nearest in every rounding mode")
 {
   for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {

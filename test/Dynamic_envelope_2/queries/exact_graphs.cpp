@@ -51,6 +51,49 @@ TEMPLATE_TEST_CASE("a list in braces and a table that turns back", "",
   CHECK(refusal([&] { envelope.edges(INFINITY, 1); }) == Cause::NOT_FINITE);
 }
 
+TEMPLATE_TEST_CASE("handles follow their segments through moves and swaps", "",
+                   CGAL::Dynamic_curve_envelope_2<Segments::Traits>,
+                   CGAL::Dynamic_pseudo_segment_envelope_2<Segments::Traits>)
+{
+  TestType first;
+  TestType second{{Point(0, 5), Point(4, 5)}};
+  const auto slope = first.insert({Point(0, 0), Point(4, 4)});
+  const auto post = first.insert({Point(2, 1), Point(2, 3)});
+  swap(first, second);
+  second.swap(second);
+  TestType third = std::move(second);
+  second = std::move(third);
+  CHECK((first.size() == 1 && first.value_at(2) == 5 && first.is_valid()));
+  CHECK((second.locate(1) == slope && second.locate(2) == post && second.is_valid()));
+  second.remove(post);
+  CHECK(second.locate(2) == slope);
+}
+
+// A `{}` for one end of an interval must not be taken for the origin.
+template <class Envelope>
+using Mixed_ends = decltype(std::declval<Envelope>().edges({}, 1));
+static_assert(
+    !CGAL::internal::envelope::is_detected<Mixed_ends, CGAL::Dynamic_envelope_2<Segments::Traits>>);
+
+TEST_CASE("the class is deduced from a pointer to the traits")
+{
+  const Segments::Traits traits;
+  const std::array<Segments::Traits::Curve_2, 1> one{{{Point(0, 0), Point(4, 4)}}};
+  const auto check = [](const auto& empty, const auto& of_range, const auto& of_list) {
+    CHECK(empty.edges({0, 0}, {1, 0}).empty());
+    CHECK((of_range.value_at(1) == 1 && of_list.value_at(2) == 2));
+  };
+  check(CGAL::Dynamic_envelope_2(&traits),
+        CGAL::Dynamic_envelope_2(one.begin(), one.end(), &traits),
+        CGAL::Dynamic_envelope_2({one[0]}, &traits));
+  check(CGAL::Dynamic_curve_envelope_2(&traits),
+        CGAL::Dynamic_curve_envelope_2(one.begin(), one.end(), &traits),
+        CGAL::Dynamic_curve_envelope_2({one[0]}, &traits));
+  check(CGAL::Dynamic_pseudo_segment_envelope_2(&traits),
+        CGAL::Dynamic_pseudo_segment_envelope_2(one.begin(), one.end(), &traits),
+        CGAL::Dynamic_pseudo_segment_envelope_2({one[0]}, &traits));
+}
+
 TEST_CASE("unbounded changes, clearing, and assignment to itself")
 {
   CGAL::Dynamic_curve_envelope_2<Linear_objects::Traits> envelope;

@@ -102,24 +102,17 @@ template <class NT,
           class Ring = std::conditional_t<is_machine_number<NT>, Long_dyadic, Field_of<NT>>>
 struct Line_graph : Linear_graph<Line_graph<NT, Ring>, Ring>
 {
-  static Ring number(const NT& x)
-  {
-    if constexpr (is_machine_number<NT>)
-      return Convert_by_doubles<Ring>()(x);
-    else
-      return exactly<Ring>(x);
-  }
 
   template <class Line>
   static std::array<Ring, 3> line(const Line& c)
   {
-    return {number(c.slope()), Ring(-1.0), number(c.intercept())};
+    return {number_in<Ring>(c.slope()), Ring(-1.0), number_in<Ring>(c.intercept())};
   }
 
   template <class Point>
   static std::array<Ring, 3> point(const Point& p)
   {
-    return {number(p.x()), number(p.y()), Ring(1.0)};
+    return {number_in<Ring>(p.x()), number_in<Ring>(p.y()), Ring(1.0)};
   }
 
   template <class Line>

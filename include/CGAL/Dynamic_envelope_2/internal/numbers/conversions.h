@@ -6,7 +6,8 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_CONVERSIONS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_CONVERSIONS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/floating_point.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Fine_estimate.h>
+#include <CGAL/Dynamic_envelope_2/internal/numbers/Long_dyadic.h>
 
 #include <CGAL/Algebraic_structure_traits.h>
 #include <CGAL/Exact_rational.h>
@@ -173,31 +174,30 @@ decltype(auto) exactly(const X& x)
   }
 }
 
-// A formula is a function that is called with one of these two, and converts its numbers with it.
-template <class T>
-struct Convert_exactly
+// `x` in a type to compute with. The package's own types are made from doubles only.
+template <class T, class X>
+BOOST_FORCEINLINE T number_in(const X& x)
 {
-  template <class NT>
-  T operator()(const NT& x) const
-  {
+  if constexpr (!std::is_same_v<T, Fine_estimate> && !std::is_same_v<T, Wrapped_dyadic> &&
+                !std::is_same_v<T, Long_dyadic>) {
     return exactly<T>(x);
+  } else if constexpr (std::numeric_limits<X>::digits > std::numeric_limits<double>::digits) {
+    const X low = x % (X{1} << 30);
+    return T(static_cast<double>(x - low)) + T(static_cast<double>(low));
+  } else {
+    static_assert(is_machine_number<X>);
+    return T(static_cast<double>(x));
   }
-};
+}
 
-// For a type that is made from doubles only.
+// A formula is a function that is called with this, and converts its numbers with it.
 template <class T>
-struct Convert_by_doubles
+struct Convert_to
 {
-  template <class NT>
-  BOOST_FORCEINLINE T operator()(NT x) const
+  template <class X>
+  BOOST_FORCEINLINE T operator()(const X& x) const
   {
-    static_assert(is_machine_number<NT>);
-    if constexpr (std::numeric_limits<NT>::digits > std::numeric_limits<double>::digits) {
-      const NT low = x % (NT{1} << 30);
-      return T(static_cast<double>(x - low)) + T(static_cast<double>(low));
-    } else {
-      return T(static_cast<double>(x));
-    }
+    return number_in<T>(x);
   }
 };
 

@@ -6,7 +6,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_PRODUCTS_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Long_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 
 #include <CGAL/number_utils.h>

@@ -10,7 +10,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_STAGES_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_EXACT_STAGES_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Long_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/kernel_numbers.h>
 
 #include <CGAL/Interval_nt.h>
@@ -79,10 +78,10 @@ Sign sign_of_formula(const Formula& formula)
 {
   if constexpr (is_machine_number<NT>)
     return sign_of_doubles([&](auto stage) {
-      return stage.sign(formula(Convert_by_doubles<typename decltype(stage)::Number>()));
+      return stage.sign(formula(Convert_to<typename decltype(stage)::Number>()));
     });
   else
-    return CGAL::sign(formula(Convert_exactly<Ring_of<NT>>()));
+    return CGAL::sign(formula(Convert_to<Ring_of<NT>>()));
 }
 
 // Returns predicate(stage). It may add, subtract and multiply, and `is_plain` says that it reads

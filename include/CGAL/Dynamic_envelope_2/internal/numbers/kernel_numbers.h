@@ -7,7 +7,6 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_KERNEL_NUMBERS_H
 
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/estimates.h>
 
 #include <CGAL/Exact_rational.h>
 #include <CGAL/number_utils.h>

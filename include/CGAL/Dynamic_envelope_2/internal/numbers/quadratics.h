@@ -133,8 +133,8 @@ public:
 
   Exact exact_value(const Polynomial& p) const
   {
-    const Quadratic<Field> h = p.in(Convert_exactly<Field>());
-    const Quadratic<Field> gap = subtract(m_f, m_g, Convert_exactly<Field>());
+    const Quadratic<Field> h = p.in(Convert_to<Field>());
+    const Quadratic<Field> gap = subtract(m_f, m_g, Convert_to<Field>());
     if (CGAL::is_zero(gap.a))
       return Exact(h(quotient(Field(-gap.c), gap.b)));
     // At the root, h equals its remainder after division by the gap, which is a line.
@@ -154,7 +154,7 @@ public:
   {
     if constexpr (is_machine_number<NT>) {
       if (Fine_estimate::is_usable()) {
-        const Convert_by_doubles<Fine_estimate> fine;
+        const Convert_to<Fine_estimate> fine;
         const Fine_estimate x = m_estimate.is_exact() ? fine(m_estimate.value)
                                                       : solve(m_f, m_g, subtract(m_f, m_g, fine));
         if (p == nullptr)

@@ -10,8 +10,6 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDING_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_NUMBERS_ROUNDING_H
 
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Fine_estimate.h>
-#include <CGAL/Dynamic_envelope_2/internal/numbers/Long_dyadic.h>
 #include <CGAL/Dynamic_envelope_2/internal/numbers/conversions.h>
 
 #include <CGAL/Exact_rational.h>
@@ -158,7 +156,7 @@ T nearest_quotient(const Long_dyadic& dividend, const Long_dyadic& divisor)
 template <class Formula>
 BOOST_NOINLINE std::pair<Long_dyadic, Long_dyadic> long_quotient_of(const Formula& formula)
 {
-  auto exact = formula(Convert_by_doubles<Long_dyadic>());
+  auto exact = formula(Convert_to<Long_dyadic>());
   if constexpr (std::is_same_v<decltype(exact), Long_dyadic>)
     return {std::move(exact), Long_dyadic(1)};
   else
@@ -170,7 +168,7 @@ template <class T, class Formula>
 T nearest_of(const Formula& formula)
 {
   if (BOOST_LIKELY(Fine_estimate::is_usable())) {
-    const auto fine = formula(Convert_by_doubles<Fine_estimate>());
+    const auto fine = formula(Convert_to<Fine_estimate>());
     std::optional<T> result;
     if constexpr (std::is_same_v<decltype(fine), const Fine_estimate>)
       result = fine.template nearest<T>();

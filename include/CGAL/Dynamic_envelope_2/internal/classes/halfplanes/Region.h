@@ -229,10 +229,7 @@ private:
   template <class Object>
   static std::array<Number, 2> exact_coordinates(const Object& object)
   {
-    if constexpr (is_floating<Kernel>)
-      return {Number(object.x()), Number(object.y())};
-    else
-      return {exactly<Number>(precisely(object).x()), exactly<Number>(precisely(object).y())};
+    return {number_in<Number>(precisely(object).x()), number_in<Number>(precisely(object).y())};
   }
 
   End end_of(const Span::Corner& corner, Direction d) const

@@ -40,12 +40,10 @@ struct Plane_reader
   {
     if constexpr (std::is_same_v<NT, Loose_estimate>)
       return enclose(x);
-    else if constexpr (!std::is_same_v<NT, Exact_field<Kernel>>)
-      return Convert_by_doubles<NT>()(x);
     else if constexpr (is_lazy<Kernel> && std::is_same_v<X, typename Kernel::FT>)
       return x.exact();
     else
-      return exactly<NT>(x);
+      return number_in<NT>(x);
   }
 
   std::array<NT, 2> at(const Point& p) const

@@ -52,16 +52,6 @@ struct Rough_line
   Loose_estimate slope;
 };
 
-// A number of a line or point, in the type of a stage. Each of those takes a double.
-template <class NT, class X>
-BOOST_FORCEINLINE NT number_in(const X& x)
-{
-  if constexpr (std::is_same_v<X, double>)
-    return NT(x);
-  else
-    return exactly<NT>(x);
-}
-
 template <class Kernel>
 class Straight_line
 {
