@@ -5,7 +5,7 @@
 
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_edge_2.h>
 #include <CGAL/Dynamic_envelope_2/Dynamic_envelope_error.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/common/Walked_envelope.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Queried_envelope.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/Tree_queries.h>
 #include <CGAL/Dynamic_envelope_2/tags.h>
 #include <CGAL/Dynamic_envelope_2/version.h>
@@ -54,12 +54,12 @@ namespace CGAL {
 /// \ref layouts_amortized "cost more".
 template <class Traits, class Side = Lower_envelope_tag, class Layout = Implicit_layout_tag>
 class Dynamic_envelope_2
-    : public internal::envelope::Walked_envelope<
+    : public internal::envelope::Queried_envelope<
           Dynamic_envelope_2<Traits, Side, Layout>,
           internal::envelope::Tree_queries<internal::envelope::Envelope_tree<Traits, Side, Layout>>>
 {
   /// \cond
-  using Base = typename Dynamic_envelope_2::Walked_envelope;
+  using Base = typename Dynamic_envelope_2::Queried_envelope;
 
 public:
   using Base::Base;

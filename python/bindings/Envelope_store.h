@@ -14,14 +14,11 @@
 
 #include <algorithm>
 #include <iterator>
-#include <limits>
 #include <type_traits>
 #include <unordered_set>
 #include <vector>
 
 namespace dynamic_envelope {
-
-inline constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
 
 template <class Tree>
 using Envelope_tree =

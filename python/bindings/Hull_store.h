@@ -133,7 +133,7 @@ private:
     const Number left = is_empty ? 1 : furthest(-1, 0).x();
     const Number right = is_empty ? 0 : furthest(1, 0).x();
     return [left, right, side = chain_of(tree(), is_upper)](Number x) {
-      return left <= x && x <= right ? side.value_at(x) : no_number;
+      return left <= x && x <= right ? side.value_at(x) : no_value;
     };
   }
 };

@@ -8,11 +8,7 @@
 #include "Regions.h"
 #include "Store.h"
 
-#include <limits>
-
 namespace dynamic_envelope {
-
-inline constexpr double no_number = std::numeric_limits<double>::quiet_NaN();
 
 template <class Shape, class Interface>
 class Region_store : public Store<Shape, Interface>
@@ -50,8 +46,8 @@ public:
   {
     return answer_each<double>(points, 2, 2, [&](const Number* p, double* out) {
       const auto found = this->tree().nearest_point({p[0], p[1]});
-      out[0] = found ? found->x() : no_number;
-      out[1] = found ? found->y() : no_number;
+      out[0] = found ? found->x() : no_value;
+      out[1] = found ? found->y() : no_value;
     });
   }
 

@@ -17,6 +17,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -26,6 +27,8 @@ namespace dynamic_envelope {
 
 template <std::size_t n, class T = double>
 using Row = std::array<T, n>;
+
+inline constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
 
 // Comes before any other call.
 void import_numpy();

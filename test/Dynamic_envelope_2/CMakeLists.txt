@@ -123,8 +123,8 @@ add_library(test_misuse OBJECT EXCLUDE_FROM_ALL traits/misuse.cpp)
 dynamic_envelope_target(test_misuse)
 target_compile_definitions(test_misuse PRIVATE MISUSE)
 add_test(NAME misuse COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target test_misuse)
-set(messages "needs crossings that are points" "take integer x only" "a lower envelope has curves_below"
-    "no default constructor" "take no plain x" "no crossing points to put in a diagram")
+set(messages "needs crossings that are points" "no crossing points to put in a diagram" "take integer x only"
+    "a lower envelope has curves_below" "no default constructor" "take no plain x")
 if(NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU) # others report in another order
   list(SUBLIST messages 0 1 messages)
 endif()

@@ -6,8 +6,8 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_ENVELOPE_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_COMMON_RECORD_ENVELOPE_H
 
+#include <CGAL/Dynamic_envelope_2/internal/classes/common/Queried_envelope.h>
 #include <CGAL/Dynamic_envelope_2/internal/classes/common/Record_queries.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/common/Walked_envelope.h>
 
 #include <iterator>
 #include <vector>
@@ -15,10 +15,10 @@
 namespace CGAL::internal::envelope {
 
 template <class Derived, class Structure>
-class Record_envelope : public Walked_envelope<Derived, Record_queries<Structure>>
+class Record_envelope : public Queried_envelope<Derived, Record_queries<Structure>>
 {
   /// \cond
-  using Base = Walked_envelope<Derived, Record_queries<Structure>>;
+  using Base = Queried_envelope<Derived, Record_queries<Structure>>;
 
 public:
   using Base::Base;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // Reads the envelope in the root of the merge tree in the terms of the queries: as all edges, and as single
-// ones, for which it is the finder that Walked_envelope describes.
+// ones, for which it is the finder that Queried_envelope describes.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ROOT_READER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_CURVES_ROOT_READER_H

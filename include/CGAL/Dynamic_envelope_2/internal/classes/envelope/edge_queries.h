@@ -7,12 +7,14 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_EDGE_QUERIES_H
 
 #include <CGAL/Dynamic_envelope_2/internal/classes/envelope/Envelope_tree.h>
-#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/function_edges.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/Tie_diagram.h>
 #include <CGAL/Dynamic_envelope_2/internal/diagram/stretches.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
+#include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -58,6 +60,34 @@ std::optional<Stretch_in<Tree>> stretch_of(const Tree& tree, const Piece<Cursor>
   if (const auto end = defined_part(tree.adaptor(), piece.leaf.item(LEFT).curve(), piece.end))
     return {{tree.handle(piece.leaf.index()), *end}};
   return std::nullopt;
+}
+
+// The edge of a function runs from the first x that it wins to the last, so neighbouring edges share no x,
+// and both ends lie on the edge's own function.
+template <class Traits>
+Dynamic_envelope_end_2<Traits> function_end(Envelope_end_kind kind,
+                                            const typename Traits::X_monotone_curve_2& f,
+                                            std::int64_t place)
+{
+  using Calls = Function_calls<Traits>;
+  const auto x = Calls::x_at(place);
+  return {kind, true, std::make_shared<const typename Traits::Point_2>(x, Calls::value(f, x))};
+}
+
+// The place of end `d` of an edge whose piece ends at `mark`, or with a null one at the end of the range.
+template <class Order>
+std::int64_t place_of_end(const Order& order, const Integer_mark* mark, Direction d)
+{
+  return mark == nullptr ? order.end(d) : mark->x() + (d == LEFT ? 1 : 0);
+}
+
+template <class Traits, class Side>
+Dynamic_envelope_end_2<Traits> function_end(const Function_order<Traits, Side>& order,
+                                            const typename Traits::X_monotone_curve_2& f,
+                                            const Integer_mark* mark, Direction d)
+{
+  return function_end<Traits>(mark == nullptr ? Envelope_end_kind::GAP : Envelope_end_kind::STEP, f,
+                              place_of_end(order, mark, d));
 }
 
 // For whole pseudo-lines and for functions: end `d` of a curve's edge, given the cut there or null.
@@ -113,6 +143,37 @@ Edges_of<Tree> edges_within(const Tree& tree, const typename Tree::Lines& order,
     edges.emplace_back(tree.adaptor().calls(), tree.handle(shown[k]),
                        k == 0 ? outer[LEFT] : vertex(k),
                        k + 1 == shown.size() ? outer[RIGHT] : vertex(k + 1));
+  return edges;
+}
+
+template <class Tree, class Traits, class Side>
+Edges_of<Tree> edges_within(const Tree& tree, const Function_order<Traits, Side>& order,
+                            const Window<typename Tree::Point>& window)
+{
+  Edges_of<Tree> edges;
+  const std::array<std::int64_t, 2> wall{
+      window[LEFT] == nullptr ? order.end(LEFT)
+                              : (std::max)(order.query(*window[LEFT]), order.end(LEFT)),
+      window[RIGHT] == nullptr ? order.end(RIGHT)
+                               : (std::min)(order.query(*window[RIGHT]), order.end(RIGHT))};
+  if (wall[LEFT] > wall[RIGHT])
+    return edges;
+  const auto choose = [&](const auto& vertex) {
+    return order.is_after(wall[LEFT], vertex)
+               ? LARGER
+               : (order.is_after(wall[RIGHT], vertex) ? EQUAL : SMALLER);
+  };
+  walk<Touching::SKIP>(order, tree.top(order), choose, [&](const auto& piece) {
+    const auto end = [&](Direction d) {
+      const Integer_mark* mark = piece.end[d] == nullptr ? nullptr : &piece.end[d]->mark();
+      const auto& f = piece.leaf.item(LEFT).curve();
+      return three_way(place_of_end(order, mark, d), wall[d]) == towards(d)
+                 ? function_end<Traits>(Envelope_end_kind::CLIPPED, f, wall[d])
+                 : function_end(order, f, mark, d);
+    };
+    edges.emplace_back(tree.adaptor().calls(), tree.handle(piece.leaf.index()), end(LEFT),
+                       end(RIGHT));
+  });
   return edges;
 }
 

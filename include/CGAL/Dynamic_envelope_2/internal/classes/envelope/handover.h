@@ -7,10 +7,7 @@
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_HANDOVER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_ENVELOPE_HANDOVER_H
 
-#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/function_edges.h>
-#include <CGAL/Dynamic_envelope_2/internal/diagram/stretches.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/search/tentative_search.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
+#include <CGAL/Dynamic_envelope_2/internal/classes/envelope/edge_queries.h>
 
 #include <algorithm>
 #include <array>

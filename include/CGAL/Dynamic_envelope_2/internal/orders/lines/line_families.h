@@ -84,9 +84,7 @@ struct Sketched_lines
   template <class Item>
   static Comparison_result compare_slopes(const Item& a, const Item& b)
   {
-    const Estimate& first = a.sketch().slope;
-    const Estimate& second = b.sketch().slope;
-    return first.is_apart_from(second) ? three_way(first.value, second.value) : EQUAL;
+    return a.sketch().slope.compare_roughly(b.sketch().slope);
   }
 
   template <class Item>

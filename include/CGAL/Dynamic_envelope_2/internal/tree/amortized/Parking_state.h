@@ -48,7 +48,7 @@ public:
       ++seen;
       linked += m_homes.is_parked_by_cache(i) ? 0 : 1;
       valid = valid &&
-              (m_homes.is_parked(i) ? shields().are_never_beaten_by(order, pool(), m_homes.item(i))
+              (m_homes.is_parked(i) ? shields().template hide<true>(order, pool(), m_homes.item(i))
                                     : m_linked.home[m_homes.read(i).parent] == i);
     });
     if constexpr (Kind::is_self_contained)

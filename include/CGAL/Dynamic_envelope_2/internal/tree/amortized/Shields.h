@@ -87,15 +87,16 @@ public:
         visit(shield.curve(k), shield.home(k));
   }
 
-  // `pool` only serves to get the order of each envelope.
-  template <class Order>
+  // `pool` only serves to get the order of each envelope. Checks let an item touch the shields.
+  template <bool may_touch = false, class Order>
   BOOST_FORCEINLINE bool hide(const Order& order, const Tree& pool, const Item& item) const
   {
     bool is_hidden = true;
-    Kind::for_each_envelope(order, pool,
-                            [&](std::size_t k, const Order& own, const auto& /*view*/) {
-                              is_hidden = is_hidden && m_all[k].hides(own, item);
-                            });
+    Kind::for_each_envelope(
+        order, pool, [&](std::size_t k, const Order& own, const auto& /*view*/) {
+          is_hidden = is_hidden && (may_touch ? m_all[k].is_never_beaten_by(own, item)
+                                              : m_all[k].hides(own, item));
+        });
     return is_hidden;
   }
 
@@ -110,18 +111,6 @@ public:
       };
     else
       return test;
-  }
-
-  // For checks: as hide(), but `item` may touch them.
-  template <class Order>
-  bool are_never_beaten_by(const Order& order, const Tree& pool, const Item& item) const
-  {
-    bool is_hidden = true;
-    Kind::for_each_envelope(order, pool,
-                            [&](std::size_t k, const Order& own, const auto& /*view*/) {
-                              is_hidden = is_hidden && m_all[k].is_never_beaten_by(own, item);
-                            });
-    return is_hidden;
   }
 
   Ranges everything() const

@@ -14,8 +14,8 @@
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_EXPLICIT_LAYOUT_H
 
 #include <CGAL/Dynamic_envelope_2/internal/tree/explicit/Envelope_loan.h>
+#include <CGAL/Dynamic_envelope_2/internal/tree/explicit/update_extent.h>
 #include <CGAL/Dynamic_envelope_2/internal/tree/search/tentative_search.h>
-#include <CGAL/Dynamic_envelope_2/internal/tree/updates/update_extent.h>
 
 #include <array>
 

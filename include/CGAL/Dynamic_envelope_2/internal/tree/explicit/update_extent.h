@@ -4,8 +4,8 @@
 // that can be rotated or get a new crossing. Every node above the top keeps its place and its crossing,
 // so the update need not take their envelopes apart.
 
-#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_UPDATE_EXTENT_H
-#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_UPDATE_EXTENT_H
+#ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_UPDATE_EXTENT_H
+#define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_UPDATE_EXTENT_H
 
 #include <CGAL/Dynamic_envelope_2/internal/tree/updates/primary_tree.h>
 
@@ -64,4 +64,4 @@ Index top_of_removal(const Pool& pool, Index e, Index lowest)
 
 } // namespace CGAL::internal::envelope
 
-#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_UPDATES_UPDATE_EXTENT_H
+#endif // CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_TREE_EXPLICIT_UPDATE_EXTENT_H
