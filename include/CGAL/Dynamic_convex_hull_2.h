@@ -76,8 +76,8 @@ public:
   using Point_2 = typename Kernel::Point_2;           ///< The point type.
   using size_type = std::size_t;                      ///< The type of `size()`.
   using Chain = Dynamic_hull_chain_2<Kernel, Layout>; ///< One side of the hull, as a function of x.
-  using Line_2 = typename Chains::Order::Line;        ///< The kernel's lines, if there is a kernel.
-  using Direction_2 = typename Chains::Order::Heading; ///< Its directions.
+  using Line_2 = typename Chains::Order::Line;        ///< `Kernel::Line_2`, for a kernel.
+  using Direction_2 = typename Chains::Order::Heading; ///< `Kernel::Direction_2`, for a kernel.
   using FT = typename Chains::Plane::FT;               ///< The type of the coordinates.
   /// The kernel of the numbers and points that the hull constructs: that of the coordinates, or
   /// `Simple_cartesian<double>` if those are built-in integers.

@@ -111,7 +111,7 @@ TEST_CASE("is_valid notices a damaged segment tree")
       [](Slab& slab) { return std::exchange(slab.root, engine::none) != engine::none; }));
   // A slab's floor would let edges() skip curves that show.
   CHECK(is_noticed([](Slab& slab) {
-    return slab.root != engine::none && (slab.floor = engine::unbounded, true);
+    return slab.root != engine::none && (slab.floor = engine::Bounds().high, true);
   }));
 }
 

@@ -33,8 +33,8 @@ public:
   /// the cost of `insert()`. As in %CGAL's static functions, isolated points are left out.
   /// \returns the handles of the pieces. To remove the curve, remove each of them.
   /// \exception Dynamic_envelope_error as for `insert()`.
-  template <class Own = Traits_2>
-  std::vector<Curve_handle> insert_curve(const typename Own::Curve_2& curve)
+  template <class Traits = Traits_2>
+  std::vector<Curve_handle> insert_curve(const typename Traits::Curve_2& curve)
   {
     std::vector<Curve_handle> handles;
     insert_curve(curve, std::back_inserter(handles));
@@ -42,8 +42,8 @@ public:
   }
 
   /// Does the same, and writes the handles to `handles`.
-  template <class OutputIterator, class Own = Traits_2>
-  OutputIterator insert_curve(const typename Own::Curve_2& curve, OutputIterator handles)
+  template <class OutputIterator, class Traits = Traits_2>
+  OutputIterator insert_curve(const typename Traits::Curve_2& curve, OutputIterator handles)
   {
     const auto pieces = monotone_pieces(*this->traits(), curve);
     return this->insert(pieces.begin(), pieces.end(), handles);
