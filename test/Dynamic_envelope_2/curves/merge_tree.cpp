@@ -374,9 +374,11 @@ TEMPLATE_TEST_CASE("a hole is filled with the few curves that reach the long one
   const auto draw_short = [&] {
     const int x = random.between(0, span);
     const auto y = [&] { return random.one_in(60) ? random.between(-4, 0) : random.between(1, 4); };
-    if (random.one_in(8))
-      return Path{{x, y()}, {x, 9}};
-    return Path{{x, y()}, {x + random.between(1, width), y()}};
+    const bool is_vertical = random.one_in(8);
+    Path path{{x, y()}, {x, 9}};
+    if (!is_vertical)
+      path[1] = {x + random.between(1, width), y()};
+    return path;
   };
   for (int k = 0; k < 700; ++k)
     trial.insert(draw_short());
