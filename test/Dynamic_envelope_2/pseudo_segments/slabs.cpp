@@ -93,6 +93,18 @@ TEST_CASE("the slabs rank each curve once, at their walls too")
   }
 }
 
+TEST_CASE("edges() passes over the slabs behind a long segment, but for one that reaches through")
+{
+  std::vector<Traits::X_monotone_curve_2> segments{{Point(-1, 0), Point(3000, 0)}};
+  for (int k = 0; k < 1500; ++k)
+    segments.emplace_back(Point(2 * k, 1 + k % 7), Point(2 * k + 1, k == 1000 ? -7 : 1));
+  Envelope envelope(segments.begin(), segments.end());
+  using Paths = Envelope::Polylines;
+  CHECK(envelope.polylines() == Paths{{{-1, 0}, {2000.5, 0}, {2001, -7}, {2001, 0}, {3000, 0}}});
+  envelope.insert({Point(500, 1), Point(502, -1)});
+  CHECK(envelope.polylines(400, 600) == Paths{{{400, 0}, {501, 0}, {502, -1}, {502, 0}, {600, 0}}});
+}
+
 TEST_CASE("is_valid notices a damaged segment tree")
 {
   CHECK_FALSE(is_noticed([](Slab& /*slab*/) { return false; }));
