@@ -97,7 +97,7 @@ Sign exact_sign([[maybe_unused]] bool is_plain, const Predicate& predicate)
   return ZERO;
 }
 
-// The same for any mixture of machine numbers, if floating point has not been tried yet.
+// As sign_of_formula(), for any mixture of machine numbers, if floating point has not been tried yet.
 template <class Formula>
 Sign filtered_sign(const Formula& formula)
 {

@@ -28,6 +28,7 @@ inline constexpr bool is_floating =
 // Such a kernel's own constructions round or overflow.
 template <class Kernel>
 inline constexpr bool is_built_in = std::is_arithmetic_v<typename Kernel::FT>;
+
 // Whether it is cheap to see that a number is a double.
 template <class Kernel>
 inline constexpr bool has_plain_numbers = is_floating<Kernel> || is_lazy<Kernel>;

@@ -17,7 +17,7 @@
 
 namespace CGAL::internal::envelope {
 
-// Its last 128 bits, which with the sign of NT are all.
+// The value modulo 2^128. Read as signed or unsigned, as NT is, that is the value itself.
 template <class NT>
 Uint128 integer_line_value(NT slope, NT x, NT intercept)
 {

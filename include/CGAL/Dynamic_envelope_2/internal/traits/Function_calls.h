@@ -3,8 +3,6 @@
 // The only code that calls a user's function. It gives Env_function_traits_2 the part of the interface
 // of the other traits that needs no crossing points. No value that leaves this file holds a NaN.
 //
-// The order evaluates each new function at both ends, which is all the checking there can be.
-//
 // All code above it works on *places*: consecutive integers that number the x of the range in order.
 // An integer x is its own place, and a double has its rank among the doubles.
 
@@ -50,6 +48,7 @@ std::string text_of(X x)
   return text.str();
 }
 
+// It admits any function: the order evaluates each at both ends, which is all the checking there can be.
 template <class Traits>
 class Function_calls
     : public Default_calls<typename Traits::Point_2, typename Traits::X_monotone_curve_2>

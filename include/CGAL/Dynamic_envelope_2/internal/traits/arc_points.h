@@ -50,18 +50,19 @@ template <class Traits>
 using Arc_number = typename decltype(choose_arc_number<Traits>())::type;
 
 // Exactly the point (x, y). Only where heights can merely be compared may `y` be other than 0.
+//
+// The point of circles would make a built-in number an int. For rational functions, Construct_point_2 would
+// write to the cache of the traits; those of algebraic curves have no state, so any object serves.
 template <class Traits, class Number, class Point = typename Traits::Point_2>
 Point arc_point(const Number& x, [[maybe_unused]] const Number& y)
 {
-  if constexpr (is_detected<If_one_root,
-                            Traits>) // its constructor would make a built-in number an int
+  if constexpr (is_detected<If_one_root, Traits>)
     return {typename Point::CoordNT(x), 0};
   else if constexpr (is_detected<If_circular_kernel, Traits>)
     return Point(typename Point::R::Point_2(x, y));
-  else if constexpr (is_detected<If_rational_function,
-                                 Traits>) // Construct_point_2 writes to a cache
+  else if constexpr (is_detected<If_rational_function, Traits>)
     return Point(typename Traits::Rational_function(), typename Traits::Algebraic_real_1(x));
-  else if constexpr (is_detected<If_algebraic, Traits>) // these traits have no state
+  else if constexpr (is_detected<If_algebraic, Traits>)
     return typename Traits::Self().construct_point_2_object()(x, y);
   else
     return {x, y};

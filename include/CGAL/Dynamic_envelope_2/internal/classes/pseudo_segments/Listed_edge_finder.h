@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Finds single edges among all edges, for a class that stores none. Queried_envelope says what a finder provides.
+// Finds single edges among all edges, for a class that stores none. Queried_envelope says what a finder
+// provides.
 
 #ifndef CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_LISTED_EDGE_FINDER_H
 #define CGAL_DYNAMIC_ENVELOPE_2_INTERNAL_CLASSES_PSEUDO_SEGMENTS_LISTED_EDGE_FINDER_H

@@ -32,8 +32,7 @@ public:
   static constexpr bool has_supports = Geometry<Traits, Side>::has_supports;
   using Order = std::conditional_t<has_supports, typename Geometry<Traits, Side>::Lines,
                                    Arc_order<Traits, Side, Within_slab<Traits, Side>>>;
-  using Store =
-      Pool<Entry, Implicit_node<typename Order::Mark>>; // for the envelope trees of all slabs
+  using Store = Pool<Entry, Implicit_node<typename Order::Mark>>; // one for all envelope trees
   using Keys = boost::container::small_vector<std::shared_ptr<const Point>, 2>; // endpoints
 
   // A curve on its way into slabs, with the placements that its record gets if the update succeeds.

@@ -15,8 +15,8 @@
 namespace CGAL::internal::envelope {
 
 template <class Traits>
-class Straight_calls
-    : public Default_calls<typename Traits::Point_2, typename Traits::X_monotone_curve_2>
+class Straight_calls : public Default_calls<typename Straight_curves_of<Traits>::Point,
+                                            typename Traits::X_monotone_curve_2>
 {
   using Curves = Straight_curves_of<Traits>;
 
