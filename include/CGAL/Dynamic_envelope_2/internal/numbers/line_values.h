@@ -86,7 +86,7 @@ T line_value_as(NT slope, NT x, NT intercept)
       const Uint128 size = is_negative ? Uint128(0) - y : y;
       const int shift = 64 - leading_zeros(low_half(size >> 64) | 1);
       const std::uint64_t leading =
-          low_half(size >> shift) | (size >> shift << shift == size ? 0 : 1);
+          low_half(size >> shift) | ((size >> shift << shift) == size ? 0 : 1);
       return nearest_to_bits<T>({leading, shift}) * (is_negative ? T(-1) : T(1));
     }
   } else {
