@@ -239,9 +239,7 @@ def test_other_threads_run_during_a_long_query():
     hull = de.ConvexHull([(k, k * k) for k in range(1000)])
     points = np.full((1_000_000, 2), 500.0)
     with ThreadPoolExecutor(1) as pool:
-        done = pool.submit(
-            lambda: (time.process_time(), hull.nearest(points), time.process_time())
-        )
+        done = pool.submit(lambda: (time.process_time(), hull.nearest(points), time.process_time()))
         moments = []
         while not done.done():
             time.sleep(0.001)
