@@ -221,7 +221,7 @@ public:
   /// Returns, from left to right, the ends of the edges that `curve` would have if it were inserted
   /// now. So the result is empty if the curve would be hidden. It is valid until the envelope is changed
   /// or destroyed. `Dynamic_curve_envelope_2` also takes time for each edge in the curve's x-range, but for
-  /// those that clearly hide the curve, as an insertion does.
+  /// those that clearly hide the curve, and so \ref limits_curve_updates "can be far slower" than an insertion.
   /// \exception Dynamic_envelope_error as for `insert()`.
   std::vector<Edge_ends> intervals_if_inserted(const X_monotone_curve_2& curve) const
   {
