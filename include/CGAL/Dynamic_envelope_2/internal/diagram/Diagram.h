@@ -65,9 +65,12 @@ public:
   Result merge_all(std::size_t first, std::size_t last, const Label_of& label,
                    const Tidy& tidy) const
   {
-    if (last - first <= 1)
-      return first == last ? Result{{Label()}, {}}
-                           : single(label(first), m_curves.ends(Labels::curve(label(first))));
+    if (first == last)
+      return Result{{Label()}, {}};
+    if (last - first == 1) {
+      const Label only = label(first);
+      return single(only, m_curves.ends(Labels::curve(only)));
+    }
     const std::size_t middle = (first + last) / 2;
     const Result left = merge_all(first, middle, label, tidy);
     Result result = merge(left, merge_all(middle, last, label, tidy));

@@ -34,15 +34,15 @@ template <class Traits, class Number>
 inline constexpr bool has_value_at =
     is_detected<Valued_at<Number>::template Exactly, typename Traits::X_monotone_curve_2>;
 
-// The piece of a curve just right of the x of `p`, or its last one.
+// The line of the piece of a curve just right of the x of `p`, or its last one.
 template <class Traits, class Calls, class Curve, class Point>
-const auto& piece_at([[maybe_unused]] const Calls& calls, const Curve& c,
-                     [[maybe_unused]] const Point& p)
+auto line_at([[maybe_unused]] const Calls& calls, const Curve& c, [[maybe_unused]] const Point& p)
 {
+  using Pieces = Straight_curves_of<Piece_traits<Traits>>;
   if constexpr (is_detected<If_polycurve, Traits>)
-    return calls.beside(c, p, RIGHT);
+    return Pieces::line(calls.beside(c, p, RIGHT));
   else
-    return c;
+    return Pieces::line(c);
 }
 
 // The height of the line a x + b y + c = 0, which is not vertical.
@@ -63,8 +63,7 @@ auto linear_height(const Curve_adaptor<Traits, Side>& curves, const Curve& c,
     const std::array<NT, 3> tip = curves.tip(c)->template coordinates<NT>();
     return Exact_fraction<NT>(tip[1], tip[2]);
   }
-  const auto line =
-      Straight_curves_of<Piece_traits<Traits>>::line(piece_at<Traits>(curves.calls(), c, p));
+  const auto line = line_at<Traits>(curves.calls(), c, p);
   const std::array<NT, 3> at = p.template coordinates<NT>();
   return height_on(line.template coefficients<NT>(), Exact_fraction<NT>(at[0], at[2]));
 }
@@ -75,8 +74,7 @@ T linear_height_as(const Curve_adaptor<Traits, Side>& curves, const Curve& c,
 {
   if constexpr (std::is_floating_point_v<T> && has_plain_numbers<Kernel>) {
     if (p.is_double_point()) {
-      const auto line =
-          Straight_curves_of<Piece_traits<Traits>>::line(piece_at<Traits>(curves.calls(), c, p));
+      const auto line = line_at<Traits>(curves.calls(), c, p);
       if (const auto quick = line.template nearest_height<T>(p.x().value))
         return *quick;
     }

@@ -107,9 +107,8 @@ std::vector<std::pair<std::int64_t, Index>> edge_starts(const Order& order, cons
 {
   std::vector<std::pair<std::int64_t, Index>> starts;
   walk<Touching::SKIP>(order, tree.top(order), Everywhere(), [&](const auto& piece) {
-    starts.emplace_back(piece.end[LEFT] == nullptr ? order.end(LEFT)
-                                                   : piece.end[LEFT]->mark().x() + 1,
-                        piece.leaf.index());
+    const Integer_mark* mark = piece.end[LEFT] == nullptr ? nullptr : &piece.end[LEFT]->mark();
+    starts.emplace_back(place_of_end(order, mark, LEFT), piece.leaf.index());
   });
   return starts;
 }
